@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.manifestlint</groupId>
+    <artifactId>manifest-lint-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>manifest-lint-reporters</artifactId>
+  <description>Turns findings into text, SARIF and other reports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.manifestlint</groupId>
+      <artifactId>manifest-lint-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.jcup.sarif.java</groupId>
+      <artifactId>sarif-2.1.0</artifactId>
+      <version>1.1.0</version>
+    </dependency>
+  </dependencies>
+</project>
