@@ -1,0 +1,13 @@
+package dev.manifestlint.engine;
+
+import dev.manifestlint.engine.rule.Unit;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A piece of reading that can run on any thread.
+ *
+ * @param path the file to name if reading crashes
+ */
+public record Job(Path path, Supplier<List<Unit>> read) {}

@@ -1,0 +1,20 @@
+package dev.manifestlint.engine;
+
+/** Bounds on input, set far above real use, that keep a damaged or hostile file from exhausting time or memory. */
+public final class Limits {
+    public static final int MEBIBYTE = 1 << 20;
+
+    /** Any manifest but a packaging one. The largest in Fuchsia's 2021 tree is under 32 KiB. */
+    public static final int MANIFEST_BYTES = 8 * MEBIBYTE;
+
+    /** A FINI or distribution manifest, which can list a whole system image. */
+    public static final int PACKAGING_BYTES = 256 * MEBIBYTE;
+
+    public static final int NESTING = 128;
+    public static final int INCLUDE_DEPTH = 100;
+
+    /** The name and target pairs that one manifest's lists expand to. */
+    public static final int ROUTES_PER_MANIFEST = 100_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,28 @@
+package dev.manifestlint.engine.cml;
+
+import dev.manifestlint.engine.include.IncludeTree;
+import dev.manifestlint.fact.Manifest;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A CML manifest read in full.
+ *
+ * @param facts its content, for the CML rules
+ * @param problems what is wrong with its files as files, for the input rules
+ */
+public record Component(IncludeTree tree, List<Object> facts, List<Object> problems) {
+    public Manifest manifest() {
+        return tree.manifest();
+    }
+
+    public <T> List<T> all(Class<T> type) {
+        List<T> matching = new ArrayList<>();
+        for (Object fact : facts) {
+            if (type.isInstance(fact)) {
+                matching.add(type.cast(fact));
+            }
+        }
+        return matching;
+    }
+}

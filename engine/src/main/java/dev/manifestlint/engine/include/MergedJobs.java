@@ -1,0 +1,39 @@
+package dev.manifestlint.engine.include;
+
+import dev.manifestlint.engine.Job;
+import dev.manifestlint.engine.rule.RuleSet;
+import dev.manifestlint.engine.rule.Unit;
+import dev.manifestlint.fact.Manifest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plans the reading of a format that has includes. */
+public final class MergedJobs {
+    /** Reads one manifest; {@code context} is as in {@link Unit}. */
+    public interface Reader {
+        List<Unit> read(Path main, boolean context);
+    }
+
+    private MergedJobs() {}
+
+    /** A job for each named file, and for each other manifest that includes one, since a change to a shard can break it. */
+    public static List<Job> plan(List<Path> named, IncludeGraph includes, Reader reader) {
+        List<Job> jobs = new ArrayList<>();
+        for (Path path : named) {
+            jobs.add(new Job(path, () -> reader.read(path, false)));
+        }
+        for (Path path : includes.includersOf(named)) {
+            jobs.add(new Job(path, () -> reader.read(path, true)));
+        }
+        return jobs;
+    }
+
+    /** A manifest's content and its problems, as the units of their rule sets. */
+    public static List<Unit> units(
+            RuleSet rules, Manifest manifest, List<Object> facts, List<Object> problems, boolean context) {
+        return List.of(
+                new Unit(rules, manifest.file(), facts, context),
+                new Unit(RuleSet.INPUT, manifest.file(), problems, context));
+    }
+}

@@ -1,0 +1,110 @@
+package dev.manifestlint.engine.project;
+
+import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.source.Format;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that a command line asks for.
+ *
+ * @param named the files and folders that were asked for, by their canonical paths
+ * @param unreadable folders that could not be walked
+ * @param excluded files that were named or found, and that the configuration excludes
+ * @param unrecognised files that were named but are in no known format
+ */
+public record Selection(
+        Set<Path> named,
+        List<Target> targets,
+        List<LoadedFile> unreadable,
+        List<Path> excluded,
+        List<Path> unrecognised) {
+    private static final Pattern ARCHIVE = Pattern.compile(".*\\.(tar|tgz|oci|tar\\.gz|tar\\.zst)");
+
+    public static Selection of(List<Path> arguments, Project project) {
+        Map<Path, Target> found = new TreeMap<>();
+        List<LoadedFile> unreadable = new ArrayList<>();
+        List<Path> unrecognised = new ArrayList<>();
+        Set<Path> named = new HashSet<>();
+        for (Path argument : arguments) {
+            Path written = project.settings().workingDirectory().resolve(argument);
+            Path path = project.canonical(written);
+            named.add(path);
+            boolean folder = Files.isDirectory(path);
+            if (!project.settings().texts().containsKey(path) && Files.notExists(written, LinkOption.NOFOLLOW_LINKS)) {
+                throw new UsageException(argument + ": no such file or directory");
+            }
+            Format format = folder ? imageFolder(path) : formatOfNamed(written, path, project.settings());
+            if (format != null) {
+                found.put(path, new Target(path, format));
+            } else if (folder) {
+                Listing listing = project.listing(path);
+                listing.manifests.forEach(target -> found.putIfAbsent(target.path(), target));
+                listing.unreadableFolders.forEach((where, cause) -> {
+                    if (!project.isExcluded(where.resolve("*"))) {
+                        unreadable.add(SourceLoader.unreadable(where, project.relative(where), cause));
+                    }
+                });
+            } else {
+                unrecognised.add(argument);
+            }
+        }
+        List<Target> targets = new ArrayList<>();
+        List<Path> excluded = new ArrayList<>();
+        for (Target target : found.values()) {
+            if (project.isExcluded(target.path())) {
+                excluded.add(target.path());
+            } else {
+                targets.add(target);
+            }
+        }
+        return new Selection(named, targets, unreadable, excluded, unrecognised);
+    }
+
+    private static @Nullable Format imageFolder(Path folder) {
+        return Files.isRegularFile(folder.resolve("oci-layout")) ? Format.IMAGE : null;
+    }
+
+    private static @Nullable Format formatOfNamed(Path written, Path canonical, Settings settings) {
+        Format format = settings.forcedFormat();
+        format = format != null ? format : Format.byName(written.normalize());
+        format = format != null ? format : Format.byName(canonical);
+        return format == null
+                        && ARCHIVE.matcher(String.valueOf(written.getFileName()))
+                                .matches()
+                ? Format.IMAGE
+                : format;
+    }
+
+    /** The canonical paths of the targets in any of some formats. */
+    public List<Path> paths(Format... formats) {
+        List<Format> wanted = Arrays.asList(formats);
+        List<Path> paths = new ArrayList<>();
+        for (Target target : targets) {
+            if (wanted.contains(target.format())) {
+                paths.add(target.path());
+            }
+        }
+        return paths;
+    }
+
+    /** Whether a path is, or is under, one that was asked for. */
+    public boolean covers(Path path) {
+        for (Path each = path; each != null; each = each.getParent()) {
+            if (named.contains(each)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,163 @@
+package dev.manifestlint.engine.project;
+
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.source.Format;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run needs to know to find and read files. Paths are absolute.
+ *
+ * @param includePaths empty if the user gave none
+ * @param forcedFormat the format of every file named directly, whatever its name
+ * @param childUrls child URL to the manifest that it means
+ * @param texts content that stands in for files on disk, which need not exist
+ */
+public record Settings(
+        Path sourceRoot,
+        Path workingDirectory,
+        Dialect dialect,
+        List<Path> includePaths,
+        @Nullable Path includeRoot,
+        @Nullable Path buildDirectory,
+        @Nullable Path packageManifest,
+        @Nullable Format forcedFormat,
+        PathPatterns excludes,
+        PathPatterns fragments,
+        Map<String, Path> childUrls,
+        Map<Path, String> texts,
+        int threads) {
+
+    public static Builder in(Path sourceRoot) {
+        return new Builder(sourceRoot);
+    }
+
+    public Settings withTexts(Map<Path, String> replaced) {
+        return new Settings(
+                sourceRoot,
+                workingDirectory,
+                dialect,
+                includePaths,
+                includeRoot,
+                buildDirectory,
+                packageManifest,
+                forcedFormat,
+                excludes,
+                fragments,
+                childUrls,
+                replaced,
+                threads);
+    }
+
+    /** The top of the git work tree around a directory, else the directory itself. */
+    public static Path defaultRoot(Path directory) {
+        for (Path folder = directory; folder != null; folder = folder.getParent()) {
+            if (Files.exists(folder.resolve(".git"))) {
+                return folder;
+            }
+        }
+        return directory;
+    }
+
+    /** Collects settings; a null argument leaves the setting as it was. */
+    public static final class Builder {
+        private final Path sourceRoot;
+        private Path workingDirectory;
+        private Dialect dialect = Dialect.ANY;
+        private List<Path> includePaths = List.of();
+        private @Nullable Path includeRoot;
+        private @Nullable Path buildDirectory;
+        private @Nullable Path packageManifest;
+        private @Nullable Format forcedFormat;
+        private PathPatterns excludes = PathPatterns.NONE;
+        private PathPatterns fragments = PathPatterns.NONE;
+        private Map<String, Path> childUrls = Map.of();
+        private Map<Path, String> texts = Map.of();
+        private int threads = Runtime.getRuntime().availableProcessors();
+
+        private Builder(Path sourceRoot) {
+            this.sourceRoot = Project.realPath(sourceRoot);
+            this.workingDirectory = this.sourceRoot;
+        }
+
+        public Builder workingDirectory(Path value) {
+            workingDirectory = Project.realPath(value);
+            return this;
+        }
+
+        public Builder dialect(@Nullable Dialect value) {
+            dialect = value == null ? dialect : value;
+            return this;
+        }
+
+        public Builder includePaths(List<Path> value) {
+            includePaths = value.isEmpty() ? includePaths : List.copyOf(value);
+            return this;
+        }
+
+        public Builder includeRoot(@Nullable Path value) {
+            includeRoot = value == null ? includeRoot : value;
+            return this;
+        }
+
+        public Builder buildDirectory(@Nullable Path value) {
+            buildDirectory = value == null ? buildDirectory : value;
+            return this;
+        }
+
+        public Builder packageManifest(@Nullable Path value) {
+            packageManifest = value == null ? packageManifest : value;
+            return this;
+        }
+
+        public Builder forcedFormat(@Nullable Format value) {
+            forcedFormat = value == null ? forcedFormat : value;
+            return this;
+        }
+
+        public Builder excludes(PathPatterns value) {
+            excludes = value;
+            return this;
+        }
+
+        public Builder fragments(PathPatterns value) {
+            fragments = value;
+            return this;
+        }
+
+        public Builder childUrls(Map<String, Path> value) {
+            childUrls = Map.copyOf(value);
+            return this;
+        }
+
+        public Builder texts(Map<Path, String> value) {
+            texts = Map.copyOf(value);
+            return this;
+        }
+
+        public Builder threads(int value) {
+            threads = value;
+            return this;
+        }
+
+        public Settings build() {
+            return new Settings(
+                    sourceRoot,
+                    workingDirectory,
+                    dialect,
+                    includePaths,
+                    includeRoot,
+                    buildDirectory,
+                    packageManifest,
+                    forcedFormat,
+                    excludes,
+                    fragments,
+                    childUrls,
+                    texts,
+                    threads);
+        }
+    }
+}

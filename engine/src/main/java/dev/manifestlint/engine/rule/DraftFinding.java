@@ -1,0 +1,148 @@
+package dev.manifestlint.engine.rule;
+
+import dev.manifestlint.dialect.Compilers;
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.Messages;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.finding.Fix;
+import dev.manifestlint.finding.Level;
+import dev.manifestlint.finding.Place;
+import dev.manifestlint.finding.Report;
+import dev.manifestlint.source.SourceFile;
+import dev.manifestlint.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A finding as a rule states it, before the dialect and the rule's description settle its level and help. */
+public final class DraftFinding implements Report.Draft {
+    private final String ruleId;
+    private final Span span;
+    private final List<Place> related = new ArrayList<>();
+    private String message;
+    private @Nullable String help;
+    private List<Place> flow = List.of();
+    private @Nullable Fix fix;
+    private @Nullable Level level;
+    private @Nullable Level otherwise;
+    private Compilers refusedBy = Compilers.BOTH;
+    private boolean documented;
+    private @Nullable List<Object> mistake;
+
+    DraftFinding(String ruleId, Span span, String message) {
+        this.ruleId = ruleId;
+        this.span = span;
+        this.message = Messages.capitalise(message);
+    }
+
+    @Override
+    public Report.Draft help(String template, @Nullable Object... arguments) {
+        help = Messages.format(template, arguments);
+        return this;
+    }
+
+    @Override
+    public Report.Draft suggest(@Nullable String name) {
+        message += name == null ? "" : Messages.format(" Did you mean `{}`?", name);
+        return this;
+    }
+
+    @Override
+    public Report.Draft related(Span place, String label, @Nullable Object... arguments) {
+        if (!place.equals(span)) {
+            related.add(new Place(place, Messages.format(label, arguments)));
+        }
+        return this;
+    }
+
+    @Override
+    public Report.Draft within(Manifest manifest) {
+        return manifest.file() == span.file() ? this : related(manifest.span(), "when merged into this manifest");
+    }
+
+    @Override
+    public Report.Draft flow(List<Place> steps) {
+        flow = steps;
+        return this;
+    }
+
+    @Override
+    public Report.Draft fix(@Nullable Fix value) {
+        fix = value;
+        return this;
+    }
+
+    @Override
+    public Report.Draft level(Level value) {
+        level = value;
+        return this;
+    }
+
+    @Override
+    public Report.Draft refusedBy(Compilers compilers) {
+        refusedBy = compilers;
+        return this;
+    }
+
+    @Override
+    public Report.Draft otherwise(Level value) {
+        otherwise = value;
+        return this;
+    }
+
+    @Override
+    public Report.Draft documented() {
+        documented = true;
+        return this;
+    }
+
+    @Override
+    public Report.Draft once(Object... key) {
+        mistake = List.of(key);
+        return this;
+    }
+
+    /** Equal for drafts about one mistake, as when several manifests include the same faulty shard. */
+    List<Object> identity() {
+        return mistake == null ? List.of(ruleId, span, message) : List.of(ruleId, mistake);
+    }
+
+    Compilers refusingCompilers() {
+        return refusedBy;
+    }
+
+    /** Whether it is only a warning because some compiler, or the documentation, allows the construct. */
+    boolean isSoftened(Dialect dialect, Compilers refusing) {
+        return dialect.warnsOf(refusing) || (documented && dialect == Dialect.ANY);
+    }
+
+    /** The finding, or null if there is nothing to report in this dialect. */
+    @Nullable
+    Finding settle(RuleCatalog catalog, Dialect dialect, Compilers refusing) {
+        RuleDescription rule = catalog.get(ruleId);
+        Level settled = level == null ? rule.level() : level;
+        String text = message;
+        if (isSoftened(dialect, refusing)) {
+            settled = settled == Level.ERROR ? Level.WARNING : settled;
+            text += rule.category().equals("deprecated")
+                    ? ""
+                    : documented
+                            ? " The documentation allows this, but cmc refuses it."
+                            : " The cmc of 2021 accepts this, but today's refuses it.";
+        } else if (!dialect.refuses(refusing)) {
+            settled = otherwise;
+        }
+        return settled == null
+                ? null
+                : new Finding(ruleId, settled, span, text, help == null ? rule.help() : help, related, flow, fix);
+    }
+
+    /** Whether the finding lies in, or refers to, any of these files. */
+    public boolean touches(Predicate<SourceFile> files) {
+        return files.test(span.file())
+                || related.stream().anyMatch(place -> files.test(place.span().file()))
+                || flow.stream().anyMatch(place -> files.test(place.span().file()));
+    }
+}

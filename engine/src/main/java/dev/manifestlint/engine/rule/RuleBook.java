@@ -1,0 +1,137 @@
+package dev.manifestlint.engine.rule;
+
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.Background;
+import dev.manifestlint.finding.Finding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.drools.model.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in rules, which the {@code rules} module puts on the class path. Safe for use by several threads. */
+public final class RuleBook {
+    public static final String RESOURCES = "META-INF/manifest-lint/";
+    public static final String DESCRIPTIONS = "descriptions.txt";
+
+    private final Background<RuleCatalog> catalog;
+    private final List<CustomRules> custom;
+    private final Map<RuleSet, List<CompiledRule>> indexes = new ConcurrentHashMap<>();
+    private final Map<RuleSet, Background<RuleBase>> wholeSets = new ConcurrentHashMap<>();
+    private final Map<String, Background<RuleBase>> subsets = new ConcurrentHashMap<>();
+
+    public RuleBook() {
+        this(
+                Background.start(() -> new RuleCatalog(RuleComments.parse(DESCRIPTIONS, resource(DESCRIPTIONS)))),
+                List.of());
+    }
+
+    private RuleBook(Background<RuleCatalog> catalog, List<CustomRules> custom) {
+        this.catalog = catalog;
+        this.custom = custom;
+    }
+
+    /** The built-in rules together with a team's own. */
+    public RuleBook with(List<CustomRules> more) {
+        List<RuleDescription> all = new ArrayList<>(catalog().all());
+        more.forEach(rules -> all.addAll(rules.descriptions()));
+        RuleCatalog joined = new RuleCatalog(all);
+        return new RuleBook(Background.start(() -> joined), more);
+    }
+
+    /** Has the built-in rules judge some units of one set together, and any custom rules judge each alone. */
+    public List<DraftFinding> judge(List<Unit> units, Consumer<Crash> crashes) {
+        RuleBase base = baseFor(units);
+        List<DraftFinding> drafts = base == null ? new ArrayList<>() : Session.judge(base, units, crashes);
+        for (CustomRules rules : units.get(0).rules().isOpenToCustomRules() ? custom : List.<CustomRules>of()) {
+            units.forEach(unit -> drafts.addAll(Session.judge(rules.base(), List.of(unit), crashes)));
+        }
+        return drafts;
+    }
+
+    /** The findings for one unit that is not about a manifest, and so has no dialect. */
+    public List<Finding> findingsOf(Unit unit) {
+        List<DraftFinding> drafts = judge(List.of(unit), crash -> {
+            throw new IllegalStateException(crash.describe());
+        });
+        return Verdicts.settle(drafts, catalog(), Dialect.ANY);
+    }
+
+    public RuleCatalog catalog() {
+        return catalog.get();
+    }
+
+    /** Starts loading every rule of a set, for a run with so many files that it will need most of them. */
+    public void preload(RuleSet set) {
+        wholeSets.computeIfAbsent(set, unused -> Background.start(() -> build(index(set))));
+    }
+
+    /** A rule base with at least those rules that could fire on some units of one set; null if none could. */
+    private @Nullable RuleBase baseFor(List<Unit> units) {
+        RuleSet set = units.get(0).rules();
+        Background<RuleBase> whole = wholeSets.get(set);
+        if (whole != null) {
+            return whole.get();
+        }
+        Set<Class<?>> factClasses = new HashSet<>();
+        units.forEach(unit -> unit.facts().forEach(fact -> factClasses.add(fact.getClass())));
+        Set<String> present = new HashSet<>();
+        factClasses.forEach(type -> addWithInterfaces(type, present));
+        List<CompiledRule> able = new ArrayList<>();
+        StringBuilder key = new StringBuilder(set.name());
+        for (CompiledRule rule : index(set)) {
+            boolean canFire = present.containsAll(rule.needs());
+            key.append(canFire ? '1' : '0');
+            if (canFire) {
+                able.add(rule);
+            }
+        }
+        return able.isEmpty()
+                ? null
+                : subsets.computeIfAbsent(key.toString(), unused -> Background.start(() -> build(able)))
+                        .get();
+    }
+
+    private static void addWithInterfaces(Class<?> type, Set<String> names) {
+        names.add(type.getName());
+        for (Class<?> parent : type.getInterfaces()) {
+            addWithInterfaces(parent, names);
+        }
+    }
+
+    private List<CompiledRule> index(RuleSet set) {
+        return indexes.computeIfAbsent(
+                set,
+                unused -> resource(set.folder() + ".rules")
+                        .lines()
+                        .map(CompiledRule::parse)
+                        .toList());
+    }
+
+    private static RuleBase build(List<CompiledRule> compiled) {
+        List<Rule> rules = new ArrayList<>();
+        for (CompiledRule rule : compiled) {
+            rules.add(rule.load(RuleBook.class.getClassLoader()));
+        }
+        return RuleBase.of(rules);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = RuleBook.class.getResourceAsStream("/" + RESOURCES + name)) {
+            if (in == null) {
+                throw new IllegalStateException("The rules module is not on the class path");
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package dev.manifestlint.engine.rule;
+
+import java.util.Locale;
+
+/** A folder of DRL files that judge the same kind of unit, and are loaded only if a run has one. */
+public enum RuleSet {
+    /** Unreadable input, includes and departures from a field table, in any format. */
+    INPUT,
+    CML,
+    CMX,
+    ROUTES,
+    PACKAGING,
+    ZZUP,
+    SUPPRESSION;
+
+    public String folder() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether its facts are the public ones that custom rules match. */
+    boolean isOpenToCustomRules() {
+        return this == CML || this == CMX || this == PACKAGING || this == ZZUP;
+    }
+}

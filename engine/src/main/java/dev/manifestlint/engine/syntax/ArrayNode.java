@@ -1,0 +1,27 @@
+package dev.manifestlint.engine.syntax;
+
+import dev.manifestlint.source.Span;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** An array. */
+public record ArrayNode(Span span, List<Node> items) implements Node {
+    @Override
+    public String kind() {
+        return "an array";
+    }
+
+    @Override
+    public Span head() {
+        return span.file().span(span.start(), span.start() + 1);
+    }
+
+    @Override
+    public String canonical() {
+        StringJoiner joined = new StringJoiner(",", "[", "]");
+        for (Node item : items) {
+            joined.add(item.canonical());
+        }
+        return joined.toString();
+    }
+}

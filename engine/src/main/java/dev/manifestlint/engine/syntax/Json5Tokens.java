@@ -1,0 +1,70 @@
+package dev.manifestlint.engine.syntax;
+
+import de.marhali.json5.config.Json5Options;
+import de.marhali.json5.exception.Json5Exception;
+import de.marhali.json5.stream.Json5Lexer;
+import java.io.StringReader;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes single tokens. Keys and strings go through json5-java's lexer. Numbers do not, since it misreads exponents
+ * and joins {@code 1 2} into 12.
+ */
+final class Json5Tokens {
+    private static final Json5Options OPTIONS =
+            Json5Options.builder().allowInvalidSurrogates().build();
+    private static final Pattern NUMBER = Pattern.compile(
+            "[+-]?(Infinity|NaN|0[xX][0-9a-fA-F]++|((0|[1-9][0-9]*+)(\\.[0-9]*+)?|\\.[0-9]++)([eE][+-]?[0-9]++)?)");
+
+    private Json5Tokens() {}
+
+    static boolean isNumber(String token) {
+        return NUMBER.matcher(token).matches();
+    }
+
+    /** The text of a quoted string, or null if it has a bad escape. */
+    static @Nullable String string(String token) {
+        try {
+            boolean plain = token.indexOf('\\') < 0 && token.indexOf('\0') < 0;
+            return lexer(plain ? token : withoutLexerTraps(token)).nextMemberName();
+        } catch (Json5Exception badEscape) {
+            return null;
+        }
+    }
+
+    /** The text of an unquoted key, or null if the token is not an identifier. */
+    static @Nullable String identifier(String token) {
+        try {
+            Json5Lexer lexer = lexer(token + ":");
+            String name = lexer.nextMemberName();
+            return lexer.nextClean() == ':' ? name : null;
+        } catch (Json5Exception notAnIdentifier) {
+            return null;
+        }
+    }
+
+    /** Respells what cmc takes and the lexer does not: a raw NUL, an escaped U, and an escaped 0 before a digit. */
+    private static String withoutLexerTraps(String token) {
+        StringBuilder safe = new StringBuilder();
+        for (int i = 0; i < token.length(); i++) {
+            char c = token.charAt(i);
+            if (c != '\\') {
+                safe.append(c == '\0' ? "\\x00" : String.valueOf(c));
+                continue;
+            }
+            char escaped = token.charAt(++i);
+            safe.append(
+                    switch (escaped) {
+                        case 'U' -> "U";
+                        case '0', '\0' -> "\\x00";
+                        default -> "\\" + escaped;
+                    });
+        }
+        return safe.toString();
+    }
+
+    private static Json5Lexer lexer(String token) {
+        return new Json5Lexer(new StringReader(token), OPTIONS);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.manifestlint.engine.syntax;
+
+import dev.manifestlint.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A JSON or JSON5 value and where it is written. */
+public sealed interface Node permits ObjectNode, ArrayNode, StringNode, NumberNode, BooleanNode, NullNode, InvalidNode {
+    Span span();
+
+    /** The value's type as a phrase, such as "a string". */
+    String kind();
+
+    /** The value written so that two are equal whatever their layout, quoting or key order. */
+    String canonical();
+
+    /** The items of an array; any other value is a list of itself. */
+    default List<Node> items() {
+        return List.of(this);
+    }
+
+    /** The strings among {@link #items()}. */
+    default List<StringNode> strings() {
+        List<StringNode> strings = new ArrayList<>();
+        for (Node item : items()) {
+            if (item instanceof StringNode string) {
+                strings.add(string);
+            }
+        }
+        return strings;
+    }
+
+    /** The opening bracket of a container or all of a scalar: a tight place for a finding. */
+    default Span head() {
+        return span();
+    }
+}

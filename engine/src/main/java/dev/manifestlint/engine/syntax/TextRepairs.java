@@ -1,0 +1,95 @@
+package dev.manifestlint.engine.syntax;
+
+import dev.manifestlint.fact.input.SyntaxError;
+import dev.manifestlint.source.SourceFile;
+import dev.manifestlint.source.Span;
+import java.util.Arrays;
+import java.util.List;
+
+/** Undoes damage that has a known cause, without moving any text, so that the rest of a file can still be checked. */
+final class TextRepairs {
+    private static final String CURLY_DOUBLE = "“”„";
+    private static final String CURLY_SINGLE = "‘’";
+
+    private TextRepairs() {}
+
+    /** Returns the file's text repaired, adding a fact for each cause. */
+    static String apply(SourceFile file, List<Object> causes) {
+        char[] text = file.text().toCharArray();
+        keepOurSideOfConflicts(file, text, causes);
+        straightenQuotes(file, text, causes);
+        return new String(text);
+    }
+
+    private static void keepOurSideOfConflicts(SourceFile file, char[] text, List<Object> causes) {
+        boolean inConflict = false;
+        boolean theirs = false;
+        for (int number = 1; number <= file.lineCount(); number++) {
+            Span line = file.line(number);
+            boolean opens = isMarker(line, "<<<<<<<");
+            boolean closes = isMarker(line, ">>>>>>>");
+            boolean divides = isMarker(line, "=======") || isMarker(line, "|||||||");
+            if (!inConflict && (opens || closes || divides)) {
+                causes.add(new SyntaxError(
+                        line,
+                        "The file has an unresolved merge conflict.",
+                        "Keep one side and delete the conflict markers."));
+            }
+            theirs |= inConflict && divides;
+            if (opens || closes || divides || theirs) {
+                Arrays.fill(text, line.start(), line.end(), ' ');
+            }
+            inConflict = (inConflict || opens) && !closes;
+            theirs &= inConflict;
+        }
+    }
+
+    private static boolean isMarker(Span line, String marker) {
+        return line.file().text().startsWith(marker, line.start());
+    }
+
+    /** Curly quotes inside a comment or a properly quoted string are ordinary text, and stay. */
+    private static void straightenQuotes(SourceFile file, char[] text, List<Object> causes) {
+        String before = new String(text);
+        int first = -1;
+        for (int at = Trivia.skip(before, 0); at < text.length && !before.startsWith("/*", at); ) {
+            char quote = straight(text[at]);
+            int end = Trivia.tokenEnd(before, at);
+            if (Trivia.isQuote(quote) && (end == at + 1 || closesWithCurlyQuote(before, at, end))) {
+                int close = at + 1;
+                while (close < text.length && straight(text[close]) != quote && text[close] != '\n') {
+                    close++;
+                }
+                if (close < text.length && text[close] != '\n') {
+                    first = first >= 0 ? first : text[at] == quote ? close : at;
+                    text[at] = quote;
+                    text[close] = quote;
+                }
+                end = Math.min(close + 1, text.length);
+            }
+            at = Trivia.skip(before, end);
+        }
+        if (first >= 0) {
+            causes.add(new SyntaxError(
+                    file.span(first, first + 1),
+                    "The file has curly quotes, as a word processor types them, where straight ones belong.",
+                    "Replace each with `\"`, here and further on."));
+        }
+    }
+
+    /** Whether what looks like one string really ends at a curly quote, with the next string's quote taken for its own. */
+    private static boolean closesWithCurlyQuote(String text, int start, int end) {
+        int next = Trivia.skip(text, end);
+        if (next == text.length() || ",:]}".indexOf(text.charAt(next)) >= 0) {
+            return false;
+        }
+        return text.substring(start + 1, end - 1).chars().anyMatch(c -> straight((char) c) == text.charAt(start));
+    }
+
+    private static char straight(char c) {
+        if (CURLY_DOUBLE.indexOf(c) >= 0) {
+            return '"';
+        }
+        return CURLY_SINGLE.indexOf(c) >= 0 ? '\'' : c;
+    }
+}

@@ -1,0 +1,6 @@
+package dev.manifestlint.fact.cml;
+
+import dev.manifestlint.fact.Manifest;
+
+/** The type that a use of a config capability asks for. */
+public record ConfigUse(Manifest manifest, Use use, String key, ConfigType type) {}

@@ -1,0 +1,87 @@
+package dev.manifestlint.fact.cml;
+
+import dev.manifestlint.dialect.Compilers;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.finding.Fix;
+import dev.manifestlint.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A capability offered to one target. An offer to {@code all} is one fact, not one for each child.
+ *
+ * @param targetName the name after any {@code as}
+ */
+public record Offer(
+        Manifest manifest,
+        CapabilityType type,
+        String name,
+        Span span,
+        Reference source,
+        Entry entry,
+        int order,
+        @Nullable Rights rights,
+        Availability availability,
+        String targetName,
+        Reference target)
+        implements Routed {
+    @Override
+    public Section section() {
+        return Section.OFFER;
+    }
+
+    /** The target as written: {@code #name}, {@code all} or {@code self/dictionary}; empty if it is invalid. */
+    public String to() {
+        return target.text();
+    }
+
+    /** Whether the target is a child or collection. */
+    public boolean toInstance() {
+        return target.kind() == Reference.Kind.NAMED && target.direct();
+    }
+
+    public boolean toAll() {
+        return target.kind() == Reference.Kind.ALL && target.direct();
+    }
+
+    /** Whether the target is one of the component's own dictionaries. */
+    public boolean intoDictionary() {
+        return target.kind() == Reference.Kind.SELF && target.dictionaries().size() == 1;
+    }
+
+    /** The target in the graph of {@link Dependency} facts. */
+    public String targetNode() {
+        return intoDictionary() ? "dictionary " + target.dictionary() : target.text();
+    }
+
+    /** The source in that graph, for an offer from {@code self}. */
+    public String selfNode() {
+        if (!source.direct()) {
+            return "dictionary " + source.dictionary();
+        }
+        return type == CapabilityType.STORAGE || type == CapabilityType.DICTIONARY ? type + " " + name : "self";
+    }
+
+    /** The value of {@link Dependency#countedBy} for this offer from a declaration. */
+    public Compilers drawnBy(Declaration from) {
+        if (intoDictionary() || sourceRefusedBy().has2021() || refusing(from).has2021()) {
+            return Compilers.NEITHER;
+        }
+        return from.kind() == Declaration.Kind.CHILD ? Compilers.BOTH : Compilers.ONLY_CURRENT;
+    }
+
+    /** Whether an undeclared target is simply dropped. */
+    public boolean targetMayBeAbsent() {
+        return entry.text("target_availability").equals("unknown") || entry.isInvalid("target_availability");
+    }
+
+    /** The place that singles this fact out from the others of its entry. */
+    public Span distinguishingSpan() {
+        return entry.nameCount() == 1 && entry.count("to") > 1 ? target.span() : span;
+    }
+
+    @Override
+    public @Nullable Fix removal() {
+        boolean oneOfSeveralTargets = entry.count("from") == 1 && entry.nameCount() == 1 && entry.count("to") > 1;
+        return oneOfSeveralTargets ? Fix.remove(target.span(), "Remove the repeat") : Routed.super.removal();
+    }
+}

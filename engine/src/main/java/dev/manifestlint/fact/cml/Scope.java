@@ -1,0 +1,6 @@
+package dev.manifestlint.fact.cml;
+
+import dev.manifestlint.fact.Manifest;
+
+/** One item of an event stream's {@code scope}. */
+public record Scope(Manifest manifest, Reference reference) {}

@@ -1,0 +1,5 @@
+/** Facts about includes. */
+@NullMarked
+package dev.manifestlint.fact.include;
+
+import org.jspecify.annotations.NullMarked;
