@@ -1,0 +1,59 @@
+package dev.manifestlint.build;
+
+import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.rule.RuleCompiler;
+import dev.manifestlint.engine.rule.RuleSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Compiles {@code src/main/drl/SET/TOPIC.drl} into the module's classes, and writes the indexes that {@link RuleBook} reads. */
+public final class RuleBuild {
+    private RuleBuild() {}
+
+    /** Takes the DRL folder, the classes folder, and a folder for remembering what is up to date. */
+    public static void main(String[] arguments) throws IOException {
+        Path sources = Path.of(arguments[0]);
+        Path classes = Path.of(arguments[1]);
+        Path stamps = Path.of(arguments[2]);
+        Path resources = Files.createDirectories(classes.resolve(RuleBook.RESOURCES));
+        StringBuilder descriptions = new StringBuilder();
+        boolean failed = false;
+        for (RuleSet set : RuleSet.values()) {
+            StringBuilder index = new StringBuilder();
+            for (Path file : drlFilesIn(sources.resolve(set.folder()))) {
+                Topic topic = new Topic(set, file, classes, stamps);
+                try {
+                    index.append(topic.compileIfStale());
+                    descriptions.append(topic.comments());
+                } catch (RuleCompiler.Rejection | UsageException e) {
+                    System.err.println("[ERROR] " + file + ": " + e.getMessage());
+                    failed = true;
+                }
+            }
+            writeIfChanged(resources.resolve(set.folder() + ".rules"), index.toString());
+        }
+        writeIfChanged(resources.resolve(RuleBook.DESCRIPTIONS), descriptions.toString());
+        System.exit(failed ? 1 : 0);
+    }
+
+    private static List<Path> drlFilesIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".drl"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static void writeIfChanged(Path file, String text) throws IOException {
+        if (!Files.exists(file) || !Files.readString(file).equals(text)) {
+            Files.writeString(file, text);
+        }
+    }
+}
