@@ -1,0 +1,57 @@
+package dev.manifestlint.engine.config;
+
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.project.PathPatterns;
+import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.fact.Text;
+import dev.manifestlint.finding.Level;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code manifest-lint.json5} says. Paths are absolute.
+ *
+ * @param levels rule id or category to its level; empty for {@code off}
+ */
+public record Configuration(
+        @Nullable Dialect dialect,
+        List<Path> includePaths,
+        @Nullable Path includeRoot,
+        @Nullable Path buildDirectory,
+        @Nullable Path baseline,
+        PathPatterns excludes,
+        PathPatterns fragments,
+        Map<String, Path> childUrls,
+        Map<String, Optional<Level>> levels,
+        List<Ignore> ignores) {
+
+    public static final String FILE_NAME = "manifest-lint.json5";
+
+    public static final Configuration NONE = new Configuration(
+            null, List.of(), null, null, null, PathPatterns.NONE, PathPatterns.NONE, Map.of(), Map.of(), List.of());
+
+    /** Some rules silenced in some files. */
+    public record Ignore(PathPatterns paths, List<Text> rules, String reason) {}
+
+    /** Settings with this configuration applied, for options to override. */
+    public Settings.Builder settingsIn(Path sourceRoot) {
+        return Settings.in(sourceRoot)
+                .dialect(dialect)
+                .includePaths(includePaths)
+                .includeRoot(includeRoot)
+                .buildDirectory(buildDirectory)
+                .excludes(excludes)
+                .fragments(fragments)
+                .childUrls(childUrls);
+    }
+
+    /** The level that a finding gets, or null if its rule is off. A rule's own entry beats its category's. */
+    public @Nullable Level levelOf(String ruleId, Level usual) {
+        Optional<Level> ofCategory =
+                levels.getOrDefault(ruleId.substring(0, Math.max(ruleId.indexOf('/'), 0)), Optional.of(usual));
+        return levels.getOrDefault(ruleId, ofCategory).orElse(null);
+    }
+}

@@ -1,0 +1,158 @@
+package dev.manifestlint.engine.config;
+
+import static dev.manifestlint.engine.shape.Field.optional;
+import static dev.manifestlint.engine.shape.Field.required;
+
+import dev.manifestlint.dialect.Compilers;
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.project.PathPatterns;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.shape.Keywords;
+import dev.manifestlint.engine.shape.ListShape;
+import dev.manifestlint.engine.shape.ObjectShape;
+import dev.manifestlint.engine.shape.Shape;
+import dev.manifestlint.engine.shape.Shapes;
+import dev.manifestlint.engine.syntax.Member;
+import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.syntax.StringNode;
+import dev.manifestlint.fact.Text;
+import dev.manifestlint.finding.Level;
+import dev.manifestlint.source.Span;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the configuration. Any mistake in it stops the run, since a guess could hide findings. */
+public final class ConfigurationReader {
+    private static final ListShape STRINGS = ListShape.oneOrMany(Shapes.STRING);
+    private static final Shape LIST = ListShape.of(Shapes.STRING).bareRefusedBy(Compilers.NEITHER);
+
+    private static final Shape TABLE = ObjectShape.closed(
+            "the configuration",
+            optional("dialect", Keywords.of("2021", "current", "any")),
+            optional("include_paths", LIST),
+            optional("include_root", Shapes.STRING),
+            optional("build_dir", Shapes.STRING),
+            optional("baseline", Shapes.STRING),
+            optional("exclude", LIST),
+            optional("fragments", LIST),
+            optional("child_urls", Shapes.mapOf(Shapes.STRING, Shapes.STRING)),
+            optional("rules", Shapes.mapOf(Shapes.STRING, Keywords.of("off", "note", "warning", "error"))),
+            optional(
+                    "ignore",
+                    ListShape.of(ObjectShape.closed(
+                            "an ignore",
+                            required("paths", STRINGS),
+                            required("rules", STRINGS),
+                            required("reason", Shapes.STRING)))));
+
+    private final RuleBook rules;
+    private final Path folder;
+    private final List<String> mistakes = new ArrayList<>();
+
+    private ConfigurationReader(RuleBook rules, Path folder) {
+        this.rules = rules;
+        this.folder = folder;
+    }
+
+    /** Reads the given file or, if that is null, the one at the source root if there is one. */
+    public static Configuration read(@Nullable Path given, Path sourceRoot, RuleBook rules) {
+        Path file = given == null ? sourceRoot.resolve(Configuration.FILE_NAME) : given;
+        if (given == null && !Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return Configuration.NONE;
+        }
+        ObjectNode root = StoredFiles.read(file, sourceRoot, TABLE, rules);
+        ConfigurationReader reader =
+                new ConfigurationReader(rules, Project.realPath(Objects.requireNonNull(file.getParent())));
+        Configuration configuration = reader.interpret(root);
+        if (!reader.mistakes.isEmpty()) {
+            throw new UsageException(String.join("\n", reader.mistakes));
+        }
+        return configuration;
+    }
+
+    private Configuration interpret(ObjectNode root) {
+        Map<String, Path> childUrls = new HashMap<>();
+        for (Member mapping : membersOf(root, "child_urls")) {
+            childUrls.put(mapping.key(), Project.realPath(existing((StringNode) mapping.value())));
+        }
+        Map<String, Optional<Level>> levels = new HashMap<>();
+        for (Member rule : membersOf(root, "rules")) {
+            levels.put(selector(rule.key(), rule.keySpan()).value(), Level.byId(((StringNode) rule.value()).value()));
+        }
+        StringNode includeRoot = root.string("include_root");
+        StringNode buildDirectory = root.string("build_dir");
+        StringNode baseline = root.string("baseline");
+        return new Configuration(
+                Dialect.byId(String.valueOf(root.text("dialect"))).orElse(null),
+                root.stringsOf("include_paths").stream().map(this::path).toList(),
+                includeRoot == null ? null : path(includeRoot),
+                buildDirectory == null ? null : path(buildDirectory),
+                baseline == null ? null : path(baseline),
+                patterns(root, "exclude"),
+                patterns(root, "fragments"),
+                childUrls,
+                levels,
+                root.itemsOf("ignore").stream()
+                        .map(entry -> ignore((ObjectNode) entry))
+                        .toList());
+    }
+
+    private Configuration.Ignore ignore(ObjectNode entry) {
+        StringNode reason = Objects.requireNonNull(entry.string("reason"));
+        if (reason.value().isBlank()) {
+            mistakes.add(reason.span() + ": An ignore needs a reason. Say why these findings are acceptable.");
+        }
+        List<Text> selectors = entry.stringsOf("rules").stream()
+                .map(rule -> selector(rule.value(), rule.span()))
+                .toList();
+        return new Configuration.Ignore(patterns(entry, "paths"), selectors, reason.value());
+    }
+
+    private Text selector(String written, Span span) {
+        if (rules.catalog().isMistaken(written)) {
+            mistakes.add(span + ": " + Messages.capitalise(rules.catalog().describeUnknown(written)));
+        }
+        return new Text(written.endsWith("/") ? written.substring(0, written.length() - 1) : written, span);
+    }
+
+    private Path existing(StringNode written) {
+        Path path = path(written);
+        if (!Files.isRegularFile(path)) {
+            mistakes.add(written.span() + ": There is no file `" + written.value()
+                    + "`. Give its path from this file's folder.");
+        }
+        return path;
+    }
+
+    private Path path(StringNode written) {
+        try {
+            return folder.resolve(written.value()).normalize();
+        } catch (InvalidPathException e) {
+            mistakes.add(written.span() + ": This is not a path: " + e.getReason() + ".");
+            return folder;
+        }
+    }
+
+    private static PathPatterns patterns(ObjectNode owner, String key) {
+        List<String> lines = owner.stringsOf(key).stream()
+                .map(line -> line.value().replaceFirst("^\\./", "/"))
+                .toList();
+        return lines.isEmpty() ? PathPatterns.NONE : new PathPatterns(lines);
+    }
+
+    private static List<Member> membersOf(ObjectNode root, String key) {
+        return root.get(key) instanceof ObjectNode object ? object.members() : List.of();
+    }
+}

@@ -1,0 +1,151 @@
+package dev.manifestlint.engine.review;
+
+import static dev.manifestlint.engine.shape.Field.optional;
+import static dev.manifestlint.engine.shape.Field.required;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.manifestlint.dialect.Compilers;
+import dev.manifestlint.engine.AtomicFiles;
+import dev.manifestlint.engine.config.StoredFiles;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.shape.ListShape;
+import dev.manifestlint.engine.shape.ObjectShape;
+import dev.manifestlint.engine.shape.Shape;
+import dev.manifestlint.engine.shape.Shapes;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.engine.syntax.Node;
+import dev.manifestlint.engine.syntax.NumberNode;
+import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.fact.suppression.BaselineEntry;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.source.Span;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The findings that a project has accepted for now. */
+public final class Baseline {
+    public static final Baseline EMPTY = new Baseline(List.of());
+
+    private static final int VERSION = 1;
+    private static final Shape COUNT = Shapes.integer(1, Integer.MAX_VALUE, Compilers.BOTH);
+
+    private static final Shape TABLE = ObjectShape.closed(
+            "a baseline",
+            required("version", COUNT),
+            required(
+                    "findings",
+                    ListShape.of(ObjectShape.closed(
+                            "a baseline entry",
+                            required("path", Shapes.STRING),
+                            required("rule", Shapes.STRING),
+                            required("at", Shapes.STRING),
+                            required("message", Shapes.STRING),
+                            optional("count", COUNT),
+                            optional("reason", Shapes.STRING)))));
+
+    /** {@code span} is null for an entry that has not been written yet. */
+    private record Accepted(
+            Identity identity,
+            String message,
+            int count,
+            String reason,
+            @Nullable Span span) {}
+
+    private final List<Accepted> entries;
+
+    private Baseline(List<Accepted> entries) {
+        this.entries = entries;
+    }
+
+    public static Baseline read(Path file, Path sourceRoot, RuleBook rules) {
+        Document document = StoredFiles.parse(file, sourceRoot);
+        StoredFiles.requireVersion(document, VERSION);
+        List<Accepted> entries = new ArrayList<>();
+        for (Node item : StoredFiles.check(document, TABLE, rules).itemsOf("findings")) {
+            ObjectNode entry = (ObjectNode) item;
+            Identity identity = new Identity(
+                    text(entry, "path"),
+                    text(entry, "rule"),
+                    text(entry, "at"),
+                    Identity.namesIn(text(entry, "message")));
+            int count = entry.get("count") instanceof NumberNode number ? Integer.parseInt(number.canonical()) : 1;
+            entries.add(new Accepted(identity, text(entry, "message"), count, text(entry, "reason"), entry.head()));
+        }
+        return new Baseline(entries);
+    }
+
+    private static String text(ObjectNode entry, String key) {
+        return Objects.requireNonNullElse(entry.text(key), "");
+    }
+
+    /** Returns the findings that are new. The others go to {@code silenced}, and each entry in scope gives a fact. */
+    List<Finding> apply(List<Finding> findings, Coverage coverage, List<Review.Silenced> silenced, List<Object> facts) {
+        if (entries.isEmpty()) {
+            return findings;
+        }
+        Map<Identity, Deque<Finding>> waiting = new HashMap<>();
+        findings.forEach(finding -> waiting.computeIfAbsent(
+                        Identity.of(finding, coverage.project()), unused -> new ArrayDeque<>())
+                .add(finding));
+        for (Accepted entry : entries) {
+            Deque<Finding> matching = waiting.getOrDefault(entry.identity(), new ArrayDeque<>());
+            int found = Math.min(entry.count(), matching.size());
+            for (int i = 0; i < found; i++) {
+                silenced.add(new Review.Silenced(matching.remove(), Review.Means.BASELINE, entry.reason()));
+            }
+            if (entry.span() != null && coverage.includes(entry.identity())) {
+                facts.add(new BaselineEntry(
+                        entry.span(), entry.identity().path(), entry.identity().rule(), entry.count(), found));
+            }
+        }
+        return waiting.values().stream().flatMap(Deque::stream).sorted().toList();
+    }
+
+    /** This baseline with what a run covered replaced by its findings. Reasons, and entries out of its reach, stay. */
+    Baseline updatedWith(List<Finding> findings, Coverage coverage) {
+        Map<Identity, Accepted> updated = new HashMap<>();
+        Map<Identity, String> reasons = new HashMap<>();
+        entries.forEach(entry -> reasons.put(entry.identity(), entry.reason()));
+        for (Finding finding : findings) {
+            Identity identity = Identity.of(finding, coverage.project());
+            updated.merge(
+                    identity,
+                    new Accepted(identity, finding.message(), 1, reasons.getOrDefault(identity, ""), null),
+                    (first, next) -> new Accepted(identity, first.message(), first.count() + 1, first.reason(), null));
+        }
+        entries.stream()
+                .filter(entry -> !coverage.includes(entry.identity()))
+                .forEach(entry -> updated.putIfAbsent(entry.identity(), entry));
+        return new Baseline(List.copyOf(updated.values()));
+    }
+
+    /** One line for each entry, sorted, so that a diff shows just what was accepted or mended. */
+    public void write(Path file) {
+        String lines = entries.stream().map(Baseline::lineOf).sorted().collect(Collectors.joining(",\n"));
+        String text = "{\n  \"version\": " + VERSION + ",\n  \"findings\": [\n" + lines + (lines.isEmpty() ? "" : "\n")
+                + "  ]\n}\n";
+        AtomicFiles.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static String lineOf(Accepted entry) {
+        Identity identity = entry.identity();
+        return "    {\"path\": " + quoted(identity.path()) + ", \"rule\": " + quoted(identity.rule()) + ", \"at\": "
+                + quoted(identity.at())
+                + ", \"message\": " + quoted(entry.message())
+                + (entry.count() == 1 ? "" : ", \"count\": " + entry.count())
+                + (entry.reason().isEmpty() ? "" : ", \"reason\": " + quoted(entry.reason())) + "}";
+    }
+
+    private static String quoted(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+}

@@ -1,0 +1,88 @@
+package dev.manifestlint.engine.review;
+
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.engine.syntax.NodePath;
+import dev.manifestlint.engine.syntax.Trivia;
+import dev.manifestlint.fact.Text;
+import dev.manifestlint.fact.suppression.MalformedDirective;
+import dev.manifestlint.source.SourceFile;
+import dev.manifestlint.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The suppression comments of one file. */
+record Directives(List<Directive> valid, List<MalformedDirective> malformed) {
+    private static final String MARK = "manifest-lint:";
+    static final Directives NONE = new Directives(List.of(), List.of());
+
+    /** A comment that silences some rules for the findings that start within {@code scope}. */
+    record Directive(Span comment, Span scope, List<Text> rules, String reason) {
+        boolean reaches(Span finding) {
+            return scope.start() <= finding.start() && finding.start() <= scope.end();
+        }
+    }
+
+    private static final class Syntax {
+        static final Pattern ADDRESSED = Pattern.compile("(?://|/\\*)\\s*+" + MARK);
+        static final Pattern DIRECTIVE = Pattern.compile(
+                "\\s*+ignore(?<file>-file)?\\s++(?<rules>(?!--)\\S.*?)(?:\\s--(?<reason>.*?))?(?:\\*/)?",
+                Pattern.DOTALL);
+        static final Pattern RULE = Pattern.compile("[^\\s,]++");
+    }
+
+    static boolean mayBeIn(SourceFile file) {
+        return file.text().contains(MARK);
+    }
+
+    static Directives in(Document document) {
+        Directives found = new Directives(new ArrayList<>(), new ArrayList<>());
+        SourceFile file = document.file();
+        for (Span comment : Trivia.comments(file)) {
+            Matcher addressed = Syntax.ADDRESSED.matcher(file.text()).region(comment.start(), comment.end());
+            if (!addressed.lookingAt()) {
+                continue;
+            }
+            Matcher directive = Syntax.DIRECTIVE.matcher(file.text()).region(addressed.end(), comment.end());
+            if (directive.matches()) {
+                List<Text> rules = Syntax.RULE
+                        .matcher(file.text())
+                        .region(directive.start("rules"), directive.end("rules"))
+                        .results()
+                        .map(rule -> new Text(rule.group(), file.span(rule.start(), rule.end())))
+                        .toList();
+                Span scope = directive.group("file") != null
+                        ? file.span(0, file.text().length())
+                        : scopeOf(comment, document);
+                found.valid.add(new Directive(
+                        comment,
+                        scope,
+                        rules,
+                        Objects.requireNonNullElse(directive.group("reason"), "")
+                                .strip()));
+            } else {
+                found.malformed.add(new MalformedDirective(comment));
+            }
+        }
+        return found;
+    }
+
+    /** After code, its own line and any bracket opened just before it. Alone on a line, the next entry. */
+    private static Span scopeOf(Span comment, Document document) {
+        SourceFile file = comment.file();
+        Span line = file.line(comment.line());
+        String before = file.text().substring(line.start(), comment.start()).stripTrailing();
+        if (before.isEmpty()) {
+            int next = Trivia.skip(file.text(), comment.end());
+            Span entry = NodePath.entryStartingAt(document.root(), next);
+            Span nextLine = file.line(file.lineOf(next));
+            return entry != null ? entry : document.root() == null ? nextLine : comment;
+        }
+        Span opened = before.endsWith("{") || before.endsWith("[")
+                ? NodePath.entryStartingAt(document.root(), line.start() + before.length() - 1)
+                : null;
+        return opened == null || opened.end() < line.end() ? line : line.through(opened);
+    }
+}

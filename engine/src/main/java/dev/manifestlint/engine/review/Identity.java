@@ -1,0 +1,85 @@
+package dev.manifestlint.engine.review;
+
+import dev.manifestlint.engine.Digests;
+import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.engine.syntax.Member;
+import dev.manifestlint.engine.syntax.Node;
+import dev.manifestlint.engine.syntax.NodePath;
+import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.syntax.StringNode;
+import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.source.Span;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * What a finding is, apart from where in its file it stands. It outlasts moved lines, reformatting and rewording.
+ *
+ * @param at the keys and names that lead to it, such as {@code use[example.Echo].rights}
+ * @param names the names that its message quotes, without any suggestion
+ */
+public record Identity(String path, String rule, String at, String names) {
+    private static final int LONGEST_PART = 120;
+
+    /** The keys that say what an entry is about. */
+    private static final List<String> NAMING_KEYS = Stream.concat(
+                    Stream.of("name", "destination"),
+                    Arrays.stream(CapabilityType.values()).map(CapabilityType::key))
+            .toList();
+
+    public static Identity of(Finding finding, Project project) {
+        Span span = finding.span();
+        Document document = project.parsed(span.file());
+        List<NodePath.Step> path = NodePath.to(document == null ? null : document.root(), span.start());
+        String at = path.isEmpty() ? Messages.shorten(span.text().strip(), LONGEST_PART) : describe(path);
+        return new Identity(span.file().path(), finding.ruleId(), at, namesIn(finding.message()));
+    }
+
+    private static String describe(List<NodePath.Step> path) {
+        StringBuilder text = new StringBuilder();
+        for (NodePath.Step step : path.subList(1, path.size())) {
+            Member member = step.member();
+            if (member != null) {
+                text.append(text.isEmpty() ? "" : ".").append(Messages.shorten(member.key(), LONGEST_PART));
+            } else {
+                text.append('[')
+                        .append(Messages.shorten(nameOf(step.node()), LONGEST_PART))
+                        .append(']');
+            }
+        }
+        return text.toString();
+    }
+
+    private static String nameOf(Node item) {
+        if (item instanceof ObjectNode object) {
+            for (String key : NAMING_KEYS) {
+                String name = object.text(key);
+                if (name != null) {
+                    return name;
+                }
+            }
+        }
+        return item instanceof StringNode string ? string.value() : "";
+    }
+
+    static String namesIn(String message) {
+        int suggestion = message.indexOf(" Did you mean `");
+        String[] parts = (suggestion < 0 ? message : message.substring(0, suggestion)).split("`", -1);
+        Set<String> names = new TreeSet<>();
+        for (int i = 1; i < parts.length; i += 2) {
+            names.add(parts[i]);
+        }
+        return String.join(" ", names);
+    }
+
+    /** A short digest, for tools that want an opaque key. */
+    public String digest() {
+        return Digests.sha256(path + "\n" + rule + "\n" + at + "\n" + names).substring(0, 32);
+    }
+}

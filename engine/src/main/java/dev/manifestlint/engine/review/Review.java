@@ -1,0 +1,42 @@
+package dev.manifestlint.engine.review;
+
+import dev.manifestlint.engine.LintResult;
+import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.finding.Level;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A finished check, as reporters see it.
+ *
+ * @param findings what is to be reported, in order
+ * @param silenced what a suppression or the baseline hides
+ */
+public record Review(List<Finding> findings, List<Silenced> silenced, RuleCatalog catalog, LintResult result) {
+    /** A finding that is known and accepted. */
+    public record Silenced(Finding finding, Means means, String reason) {}
+
+    /** What silenced a finding. */
+    public enum Means {
+        COMMENT,
+        CONFIGURATION,
+        BASELINE;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public int count(Level level) {
+        int count = 0;
+        for (Finding finding : findings) {
+            count += finding.level() == level ? 1 : 0;
+        }
+        return count;
+    }
+
+    public int files() {
+        return result.selection().targets().size();
+    }
+}

@@ -1,0 +1,130 @@
+package dev.manifestlint.engine.review;
+
+import dev.manifestlint.engine.LintResult;
+import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.engine.rule.RuleDescription;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.fact.Text;
+import dev.manifestlint.fact.suppression.Suppression;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.source.SourceFile;
+import dev.manifestlint.source.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Applies suppression comments and the configuration's ignores, and keeps count of what each hid. */
+final class Suppressions {
+    private final LintResult result;
+    private final RuleFilter filter;
+    private final RuleCatalog catalog;
+    private final Map<SourceFile, Directives> directives = new HashMap<>();
+    private final Map<Span, Integer> hidden = new HashMap<>();
+
+    Suppressions(LintResult result, RuleFilter filter, RuleCatalog catalog) {
+        this.result = result;
+        this.filter = filter;
+        this.catalog = catalog;
+    }
+
+    /** Returns the findings that stay, and adds the others to {@code silenced}. */
+    List<Finding> apply(List<Finding> findings, List<Review.Silenced> silenced) {
+        List<Finding> kept = new ArrayList<>(findings.size());
+        for (Finding finding : findings) {
+            Review.Silenced hiding = silence(finding);
+            if (hiding == null) {
+                kept.add(finding);
+            } else {
+                silenced.add(hiding);
+            }
+        }
+        return kept;
+    }
+
+    private Review.@Nullable Silenced silence(Finding finding) {
+        Review.Silenced first = null;
+        for (Directives.Directive directive :
+                directivesIn(finding.span().file()).valid()) {
+            if (directive.reaches(finding.span()) && hides(directive.rules(), finding) && first == null) {
+                first = new Review.Silenced(finding, Review.Means.COMMENT, directive.reason());
+            }
+        }
+        for (Configuration.Ignore ignore : filter.configuration().ignores()) {
+            if (ignore.paths().matches(finding.span().file().path())
+                    && hides(ignore.rules(), finding)
+                    && first == null) {
+                first = new Review.Silenced(finding, Review.Means.CONFIGURATION, ignore.reason());
+            }
+        }
+        return first;
+    }
+
+    private boolean hides(List<Text> selectors, Finding finding) {
+        boolean hides = false;
+        for (Text selector : selectors) {
+            if (RuleCatalog.covers(selector.value(), finding.ruleId())) {
+                hidden.merge(selector.span(), 1, Integer::sum);
+                hides = true;
+            }
+        }
+        return hides;
+    }
+
+    private Directives directivesIn(SourceFile file) {
+        return directives.computeIfAbsent(file, unused -> {
+            Document document = Directives.mayBeIn(file) ? result.project().parsed(file) : null;
+            return document == null ? Directives.NONE : Directives.in(document);
+        });
+    }
+
+    /** Facts about the suppressions in the files that were checked, and in the configuration if all of them were. */
+    List<Object> facts() {
+        List<Object> facts = new ArrayList<>();
+        for (Path path : result.selection().paths(Format.CML, Format.CMX)) {
+            Document document = result.project().document(path);
+            Directives found = directivesIn(document.file());
+            facts.addAll(found.malformed());
+            for (Directives.Directive directive : found.valid()) {
+                directive
+                        .rules()
+                        .forEach(rule -> facts.add(
+                                fact(rule, directive.comment(), directive.reason(), document.root() != null)));
+            }
+        }
+        boolean everything =
+                result.selection().covers(result.project().settings().sourceRoot());
+        for (Configuration.Ignore ignore : filter.configuration().ignores()) {
+            ignore.rules().forEach(rule -> facts.add(fact(rule, rule.span(), ignore.reason(), everything)));
+        }
+        return facts;
+    }
+
+    private Suppression fact(Text rule, Span comment, String reason, boolean checked) {
+        boolean mistaken = catalog.isMistaken(rule.value());
+        // A rule about suppressions is judged after them, so whether it would be hidden is not known yet.
+        List<String> covered = catalog.all().stream()
+                .map(RuleDescription::id)
+                .filter(id -> RuleCatalog.covers(rule.value(), id))
+                .toList();
+        boolean hadChance = checked
+                && result.crashes().isEmpty()
+                && !covered.isEmpty()
+                && covered.stream().allMatch(filter::allows)
+                && !rule.value().contains("suppression")
+                && !rule.value().contains("baseline");
+        return new Suppression(
+                rule.span(),
+                comment,
+                rule.value(),
+                reason,
+                !mistaken,
+                mistaken ? catalog.nearest(rule.value()) : null,
+                hidden.getOrDefault(rule.span(), 0),
+                hadChance);
+    }
+}

@@ -1,0 +1,5 @@
+/** The Java entry point. Public. */
+@NullMarked
+package dev.manifestlint;
+
+import org.jspecify.annotations.NullMarked;
