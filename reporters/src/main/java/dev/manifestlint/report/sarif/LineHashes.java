@@ -1,0 +1,62 @@
+package dev.manifestlint.report.sarif;
+
+import dev.manifestlint.source.SourceFile;
+import dev.manifestlint.source.Span;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The fingerprint by which GitHub follows an alert as lines move. Its upload action computes the same value, and warns
+ * about every result where ours differs.
+ */
+final class LineHashes {
+    private static final int WINDOW = 100;
+    private static final int MULTIPLIER = 37;
+    private static final char END_OF_FILE = 0xFFFF;
+
+    private final StringBuilder units = new StringBuilder();
+    private final int[] lineStarts;
+
+    private LineHashes(SourceFile file) {
+        lineStarts = new int[file.lineCount()];
+        units.append(file.encoding().byteOrderMark() ? "\uFEFF" : "");
+        for (int number = 1; number <= file.lineCount(); number++) {
+            lineStarts[number - 1] = number == 1 ? 0 : units.length();
+            Span line = file.line(number);
+            for (int i = line.start(); i < line.end(); i++) {
+                char c = file.text().charAt(i);
+                if (c != ' ' && c != '\t') {
+                    units.append(c);
+                }
+            }
+            units.append(number < file.lineCount() ? '\n' : END_OF_FILE);
+        }
+    }
+
+    /** The fingerprints of some one-based lines. */
+    static Map<Integer, String> of(SourceFile file, Set<Integer> lines) {
+        LineHashes hashes = new LineHashes(file);
+        Map<Long, Integer> occurrences = new HashMap<>();
+        lines.forEach(line -> occurrences.put(hashes.hash(line), 0));
+        Map<Integer, String> fingerprints = new HashMap<>();
+        int last = Collections.max(lines);
+        for (int line = 1; line <= last; line++) {
+            long hash = hashes.hash(line);
+            Integer seen = occurrences.computeIfPresent(hash, (unused, count) -> count + 1);
+            if (lines.contains(line)) {
+                fingerprints.put(line, Long.toHexString(hash) + ":" + seen);
+            }
+        }
+        return fingerprints;
+    }
+
+    private long hash(int line) {
+        long hash = 0;
+        for (int i = lineStarts[line - 1]; i < lineStarts[line - 1] + WINDOW; i++) {
+            hash = hash * MULTIPLIER + (i < units.length() ? units.charAt(i) : 0);
+        }
+        return hash;
+    }
+}

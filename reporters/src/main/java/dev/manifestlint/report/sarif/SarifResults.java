@@ -1,0 +1,146 @@
+package dev.manifestlint.report.sarif;
+
+import static dev.manifestlint.report.sarif.SarifParts.literal;
+import static dev.manifestlint.report.sarif.SarifParts.message;
+
+import de.jcup.sarif_2_1_0.model.ArtifactChange;
+import de.jcup.sarif_2_1_0.model.ArtifactContent;
+import de.jcup.sarif_2_1_0.model.CodeFlow;
+import de.jcup.sarif_2_1_0.model.Location;
+import de.jcup.sarif_2_1_0.model.PartialFingerprints;
+import de.jcup.sarif_2_1_0.model.Replacement;
+import de.jcup.sarif_2_1_0.model.Result;
+import de.jcup.sarif_2_1_0.model.ThreadFlow;
+import de.jcup.sarif_2_1_0.model.ThreadFlowLocation;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.review.Identity;
+import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.finding.Edit;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.finding.Fix;
+import dev.manifestlint.finding.Place;
+import dev.manifestlint.report.Inert;
+import dev.manifestlint.source.SourceFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Findings as SARIF results. */
+final class SarifResults {
+    private static final int MOST_RELATED = 99;
+    private static final int MOST_LINKED = 5;
+    private static final int MOST_FLOW_STEPS = 1000;
+
+    private final Project project;
+    private final Map<String, Integer> ruleIndexes = new HashMap<>();
+    private final Map<SourceFile, Map<Integer, String>> lineHashes = new HashMap<>();
+    private final Map<String, Integer> occurrences = new HashMap<>();
+
+    private SarifResults(Review review, List<Finding> findings) {
+        project = review.result().project();
+        review.catalog().all().forEach(rule -> ruleIndexes.put(rule.id(), ruleIndexes.size()));
+        Map<SourceFile, Set<Integer>> lines = new HashMap<>();
+        findings.forEach(finding -> lines.computeIfAbsent(finding.span().file(), unused -> new HashSet<>())
+                .add(finding.span().line()));
+        lines.forEach((file, wanted) -> lineHashes.put(file, LineHashes.of(file, wanted)));
+    }
+
+    static List<Result> of(Review review, List<Finding> findings) {
+        return findings.stream().map(new SarifResults(review, findings)::result).toList();
+    }
+
+    private Result result(Finding finding) {
+        Result result = new Result();
+        result.setRuleId(finding.ruleId());
+        result.setRuleIndex(ruleIndexes.get(finding.ruleId()));
+        result.setLevel(Result.Level.fromValue(finding.level().id()));
+        result.setLocations(List.of(SarifParts.location(finding.span())));
+        result.setPartialFingerprints(fingerprintsOf(finding));
+        StringBuilder text = new StringBuilder(literal(finding.message() + " " + finding.help()));
+        Set<Location> related = new LinkedHashSet<>();
+        for (Place place : finding.related()
+                .subList(0, Math.min(MOST_RELATED, finding.related().size()))) {
+            Location location = SarifParts.location(place);
+            location.setId(related.size() + 1);
+            related.add(location);
+            // GitHub shows a related location only if the message links to it.
+            if (related.size() <= MOST_LINKED) {
+                text.append(related.size() == 1 ? " See: [" : "; [")
+                        .append(linkText(place))
+                        .append("](")
+                        .append(related.size())
+                        .append(')');
+            }
+        }
+        result.setMessage(message(related.isEmpty() ? text.toString() : text + "."));
+        result.setRelatedLocations(related);
+        result.setCodeFlows(finding.flow().isEmpty() ? List.of() : List.of(flowOf(finding.flow())));
+        Fix fix = finding.fix();
+        result.setFixes(
+                fix == null || !fix.safe()
+                        ? Set.of()
+                        : Set.of(fixOf(fix, finding.span().file())));
+        return result;
+    }
+
+    private static String linkText(Place place) {
+        return Inert.text(place.label())
+                .replace("{", "{{")
+                .replace("}", "}}")
+                .replace("\\", "\\\\")
+                .replace("[", "\\[")
+                .replace("]", "\\]");
+    }
+
+    private PartialFingerprints fingerprintsOf(Finding finding) {
+        PartialFingerprints fingerprints = new PartialFingerprints();
+        Map<Integer, String> ofFile =
+                Objects.requireNonNull(lineHashes.get(finding.span().file()));
+        fingerprints.setAdditionalProperty(
+                "primaryLocationLineHash", ofFile.get(finding.span().line()));
+        String identity = Identity.of(finding, project).digest();
+        fingerprints.setAdditionalProperty(
+                "manifestLintIdentity/v1", identity + ":" + occurrences.merge(identity, 1, Integer::sum));
+        return fingerprints;
+    }
+
+    private static CodeFlow flowOf(List<Place> steps) {
+        List<ThreadFlowLocation> locations = new ArrayList<>();
+        for (Place step : steps.subList(0, Math.min(MOST_FLOW_STEPS, steps.size()))) {
+            ThreadFlowLocation location = new ThreadFlowLocation();
+            location.setLocation(SarifParts.location(step));
+            locations.add(location);
+        }
+        ThreadFlow thread = new ThreadFlow();
+        thread.setLocations(locations);
+        CodeFlow flow = new CodeFlow();
+        flow.setThreadFlows(List.of(thread));
+        return flow;
+    }
+
+    private static de.jcup.sarif_2_1_0.model.Fix fixOf(Fix fix, SourceFile file) {
+        List<Replacement> replacements = new ArrayList<>();
+        for (Edit edit : fix.edits()) {
+            Replacement replacement = new Replacement();
+            replacement.setDeletedRegion(SarifParts.region(edit.span()));
+            if (!edit.replacement().isEmpty()) {
+                ArtifactContent content = new ArtifactContent();
+                content.setText(edit.replacement());
+                replacement.setInsertedContent(content);
+            }
+            replacements.add(replacement);
+        }
+        ArtifactChange change = new ArtifactChange();
+        change.setArtifactLocation(SarifParts.artifact(file));
+        change.setReplacements(replacements);
+        de.jcup.sarif_2_1_0.model.Fix sarifFix = new de.jcup.sarif_2_1_0.model.Fix();
+        sarifFix.setDescription(message(literal(fix.description())));
+        sarifFix.setArtifactChanges(Set.of(change));
+        return sarifFix;
+    }
+}
