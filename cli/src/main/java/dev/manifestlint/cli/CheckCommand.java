@@ -1,0 +1,193 @@
+package dev.manifestlint.cli;
+
+import dev.manifestlint.engine.LintResult;
+import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.review.Baseline;
+import dev.manifestlint.engine.review.Check;
+import dev.manifestlint.engine.review.Repairs;
+import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.review.RuleFilter;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.finding.Level;
+import dev.manifestlint.source.Format;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code manifest-lint check}. */
+@Command(
+        name = "check",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Check manifests. Folders are walked, honouring .gitignore.")
+final class CheckCommand extends Subcommand {
+    enum FailOn {
+        ERROR,
+        WARNING,
+        NOTE,
+        NEVER;
+
+        boolean isMetBy(Finding finding) {
+            return this != NEVER && finding.level().isAtLeast(Level.valueOf(name()));
+        }
+    }
+
+    static final class Thresholds extends Choices<FailOn> {
+        Thresholds() {
+            super(FailOn.values(), Choices::lowerCase);
+        }
+    }
+
+    @Parameters(paramLabel = "PATH", description = "Files and folders. Default: the working directory.")
+    List<Path> paths = new ArrayList<>();
+
+    @Mixin
+    ReportOptions report = new ReportOptions();
+
+    @Mixin
+    ProjectOptions project = new ProjectOptions();
+
+    @Option(names = "--build-dir", paramLabel = "DIR", description = "Where the sources of packaging manifests are.")
+    @Nullable
+    Path buildDirectory;
+
+    @Option(
+            names = "--package-manifest",
+            paramLabel = "FILE",
+            description = "Check that each program's files are in this package.")
+    @Nullable
+    Path packageManifest;
+
+    @Option(
+            names = "--as",
+            paramLabel = "FORMAT",
+            converter = Choices.Formats.class,
+            completionCandidates = Choices.Formats.class,
+            description = "Read the named files as one of: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    Format forcedFormat;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "LEVEL",
+            converter = Thresholds.class,
+            completionCandidates = Thresholds.class,
+            description = "The least level that gives exit code 1: error (default), warning, note or never.")
+    FailOn failOn = FailOn.ERROR;
+
+    @Option(names = "--select", paramLabel = "ID", split = ",", description = "Report only these rules or categories.")
+    List<String> selected = new ArrayList<>();
+
+    @Option(
+            names = "--ignore",
+            paramLabel = "ID",
+            split = ",",
+            description = "Do not report these rules or categories.")
+    List<String> ignored = new ArrayList<>();
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "FILE",
+            description = "Report only findings that are not in this baseline.")
+    @Nullable
+    Path baseline;
+
+    @Option(
+            names = "--write-baseline",
+            paramLabel = "FILE",
+            description = "Accept the present findings, recording them here.")
+    @Nullable
+    Path newBaseline;
+
+    @Option(names = "--fix", description = "Apply the safe fixes, then report what is left.")
+    boolean fix;
+
+    @Option(names = "--diff", description = "Print the safe fixes as a patch, and change nothing.")
+    boolean diff;
+
+    @Option(
+            names = "--rules",
+            paramLabel = "FILE.drl",
+            description = "Also run these rules. They are code, and run with your rights.")
+    List<Path> policies = new ArrayList<>();
+
+    CheckCommand(Terminal terminal, RuleBook rules) {
+        super(terminal, rules);
+    }
+
+    @Override
+    public Integer call() {
+        report.prepare();
+        Check check = check();
+        Review review = run(check);
+        List<Repairs.Change> changes = fix || diff ? Repairs.of(check, review) : List.of();
+        if (!diff && !changes.isEmpty()) {
+            changes.forEach(Repairs::save);
+            int fixes = changes.stream().mapToInt(Repairs.Change::fixes).sum();
+            terminal.tell(
+                    "fixed " + Messages.count(fixes, "finding") + " in " + Messages.count(changes.size(), "file"));
+            review = run(check);
+        }
+        if (newBaseline != null && review.result().crashes().isEmpty()) {
+            review = acceptAll(check, review.result(), terminal.resolve(newBaseline));
+        }
+        if (diff) {
+            report.printDiff(changes, review, terminal);
+        } else {
+            report.print(review, terminal);
+        }
+        return finish(review.result(), review.findings().stream().anyMatch(failOn::isMetBy) ? FINDINGS : CLEAN);
+    }
+
+    private Check check() {
+        RuleBook rules = rulesWith(policies);
+        for (List<String> selectors : List.of(selected, ignored)) {
+            for (String selector : selectors) {
+                if (!rules.catalog().knows(selector)) {
+                    throw new UsageException(rules.catalog().describeUnknown(selector));
+                }
+            }
+        }
+        Configuration configuration = project.configuration(terminal, rules);
+        Settings settings = project.settings(configuration, terminal)
+                .buildDirectory(
+                        buildDirectory == null ? null : ProjectOptions.folder(buildDirectory, "--build-dir", terminal))
+                .packageManifest(packageManifest == null ? null : ProjectOptions.file(packageManifest, terminal))
+                .forcedFormat(forcedFormat)
+                .build();
+        Path accepted = baseline == null ? configuration.baseline() : terminal.resolve(baseline);
+        return new Check(
+                paths.isEmpty() ? List.of(Path.of(".")) : paths,
+                settings,
+                rules,
+                new RuleFilter(configuration, selected, ignored),
+                accepted == null || newBaseline != null
+                        ? Baseline.EMPTY
+                        : Baseline.read(accepted, settings.sourceRoot(), rules));
+    }
+
+    private Review run(Check check) {
+        try (Progress progress = new Progress(terminal)) {
+            return check.run(progress);
+        }
+    }
+
+    private Review acceptAll(Check check, LintResult result, Path file) {
+        boolean exists = Files.isRegularFile(file) && file.toFile().length() > 0;
+        Baseline written = check.baselineFor(
+                result, exists ? Baseline.read(file, check.settings().sourceRoot(), check.rules()) : Baseline.EMPTY);
+        written.write(file);
+        terminal.tell("wrote the baseline " + newBaseline);
+        return check.review(result, written);
+    }
+}

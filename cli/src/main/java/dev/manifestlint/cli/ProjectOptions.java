@@ -1,0 +1,93 @@
+package dev.manifestlint.cli;
+
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.config.ConfigurationReader;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.rule.RuleBook;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where a project is and how to read it. */
+final class ProjectOptions {
+    @Option(
+            names = "--dialect",
+            paramLabel = "D",
+            completionCandidates = Choices.Dialects.class,
+            converter = Choices.Dialects.class,
+            description = "The language to hold manifests to: 2021, current or any (default).")
+    @Nullable
+    Dialect dialect;
+
+    @Option(
+            names = {"--include-path", "--includepath"},
+            paramLabel = "DIR",
+            description = "Where includes are looked for. Repeatable.")
+    List<Path> includePaths = new ArrayList<>();
+
+    @Option(
+            names = {"--include-root", "--includeroot"},
+            paramLabel = "DIR",
+            description = "Where includes that start with // are.")
+    @Nullable
+    Path includeRoot;
+
+    @Option(
+            names = "--source-root",
+            paramLabel = "DIR",
+            description =
+                    "What reported paths are relative to. Default: the git top level, else the working directory.")
+    @Nullable
+    Path sourceRoot;
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "The configuration. Default: manifest-lint.json5 at the source root.")
+    @Nullable
+    Path config;
+
+    Path root(Terminal terminal) {
+        return Project.realPath(
+                sourceRoot == null
+                        ? Settings.defaultRoot(terminal.directory())
+                        : folder(sourceRoot, "--source-root", terminal));
+    }
+
+    Configuration configuration(Terminal terminal, RuleBook rules) {
+        return ConfigurationReader.read(config == null ? null : terminal.resolve(config), root(terminal), rules);
+    }
+
+    Settings.Builder settings(Configuration configuration, Terminal terminal) {
+        List<Path> folders = new ArrayList<>();
+        includePaths.forEach(path -> folders.add(folder(path, "--include-path", terminal)));
+        return configuration
+                .settingsIn(root(terminal))
+                .workingDirectory(terminal.directory())
+                .dialect(dialect)
+                .includePaths(folders)
+                .includeRoot(includeRoot == null ? null : folder(includeRoot, "--include-root", terminal));
+    }
+
+    static Path folder(Path given, String option, Terminal terminal) {
+        Path path = terminal.resolve(given).normalize();
+        if (!Files.isDirectory(path)) {
+            throw new UsageException(option + " " + given + ": no such directory");
+        }
+        return path;
+    }
+
+    static Path file(Path given, Terminal terminal) {
+        Path path = terminal.resolve(given);
+        if (!Files.isRegularFile(path)) {
+            throw new UsageException(given + (Files.exists(path) ? ": not a file" : ": no such file or directory"));
+        }
+        return path;
+    }
+}

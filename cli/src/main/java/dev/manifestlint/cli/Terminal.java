@@ -1,0 +1,98 @@
+package dev.manifestlint.cli;
+
+import dev.manifestlint.engine.AtomicFiles;
+import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.Version;
+import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.Palette;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A run's surroundings: its streams, environment and working directory. */
+record Terminal(
+        OutputStream out,
+        PrintStream err,
+        boolean outIsTerminal,
+        boolean errIsTerminal,
+        Map<String, String> environment,
+        Path directory) {
+    /** Writes a report. */
+    interface Printing {
+        void to(Writer out) throws IOException;
+    }
+
+    static Terminal ofProcess() {
+        // Java 17 cannot tell which streams are terminals, so the launcher says.
+        String terminals = System.getProperty("manifestlint.terminals", "");
+        return new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                terminals.contains("out"),
+                terminals.contains("err"),
+                System.getenv(),
+                Path.of("").toAbsolutePath());
+    }
+
+    Palette palette() {
+        boolean forced = !environment.getOrDefault("FORCE_COLOR", "").isEmpty();
+        boolean wanted = environment.getOrDefault("NO_COLOR", "").isEmpty();
+        return wanted && (forced || (outIsTerminal && !"dumb".equals(environment.get("TERM"))))
+                ? Palette.COLOUR
+                : Palette.PLAIN;
+    }
+
+    void print(Printing report) {
+        try {
+            writeTo(out, report);
+        } catch (IOException e) {
+            throw new UsageException("cannot write to standard output", e);
+        }
+    }
+
+    /** Writes to a file if one is given, else to standard output. */
+    void deliver(@Nullable Path file, Printing report) {
+        if (file == null) {
+            print(report);
+        } else {
+            AtomicFiles.write(resolve(file), stream -> writeTo(stream, report));
+        }
+    }
+
+    private static void writeTo(OutputStream stream, Printing report) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        report.to(writer);
+        writer.flush();
+    }
+
+    /** Says something that is not part of a report. */
+    void tell(String message) {
+        for (String line : message.split("\n", -1)) {
+            err.println(Version.NAME + ": " + Inert.text(line));
+        }
+    }
+
+    Path resolve(Path path) {
+        return directory.resolve(path);
+    }
+
+    /** The user's own folder for things that can be made again. */
+    Path cacheDirectory() {
+        for (String variable : List.of("XDG_CACHE_HOME", "LOCALAPPDATA")) {
+            if (!environment.getOrDefault(variable, "").isEmpty()) {
+                return resolve(Path.of(environment.get(variable), Version.NAME));
+            }
+        }
+        return Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), ".cache", Version.NAME);
+    }
+}

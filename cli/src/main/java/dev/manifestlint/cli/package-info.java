@@ -1,0 +1,5 @@
+/** The commands. Internal. */
+@NullMarked
+package dev.manifestlint.cli;
+
+import org.jspecify.annotations.NullMarked;
