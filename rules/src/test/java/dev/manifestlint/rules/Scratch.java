@@ -1,0 +1,112 @@
+package dev.manifestlint.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.Linter;
+import dev.manifestlint.engine.Tables;
+import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.config.ConfigurationReader;
+import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.review.Baseline;
+import dev.manifestlint.engine.review.Check;
+import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.review.RuleFilter;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.rule.RuleSet;
+import dev.manifestlint.finding.Finding;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+
+/** A project in a temporary folder, checked the way the command line would check it. */
+final class Scratch {
+    static final Path PROJECT_ROOT = Path.of(System.getProperty("project.root", ".."));
+
+    /** Loads only the rules that each check needs, as a short run does. */
+    static final RuleBook ON_DEMAND = new RuleBook();
+
+    /** Has every rule loaded, as a long run does. */
+    static final RuleBook PRELOADED = preloaded();
+
+    final Path root;
+
+    Scratch(Path parent) {
+        try {
+            root = Files.createTempDirectory(parent, "project").toRealPath();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static RuleBook preloaded() {
+        RuleBook rules = new RuleBook();
+        Arrays.stream(RuleSet.values()).forEach(rules::preload);
+        return rules;
+    }
+
+    void write(String path, String text) {
+        write(path, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void write(String path, byte[] bytes) {
+        try {
+            Files.createDirectories(root.resolve(path).getParent());
+            Files.write(root.resolve(path), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    List<Finding> findings(String options) {
+        return findings(options, PRELOADED);
+    }
+
+    List<Finding> findings(String options, RuleBook rules) {
+        Review review = check(options, rules).run(Linter.Observer.NONE);
+        assertThat(review.result().crashes()).isEmpty();
+        return review.findings();
+    }
+
+    /** Each finding as "level rule line". */
+    List<String> summary(String options) {
+        return findings(options).stream()
+                .map(each -> each.level().id() + " " + each.ruleId() + " "
+                        + each.span().line())
+                .toList();
+    }
+
+    Check check(String options, RuleBook rules) {
+        Configuration configuration = ConfigurationReader.read(null, root, rules);
+        Settings.Builder settings = configuration.settingsIn(root);
+        List<Path> paths = new ArrayList<>();
+        for (Iterator<String> words = Tables.words(options).iterator(); words.hasNext(); ) {
+            String word = words.next();
+            switch (word) {
+                case "--dialect" -> settings.dialect(Dialect.byId(words.next()).orElseThrow());
+                case "--include-path" ->
+                    settings.includePaths(List.of(root.resolve(words.next()).normalize()));
+                case "--include-root" -> settings.includeRoot(root.resolve(words.next()));
+                case "--build-dir" -> settings.buildDirectory(root.resolve(words.next()));
+                case "--package-manifest" -> settings.packageManifest(root.resolve(words.next()));
+                case "--threads" -> settings.threads(Integer.parseInt(words.next()));
+                default -> paths.add(Path.of(word));
+            }
+        }
+        Baseline baseline = configuration.baseline() == null
+                ? Baseline.EMPTY
+                : Baseline.read(configuration.baseline(), root, rules);
+        return new Check(
+                paths.isEmpty() ? List.of(Path.of(".")) : paths,
+                settings.build(),
+                rules,
+                new RuleFilter(configuration, List.of(), List.of()),
+                baseline);
+    }
+}
