@@ -10,4 +10,9 @@ import java.util.function.Supplier;
  *
  * @param path the file to name if reading crashes
  */
-public record Job(Path path, Supplier<List<Unit>> read) {}
+public record Job(Path path, Supplier<List<Unit>> read) {
+    /** A job whose reading is already done. */
+    static Job of(Unit unit) {
+        return new Job(unit.file().location(), () -> List.of(unit));
+    }
+}

@@ -5,13 +5,16 @@ import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.engine.rule.DraftFinding;
+import dev.manifestlint.engine.rule.Flood;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.rule.RuleSet;
 import dev.manifestlint.engine.rule.Unit;
 import dev.manifestlint.engine.rule.Verdicts;
 import dev.manifestlint.finding.Finding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,6 +45,7 @@ public final class Linter {
     private final RuleBook rules;
     private final Observer observer;
     private final Collection<Crash> crashes = new ConcurrentLinkedQueue<>();
+    private final Flood packagingDrafts = new Flood(Limits.FINDINGS_PER_RULE_AND_FILE);
     private final Set<Path> named = new HashSet<>();
 
     private Linter(Settings settings, RuleBook rules, Observer observer) {
@@ -67,6 +71,8 @@ public final class Linter {
         }
         List<Finding> findings = Verdicts.settle(
                 judgeAll(batches, jobs), rules.catalog(), project.settings().dialect());
+        findings.replaceAll(project::onDisk);
+        Collections.sort(findings);
         findings.removeIf(finding -> project.isExcluded(finding.span().file().location()));
         List<Crash> sorted = crashes.isEmpty()
                 ? List.of()
@@ -86,6 +92,7 @@ public final class Linter {
                     return found;
                 })
                 .forEach(drafts::addAll);
+        drafts.addAll(packagingDrafts.drain());
         return drafts;
     }
 
@@ -121,6 +128,10 @@ public final class Linter {
         List<DraftFinding> drafts = rules.judge(units, crashes::add);
         if (units.get(0).context()) {
             drafts.removeIf(draft -> !draft.touches(file -> named.contains(file.location())));
+        }
+        if (units.get(0).rules() == RuleSet.PACKAGING) {
+            packagingDrafts.add(drafts);
+            return List.of();
         }
         return drafts;
     }

@@ -6,17 +6,25 @@ import dev.manifestlint.engine.cmx.CmxReader;
 import dev.manifestlint.engine.cmx.LegacyComponent;
 import dev.manifestlint.engine.include.IncludeGraph;
 import dev.manifestlint.engine.include.MergedJobs;
+import dev.manifestlint.engine.packaging.Packages;
+import dev.manifestlint.engine.packaging.ProgramFiles;
 import dev.manifestlint.engine.project.LoadedFile;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleSet;
 import dev.manifestlint.engine.rule.Unit;
+import dev.manifestlint.engine.zzup.ImageReader;
+import dev.manifestlint.engine.zzup.ZzupConfig;
+import dev.manifestlint.engine.zzup.ZzupManifest;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.packaging.PackageListing;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what has to be read for a selection of files: a list of jobs for each family of formats. */
 final class Plan {
@@ -26,12 +34,15 @@ final class Plan {
     private final Project project;
     private final Selection selection;
     private final RuleBook rules;
+    private final @Nullable PackageListing listing;
     private final List<List<Job>> families = new ArrayList<>();
 
     private Plan(Project project, Selection selection, RuleBook rules) {
         this.project = project;
         this.selection = selection;
         this.rules = rules;
+        Path packageManifest = project.settings().packageManifest();
+        this.listing = packageManifest == null ? null : new Packages(project).listingOf(packageManifest);
     }
 
     static List<List<Job>> of(Project project, Selection selection, RuleBook rules) {
@@ -39,6 +50,8 @@ final class Plan {
         plan.preloadRules();
         plan.planCmx();
         plan.planCml();
+        plan.planPackaging();
+        plan.planZzup();
         plan.planUnreadableFolders();
         return plan.families;
     }
@@ -63,8 +76,7 @@ final class Plan {
         Components components = new Components(project, named);
         families.add(MergedJobs.plan(named, components.includes(), (path, context) -> {
             Component component = components.get(path);
-            return MergedJobs.units(
-                    RuleSet.CML, component.manifest(), component.facts(), component.problems(), context);
+            return unitsOf(RuleSet.CML, component.manifest(), component.facts(), component.problems(), context);
         }));
     }
 
@@ -87,8 +99,41 @@ final class Plan {
         }
     }
 
-    private static List<Unit> unitsOf(LegacyComponent component, boolean context) {
-        return MergedJobs.units(RuleSet.CMX, component.manifest(), component.facts(), component.problems(), context);
+    private List<Unit> unitsOf(LegacyComponent component, boolean context) {
+        return unitsOf(RuleSet.CMX, component.manifest(), component.facts(), component.problems(), context);
+    }
+
+    private List<Unit> unitsOf(
+            RuleSet set, Manifest manifest, List<Object> facts, List<Object> problems, boolean context) {
+        List<Unit> units = new ArrayList<>(Unit.withProblems(set, manifest, facts, problems, context));
+        units.addAll(context || listing == null ? List.of() : ProgramFiles.against(listing, manifest, facts));
+        return units;
+    }
+
+    private void planPackaging() {
+        if (!selection.paths(Format.FINI, Format.DISTRIBUTION).isEmpty()) {
+            rules.preload(RuleSet.PACKAGING);
+            families.add(new Packages(project)
+                    .read(selection.paths(Format.FINI), selection.paths(Format.DISTRIBUTION)).stream()
+                            .map(Job::of)
+                            .toList());
+        }
+    }
+
+    private void planZzup() {
+        planEach(
+                Format.ZZUP_MANIFEST,
+                path -> ZzupManifest.read(
+                                project.document(path), project.settings().dialect())
+                        .units());
+        planEach(Format.ZZUP_CONFIG, path -> ZzupConfig.read(path, project, false));
+        planEach(Format.IMAGE, path -> ImageReader.read(path, project));
+        List<Path> manifests = selection.paths(Format.ZZUP_MANIFEST);
+        if (!manifests.isEmpty()) {
+            families.add(ZzupConfig.governing(manifests, selection.paths(Format.ZZUP_CONFIG), project).stream()
+                    .map(path -> new Job(path, () -> ZzupConfig.read(path, project, true)))
+                    .toList());
+        }
     }
 
     private void planEach(Format format, Function<Path, List<Unit>> reader) {
@@ -102,9 +147,7 @@ final class Plan {
     private void planUnreadableFolders() {
         List<Job> jobs = new ArrayList<>();
         for (LoadedFile folder : selection.unreadable()) {
-            jobs.add(new Job(
-                    folder.file().location(),
-                    () -> List.of(new Unit(RuleSet.INPUT, folder.file(), folder.problems(), false))));
+            jobs.add(Job.of(new Unit(RuleSet.INPUT, folder.file(), folder.problems(), false)));
         }
         families.add(jobs);
     }

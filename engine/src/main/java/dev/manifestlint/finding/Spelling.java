@@ -32,6 +32,20 @@ public final class Spelling {
         return best;
     }
 
+    /** The closest candidate however far it is, or null if there is none. */
+    public static @Nullable String leastDistant(String written, Iterable<String> candidates) {
+        String best = null;
+        int bestDistance = LONGEST_NAME;
+        for (String candidate : candidates) {
+            int distance = new DamerauLevenshteinDistance(bestDistance).apply(written, candidate);
+            if (distance >= 0 && (best == null || distance < bestDistance || candidate.compareTo(best) < 0)) {
+                best = candidate;
+                bestDistance = distance;
+            }
+        }
+        return best;
+    }
+
     /** The edit distance, ignoring case, or -1 if it exceeds two fifths of the longer name. */
     private static int distance(String written, String candidate) {
         if (written.length() > LONGEST_NAME || candidate.length() > LONGEST_NAME) {

@@ -60,8 +60,10 @@ class RuleExamplesTest {
     }
 
     private static byte[] bytesOf(ExampleFile file) {
-        return file.encoding().equals("hex")
-                ? HexFormat.ofDelimiter(" ").parseHex(file.text().strip())
-                : file.text().getBytes(Charset.forName(file.encoding()));
+        return switch (file.encoding()) {
+            case "hex" -> HexFormat.ofDelimiter(" ").parseHex(file.text().strip());
+            case "tar" -> Tars.of(file.text().lines().toArray(String[]::new));
+            default -> file.text().getBytes(Charset.forName(file.encoding()));
+        };
     }
 }

@@ -34,7 +34,7 @@ public final class StoredFiles {
     public static Document parse(Path file, Path sourceRoot) {
         Path real = Project.realPath(file);
         String shownAs = new Project(Settings.in(sourceRoot).build()).relative(real);
-        return Document.parse(SourceLoader.load(real, shownAs, Limits.PACKAGING_BYTES));
+        return Document.parse(SourceLoader.load(real, shownAs, Limits.DISTRIBUTION_BYTES));
     }
 
     /** Stops with a plain message if the file has a version that only a later release can read. */

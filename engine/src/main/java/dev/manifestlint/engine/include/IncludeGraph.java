@@ -22,6 +22,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The includes among a project's files of one format, followed in either direction. */
@@ -147,7 +149,7 @@ public final class IncludeGraph {
         open.add(path);
         for (Edge edge : edgesOf(path)) {
             Path target = edge.target();
-            Outcome outcome = outcomeOf(target, open);
+            Outcome outcome = outcomeOf(target, open, this::isManifest);
             tree.includes().add(fact(tree.manifest(), edge, outcome, open));
             if (target != null && outcome == Outcome.FOUND && seen.add(target)) {
                 visit(
@@ -164,7 +166,8 @@ public final class IncludeGraph {
         tree.files().add(current);
     }
 
-    private Outcome outcomeOf(@Nullable Path target, List<Path> open) {
+    /** What comes of including a target, which is null if it was not found, from the last of the open files. */
+    public static Outcome outcomeOf(@Nullable Path target, List<Path> open, Predicate<Path> isManifest) {
         if (target == null) {
             return Outcome.MISSING;
         } else if (open.contains(target)) {
@@ -172,7 +175,14 @@ public final class IncludeGraph {
         } else if (open.size() > Limits.INCLUDE_DEPTH) {
             return Outcome.TOO_DEEP;
         }
-        return isManifest(target) ? Outcome.FOUND : Outcome.NOT_A_MANIFEST;
+        return isManifest.test(target) ? Outcome.FOUND : Outcome.NOT_A_MANIFEST;
+    }
+
+    /** The value of {@link Include#chain} for an include of a file that is already open. */
+    public static List<String> cycleTo(Path target, List<Path> open, Project project) {
+        return Stream.concat(open.stream().skip(open.indexOf(target)), Stream.of(target))
+                .map(project::relative)
+                .toList();
     }
 
     /** A shard may have any name. But findings quote their file, so one with a foreign name must look the part. */
@@ -186,11 +196,8 @@ public final class IncludeGraph {
 
     private Include fact(Manifest manifest, Edge edge, Outcome outcome, List<Path> open) {
         String written = edge.written().value();
-        List<String> chain = new ArrayList<>();
-        if (outcome == Outcome.CYCLE) {
-            open.subList(open.indexOf(edge.target()), open.size()).forEach(file -> chain.add(project.relative(file)));
-            chain.add(chain.get(0));
-        }
+        Path target = edge.target();
+        List<String> chain = target != null && outcome == Outcome.CYCLE ? cycleTo(target, open, project) : List.of();
         boolean missing = outcome == Outcome.MISSING;
         boolean wellKnown = missing && SdkShard.named(written) != null;
         String near = missing && !wellKnown ? search.nearName(written, open.get(open.size() - 1)) : null;

@@ -1,9 +1,7 @@
 package dev.manifestlint.engine.include;
 
 import dev.manifestlint.engine.Job;
-import dev.manifestlint.engine.rule.RuleSet;
 import dev.manifestlint.engine.rule.Unit;
-import dev.manifestlint.fact.Manifest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +25,5 @@ public final class MergedJobs {
             jobs.add(new Job(path, () -> reader.read(path, true)));
         }
         return jobs;
-    }
-
-    /** A manifest's content and its problems, as the units of their rule sets. */
-    public static List<Unit> units(
-            RuleSet rules, Manifest manifest, List<Object> facts, List<Object> problems, boolean context) {
-        return List.of(
-                new Unit(rules, manifest.file(), facts, context),
-                new Unit(RuleSet.INPUT, manifest.file(), problems, context));
     }
 }

@@ -2,6 +2,7 @@ package dev.manifestlint.engine.project;
 
 import dev.manifestlint.engine.Limits;
 import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.SourceFile;
 import java.io.File;
@@ -22,6 +23,7 @@ public final class Project {
     private final Settings settings;
     private final Map<Path, LoadedFile> files = new ConcurrentHashMap<>();
     private final Map<Path, Document> documents = new ConcurrentHashMap<>();
+    private final Map<SourceFile, SourceFile> containers = new ConcurrentHashMap<>();
     private final Map<Path, Listing> listings = new TreeMap<>();
 
     public Project(Settings settings) {
@@ -77,7 +79,28 @@ public final class Project {
     }
 
     public Document document(Path canonical) {
-        return documents.computeIfAbsent(canonical, path -> Document.parse(load(path, Limits.MANIFEST_BYTES)));
+        return document(canonical, Limits.MANIFEST_BYTES);
+    }
+
+    public Document document(Path canonical, int mostBytes) {
+        return documents.computeIfAbsent(canonical, path -> Document.parse(load(path, mostBytes)));
+    }
+
+    /** Records that a file was read out of an image, and is not on disk. */
+    public void embed(SourceFile file, SourceFile container) {
+        containers.put(file, container);
+    }
+
+    /** The finding as it is reported: one in an embedded file moves to its container, where tools can show it. */
+    public Finding onDisk(Finding finding) {
+        SourceFile container = containers.get(finding.span().file());
+        if (container == null) {
+            return finding;
+        }
+        String message = "In the image's `" + finding.span().file() + "`: " + finding.message();
+        String help = finding.help() + " It is on line " + finding.span().line() + " of that file.";
+        return new Finding(
+                finding.ruleId(), finding.level(), container.start(), message, help, List.of(), List.of(), null);
     }
 
     /** The file's syntax tree if the run has parsed it as JSON or JSON5, else null. */

@@ -44,7 +44,8 @@ public record Selection(
             if (!project.settings().texts().containsKey(path) && Files.notExists(written, LinkOption.NOFOLLOW_LINKS)) {
                 throw new UsageException(argument + ": no such file or directory");
             }
-            Format format = folder ? imageFolder(path) : formatOfNamed(written, path, project.settings());
+            Format format =
+                    folder ? imageFolder(path, project.settings()) : formatOfNamed(written, path, project.settings());
             if (format != null) {
                 found.put(path, new Target(path, format));
             } else if (folder) {
@@ -65,14 +66,22 @@ public record Selection(
             if (project.isExcluded(target.path())) {
                 excluded.add(target.path());
             } else {
-                targets.add(target);
+                Format format = target.format() == Format.BUILD_MANIFEST
+                        ? BuildManifests.formatOf(target.path(), project)
+                        : target.format();
+                if (format != null) {
+                    targets.add(new Target(target.path(), format));
+                }
             }
         }
         return new Selection(named, targets, unreadable, excluded, unrecognised);
     }
 
-    private static @Nullable Format imageFolder(Path folder) {
-        return Files.isRegularFile(folder.resolve("oci-layout")) ? Format.IMAGE : null;
+    private static @Nullable Format imageFolder(Path folder, Settings settings) {
+        boolean layout = Files.isRegularFile(folder.resolve("oci-layout"))
+                || (Files.isRegularFile(folder.resolve("index.json"))
+                        && Files.isDirectory(folder.resolve("blobs/sha256")));
+        return layout || settings.forcedFormat() == Format.IMAGE ? Format.IMAGE : null;
     }
 
     private static @Nullable Format formatOfNamed(Path written, Path canonical, Settings settings) {

@@ -104,6 +104,18 @@ public final class DraftFinding implements Report.Draft {
         return this;
     }
 
+    String ruleId() {
+        return ruleId;
+    }
+
+    Span span() {
+        return span;
+    }
+
+    void append(String sentence) {
+        message += sentence;
+    }
+
     /** Equal for drafts about one mistake, as when several manifests include the same faulty shard. */
     List<Object> identity() {
         return mistake == null ? List.of(ruleId, span, message) : List.of(ruleId, mistake);

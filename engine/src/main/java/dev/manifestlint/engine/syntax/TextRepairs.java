@@ -2,8 +2,6 @@ package dev.manifestlint.engine.syntax;
 
 import dev.manifestlint.fact.input.SyntaxError;
 import dev.manifestlint.source.SourceFile;
-import dev.manifestlint.source.Span;
-import java.util.Arrays;
 import java.util.List;
 
 /** Undoes damage that has a known cause, without moving any text, so that the rest of a file can still be checked. */
@@ -15,37 +13,9 @@ final class TextRepairs {
 
     /** Returns the file's text repaired, adding a fact for each cause. */
     static String apply(SourceFile file, List<Object> causes) {
-        char[] text = file.text().toCharArray();
-        keepOurSideOfConflicts(file, text, causes);
+        char[] text = ConflictMarkers.blankOut(file, causes).toCharArray();
         straightenQuotes(file, text, causes);
         return new String(text);
-    }
-
-    private static void keepOurSideOfConflicts(SourceFile file, char[] text, List<Object> causes) {
-        boolean inConflict = false;
-        boolean theirs = false;
-        for (int number = 1; number <= file.lineCount(); number++) {
-            Span line = file.line(number);
-            boolean opens = isMarker(line, "<<<<<<<");
-            boolean closes = isMarker(line, ">>>>>>>");
-            boolean divides = isMarker(line, "=======") || isMarker(line, "|||||||");
-            if (!inConflict && (opens || closes || divides)) {
-                causes.add(new SyntaxError(
-                        line,
-                        "The file has an unresolved merge conflict.",
-                        "Keep one side and delete the conflict markers."));
-            }
-            theirs |= inConflict && divides;
-            if (opens || closes || divides || theirs) {
-                Arrays.fill(text, line.start(), line.end(), ' ');
-            }
-            inConflict = (inConflict || opens) && !closes;
-            theirs &= inConflict;
-        }
-    }
-
-    private static boolean isMarker(Span line, String marker) {
-        return line.file().text().startsWith(marker, line.start());
     }
 
     /** Curly quotes inside a comment or a properly quoted string are ordinary text, and stay. */

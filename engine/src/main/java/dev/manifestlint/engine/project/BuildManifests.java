@@ -1,0 +1,55 @@
+package dev.manifestlint.engine.project;
+
+import dev.manifestlint.source.Format;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells by its start whether a {@code *.manifest} file is FINI, a distribution manifest or another tool's. */
+final class BuildManifests {
+    private static final int SNIFFED_BYTES = 1 << 16;
+    private static final Pattern DISTRIBUTION = Pattern.compile(
+            "\\s*+\\[\\s*+\\{.*?\"(destination|copy_from|renamed_source)\"\\s*+:|\\s*+\\[\\s*+\\{\\s*+(\"label\"[^,]*+,\\s*+)?\"file\"\\s*+:\\s*+\"[^\"]*+\"\\s*+(,\\s*+\"label\"[^,}]*+)?}",
+            Pattern.DOTALL);
+    private static final Pattern ENTRY = Pattern.compile("[^=\"'<>:#;\\[]++=(?!\\w++://)[^\"'<>]*+");
+
+    private BuildManifests() {}
+
+    /** Null if it is another tool's, or cannot be read. */
+    static @Nullable Format formatOf(Path path, Project project) {
+        String text = startOf(path, project);
+        if (DISTRIBUTION.matcher(text).lookingAt()) {
+            return Format.DISTRIBUTION;
+        }
+        List<String> lines =
+                text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> entries =
+                lines.stream().filter(line -> ENTRY.matcher(line).matches()).toList();
+        // Settings files look the same but for their slashes.
+        boolean slashInDestination = entries.stream().anyMatch(line -> line.lastIndexOf('/', line.indexOf('=')) >= 0);
+        boolean slashInEverySource = entries.size() == lines.size()
+                && entries.stream().allMatch(line -> line.contains("/") && !line.contains(" ="));
+        return !entries.isEmpty() && entries.size() * 2 >= lines.size() && (slashInDestination || slashInEverySource)
+                ? Format.FINI
+                : null;
+    }
+
+    private static String startOf(Path path, Project project) {
+        String text = project.settings().texts().get(path);
+        if (text != null || !Files.isRegularFile(path)) {
+            return Objects.requireNonNullElse(text, "");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return SourceLoader.decode(path, "", in.readNBytes(SNIFFED_BYTES))
+                    .file()
+                    .text();
+        } catch (IOException unreadable) {
+            return "";
+        }
+    }
+}

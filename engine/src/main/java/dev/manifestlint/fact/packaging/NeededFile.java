@@ -1,0 +1,6 @@
+package dev.manifestlint.fact.packaging;
+
+import dev.manifestlint.fact.Derived;
+
+/** A program's file that its runner loads from the package. */
+public record NeededFile(ProgramFile file) implements Derived {}
