@@ -6,7 +6,10 @@ import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.config.ConfigurationReader;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.route.RouteMap;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.rule.RuleSet;
+import dev.manifestlint.source.Format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,6 +76,15 @@ final class ProjectOptions {
                 .dialect(dialect)
                 .includePaths(folders)
                 .includeRoot(includeRoot == null ? null : folder(includeRoot, "--include-root", terminal));
+    }
+
+    RouteMap routesAround(Path manifest, String inquiry, Terminal terminal, RuleBook rules) {
+        Path path = file(manifest, terminal);
+        if (Format.byName(path) != Format.CML) {
+            throw new UsageException(manifest + ": only CML manifests have routes");
+        }
+        rules.preload(RuleSet.ROUTES);
+        return RouteMap.of(path, inquiry, settings(configuration(terminal, rules), terminal).build(), rules);
     }
 
     static Path folder(Path given, String option, Terminal terminal) {

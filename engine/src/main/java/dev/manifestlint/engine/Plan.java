@@ -11,6 +11,7 @@ import dev.manifestlint.engine.packaging.ProgramFiles;
 import dev.manifestlint.engine.project.LoadedFile;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.route.RouteJobs;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleSet;
 import dev.manifestlint.engine.rule.Unit;
@@ -78,6 +79,7 @@ final class Plan {
             Component component = components.get(path);
             return unitsOf(RuleSet.CML, component.manifest(), component.facts(), component.problems(), context);
         }));
+        families.add(RouteJobs.plan(project, components, named, rules));
     }
 
     private void planCmx() {

@@ -48,5 +48,8 @@ public interface Report {
          * it counts as refused by every compiler that refuses any of them.
          */
         Draft once(Object... key);
+
+        /** Among findings of one level about one mistake, a preferred one is reported before any other. */
+        Draft preferred(boolean preferred);
     }
 }

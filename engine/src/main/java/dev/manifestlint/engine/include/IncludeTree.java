@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.include;
 
+import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.include.Include;
 import java.util.ArrayList;
@@ -28,5 +29,9 @@ public record IncludeTree(Manifest manifest, List<IncludedFile> files, List<Incl
         List<Include> faulty = new ArrayList<>(includes);
         faulty.removeIf(include -> include.outcome() == Include.Outcome.FOUND);
         return faulty;
+    }
+
+    public Document main() {
+        return files.get(files.size() - 1).document();
     }
 }

@@ -29,6 +29,7 @@ public final class DraftFinding implements Report.Draft {
     private @Nullable Level otherwise;
     private Compilers refusedBy = Compilers.BOTH;
     private boolean documented;
+    private boolean preferred;
     private @Nullable List<Object> mistake;
 
     DraftFinding(String ruleId, Span span, String message) {
@@ -102,6 +103,16 @@ public final class DraftFinding implements Report.Draft {
     public Report.Draft once(Object... key) {
         mistake = List.of(key);
         return this;
+    }
+
+    @Override
+    public Report.Draft preferred(boolean value) {
+        preferred = value;
+        return this;
+    }
+
+    boolean isPreferred() {
+        return preferred;
     }
 
     String ruleId() {

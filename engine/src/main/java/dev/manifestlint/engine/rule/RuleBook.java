@@ -57,6 +57,12 @@ public final class RuleBook {
         return drafts;
     }
 
+    /** A unit's facts together with those that the rules derive from them. */
+    public List<Object> derive(Unit unit) {
+        RuleBase base = baseFor(List.of(unit));
+        return base == null ? unit.facts() : Session.derive(base, unit);
+    }
+
     /** The findings for one unit that is not about a manifest, and so has no dialect. */
     public List<Finding> findingsOf(Unit unit) {
         List<DraftFinding> drafts = judge(List.of(unit), crash -> {

@@ -26,7 +26,7 @@ final class Session implements Report, AgendaFilter {
     static List<DraftFinding> judge(RuleBase rules, List<Unit> units, Consumer<Crash> crashes) {
         Session session = new Session();
         try {
-            session.fire(rules, units);
+            session.fire(rules, units, unused -> {});
             return session.drafts;
         } catch (RuntimeException | StackOverflowError e) {
             if (units.size() > 1) {
@@ -44,7 +44,14 @@ final class Session implements Report, AgendaFilter {
         }
     }
 
-    private void fire(RuleBase rules, List<Unit> units) {
+    /** Every fact that is left once the rules have run on a unit, its own included. */
+    static List<Object> derive(RuleBase rules, Unit unit) {
+        List<Object> facts = new ArrayList<>();
+        new Session().fire(rules, List.of(unit), session -> facts.addAll(session.getObjects()));
+        return facts;
+    }
+
+    private void fire(RuleBase rules, List<Unit> units, Consumer<KieSession> afterwards) {
         KieSession session = rules.newSession();
         try {
             session.getGlobals().set(RuleBase.REPORT_GLOBAL, this);
@@ -54,6 +61,7 @@ final class Session implements Report, AgendaFilter {
                 }
             }
             session.fireAllRules(this);
+            afterwards.accept(session);
         } finally {
             session.dispose();
         }

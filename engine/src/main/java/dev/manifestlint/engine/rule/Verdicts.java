@@ -53,21 +53,17 @@ public final class Verdicts {
     private static @Nullable Finding firstOf(
             List<DraftFinding> group, RuleCatalog catalog, Dialect dialect, Compilers refusing) {
         Finding first = null;
+        int firstRank = -1;
         for (DraftFinding draft : group) {
-            boolean speaksForDialect =
-                    dialect == Dialect.ANY || !dialect.refuses(refusing) || dialect.refuses(draft.refusingCompilers());
+            boolean speaksForDialect = dialect == Dialect.ANY || !dialect.refuses(refusing) || dialect.refuses(draft.refusingCompilers());
             Finding finding = speaksForDialect ? draft.settle(catalog, dialect, refusing) : null;
-            if (finding != null && (first == null || precedes(finding, first))) {
+            int rank = finding == null ? -1 : 2 * finding.level().compareTo(Level.NOTE) + (draft.isPreferred() ? 1 : 0);
+            if (finding != null && (first == null || rank > firstRank || (rank == firstRank && finding.compareTo(first) < 0))) {
                 first = finding;
+                firstRank = rank;
             }
         }
         return first;
-    }
-
-    private static boolean precedes(Finding finding, Finding other) {
-        return finding.level() != other.level()
-                ? finding.level().isAtLeast(other.level())
-                : finding.compareTo(other) < 0;
     }
 
     private static List<Finding> withoutRepeats(List<Finding> sorted) {

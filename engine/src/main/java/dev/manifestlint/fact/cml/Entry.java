@@ -4,10 +4,13 @@ import dev.manifestlint.engine.syntax.ArrayNode;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The object that a fact was written as. One entry can give many facts; identity is equality. */
 public final class Entry {
@@ -100,5 +103,18 @@ public final class Entry {
     public Span keySpan(String key) {
         Member member = node.member(key);
         return member == null ? head() : member.keySpan();
+    }
+
+    /** Whether another entry's {@code filter} has every key of this one's, with at least the same values. */
+    public boolean filterFitsUnder(Entry above) {
+        if (!(node.get("filter") instanceof ObjectNode own) || above.isInvalid("filter")) {
+            return true;
+        }
+        return above.node.get("filter") instanceof ObjectNode wider
+                && own.members().stream().allMatch(member -> wider.has(member.key()) && valuesOf(wider, member.key()).containsAll(valuesOf(own, member.key())));
+    }
+
+    private static Set<String> valuesOf(ObjectNode filter, String key) {
+        return filter.stringsOf(key).stream().map(StringNode::value).collect(Collectors.toSet());
     }
 }

@@ -74,6 +74,11 @@ public final class Framework {
         return names;
     }
 
+    /** The rights that the framework grants to one of its directories. */
+    public static Rights rightsOf(String directory) {
+        return directory.equals("pkg") ? Rights.READ.plus(Rights.EXECUTE) : Rights.READ;
+    }
+
     /** Whether the framework provides what a route asks of it. */
     public static boolean provides(Routed routed) {
         return provided(routed.type(), routed.manifest().dialect()).contains(routed.name());

@@ -47,6 +47,15 @@ public interface Routed {
         };
     }
 
+    /** What the parent must offer for this route: empty if nothing, and {@code ?} if that is unknown. */
+    default String inheritedName() {
+        return switch (source().kind()) {
+            case PARENT -> source().direct() ? name() : source().dictionary();
+            case UNKNOWN -> "?";
+            default -> "";
+        };
+    }
+
     /** Whether this is a route of the one protocol that a storage capability provides. */
     default boolean storageAdmin() {
         return type() == CapabilityType.PROTOCOL && name().endsWith(".StorageAdmin") && section() != Section.DEBUG;

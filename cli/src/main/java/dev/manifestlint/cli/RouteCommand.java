@@ -1,0 +1,45 @@
+package dev.manifestlint.cli;
+
+import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.route.RouteMap;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.finding.Spelling;
+import dev.manifestlint.report.route.RouteReport;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code manifest-lint route}. */
+@Command(name = "route", sortOptions = false, abbreviateSynopsis = true,
+        description = "Print every hop of a capability's route, and where it breaks.")
+final class RouteCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The CML manifest that uses, offers or exposes it.")
+    Path file = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "CAPABILITY", description = "Its name; also a runner's, or a child's URL scheme.")
+    String capability = "";
+
+    @Mixin
+    ProjectOptions project = new ProjectOptions();
+
+    private boolean broken;
+
+    RouteCommand(Terminal terminal, RuleBook rules) {
+        super(terminal, rules);
+    }
+
+    @Override
+    public Integer call() {
+        RouteMap map = project.routesAround(file, capability, terminal, builtInRules);
+        List<Waypoint> starts = map.startsOf(capability);
+        if (starts.isEmpty()) {
+            String near = Spelling.nearest(capability, map.names());
+            throw new UsageException(file + " has no route of `" + capability + "`" + (near == null ? "" : "; did you mean `" + near + "`?"));
+        }
+        terminal.print(out -> broken = RouteReport.write(map, starts, terminal.palette(), out));
+        return broken ? FINDINGS : CLEAN;
+    }
+}

@@ -1,0 +1,15 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.fact.Derived;
+import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.finding.Level;
+import dev.manifestlint.finding.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a route that reached a waypoint fails.
+ *
+ * @param unserved the child that is offered nothing, if that is the fault
+ * @param blamed the entry at fault, if there is one
+ */
+public record Break(Waypoint at, Place place, Level level, @Nullable Link unserved, @Nullable Routed blamed) implements Derived {}

@@ -1,0 +1,20 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Child;
+
+/**
+ * A child whose manifest is in the project. There is one for each declaration, however often the parent is instantiated.
+ *
+ * @param certain false if the manifest is only the nearest of several with that name
+ */
+public record Link(Manifest parent, Child declaration, Manifest child, boolean certain) {
+    public String name() {
+        return declaration.name();
+    }
+
+    /** The child as an offer's target. */
+    public String target() {
+        return "#" + declaration.name();
+    }
+}

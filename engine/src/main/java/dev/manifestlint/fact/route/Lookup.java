@@ -1,0 +1,55 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Availability;
+import dev.manifestlint.fact.cml.Child;
+import dev.manifestlint.fact.cml.ChildUrl;
+import dev.manifestlint.fact.cml.Environment;
+import dev.manifestlint.fact.cml.Section;
+import dev.manifestlint.fact.cml.Setting;
+import dev.manifestlint.finding.Place;
+
+/**
+ * A search of the environments for a runner, resolver or debug protocol.
+ *
+ * @param environment one that the manifest declares; empty for the one that the manifest itself runs in
+ * @param name a runner's or protocol's name, or a URL scheme
+ */
+public record Lookup(Manifest manifest, String environment, Section section, String name, Demand demand, Place place) implements Waypoint {
+    private static final Demand REQUIRED = new Demand(true, true, Availability.REQUIRED);
+
+    public static Lookup ofRunner(Setting runner) {
+        return new Lookup(runner.manifest(), "", Section.RUNNERS, runner.text(), REQUIRED, new Place(runner.span(), "runs with runner `" + runner.text() + "`"));
+    }
+
+    public static Lookup ofResolver(Child child, ChildUrl url) {
+        Place place = new Place(url.span(), "needs a resolver of `" + url.scheme() + "` for `#" + child.name() + "`");
+        return new Lookup(child.manifest(), child.environmentName(), Section.RESOLVERS, url.scheme(), REQUIRED, place);
+    }
+
+    public static Lookup ofDebug(Need need) {
+        return new Lookup(need.manifest(), "", Section.DEBUG, need.wanted().name(), need.demand(), new Place(need.hop().source().span(), "looks in its environment"));
+    }
+
+    /** The search goes on in the environment that the parent gives this child. */
+    public Lookup in(Link link) {
+        String given = link.declaration().environmentName();
+        String label = "runs `" + link.target() + "` in " + (given.isEmpty() ? "its own environment" : "the environment `" + given + "`");
+        return new Lookup(link.parent(), given, section, name, demand.through(link), new Place(link.declaration().span(), label));
+    }
+
+    /** The search goes on in the environment that this one extends. */
+    public Lookup beyond(Environment searched) {
+        return new Lookup(manifest, "", section, name, demand, new Place(searched.span(), "the environment `" + searched.name() + "` extends the realm's"));
+    }
+
+    /** Such as "runner `elf`". */
+    public String describe() {
+        return (section == Section.RUNNERS ? "runner" : section == Section.RESOLVERS ? "resolver of" : "debug protocol") + " `" + name + "`";
+    }
+
+    @Override
+    public Object key() {
+        return manifest.path() + " " + place.span() + " " + environment + " " + section + " " + name + " " + demand.key();
+    }
+}

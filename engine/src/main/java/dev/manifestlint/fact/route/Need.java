@@ -1,0 +1,198 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Availability;
+import dev.manifestlint.fact.cml.Backing;
+import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.fact.cml.Expose;
+import dev.manifestlint.fact.cml.Offer;
+import dev.manifestlint.fact.cml.Reference;
+import dev.manifestlint.fact.cml.Registration;
+import dev.manifestlint.fact.cml.Rights;
+import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.fact.cml.Section;
+import dev.manifestlint.finding.Place;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A route at one entry, about to go on to that entry's source. */
+public final class Need implements Waypoint {
+    /** Dictionaries within dictionaries deeper than this must be a loop. */
+    private static final int DEEPEST = 16;
+
+    /** A capability to be found. */
+    public record Sought(CapabilityType type, String name) {
+        @Override
+        public String toString() {
+            return type + " `" + name + "`";
+        }
+    }
+
+    private final Routed hop;
+    private final Demand demand;
+    /** What to find at the source, then what to find inside that, and so on. */
+    private final List<Sought> sought;
+    private final WayDown way;
+
+    private final @Nullable Rights rights;
+    private final Availability availability;
+    private final String key;
+
+    private Need(Routed hop, Demand demand, List<Sought> inside, WayDown way, @Nullable Rights rights, Availability availability) {
+        this.hop = hop;
+        this.demand = demand;
+        this.sought = new ArrayList<>();
+        hop.source().dictionaries().forEach(name -> sought.add(new Sought(CapabilityType.DICTIONARY, name)));
+        sought.add(new Sought(hop.type(), hop.name()));
+        sought.addAll(inside);
+        this.way = sought.size() == 1 && hop.section() == Section.EXPOSE && way != WayDown.NONE ? WayDown.FORGOTTEN : way;
+        this.rights = rights;
+        this.availability = availability;
+        StringBuilder state = new StringBuilder(hop.manifest().path() + " " + hop.order() + " " + demand.key() + " " + availability + " ");
+        state.append(rights == null ? -1 : rights.bits());
+        inside.forEach(each -> state.append(' ').append(each));
+        this.key = state + this.way.key();
+    }
+
+    /** The start of a route. */
+    public static Need at(Routed hop, boolean consumed) {
+        Availability own = statedBy(hop);
+        Availability asked = own == Availability.SAME_AS_TARGET ? Availability.OPTIONAL : own;
+        boolean unknown = own == Availability.SAME_AS_TARGET && hop.section() != Section.USE;
+        return new Need(hop, new Demand(consumed, true, unknown ? Availability.REQUIRED : asked), List.of(), WayDown.NONE, hop.rights(),
+                unknown ? Availability.TRANSITIONAL : asked);
+    }
+
+    /** A second route that serves an earlier one: from an environment's registration, or to storage's directory. */
+    public static Need serving(Demand demand, Routed hop) {
+        return new Need(hop, demand, List.of(), WayDown.NONE, hop.rights(), demand.tolerance());
+    }
+
+    /** Runners and resolvers have no availability of their own. */
+    private static Availability statedBy(Routed hop) {
+        if (hop.type() == CapabilityType.RUNNER || hop.type() == CapabilityType.RESOLVER) {
+            return Availability.REQUIRED;
+        }
+        return hop.availability();
+    }
+
+    public Need upTo(Offer offer, Link link) {
+        return next(offer, demand.through(link), 1, way.up());
+    }
+
+    public Need downTo(Expose expose, Link link) {
+        return next(expose, demand.through(link), 1, way.down(link));
+    }
+
+    /** From a dictionary of this component to the offer that puts {@link #content} into it. */
+    public Need into(Offer offer) {
+        return next(offer, demand, 2, way);
+    }
+
+    private Need next(Routed next, Demand arriving, int found, WayDown onwardWay) {
+        Availability stated = statedBy(next);
+        Demand onward = stated.isWeakerThan(arriving.tolerance()) ? new Demand(arriving.consumed(), arriving.certain(), stated) : arriving;
+        // The rights on an entry from the framework are not consulted.
+        boolean restates = next.type() == CapabilityType.DIRECTORY && next.entry().has("rights") && next.source().kind() != Reference.Kind.FRAMEWORK;
+        return new Need(next, onward, sought.subList(found, sought.size()), onwardWay, restates ? next.rights() : rights,
+                stated == Availability.SAME_AS_TARGET ? availability : stated);
+    }
+
+    /** Whether the route can be followed further; if not, the rest of it is unknown. */
+    public boolean followable() {
+        return hop.sourceAllowed() && sought.size() <= DEEPEST && way.links().size() <= DEEPEST;
+    }
+
+    public boolean mayClimb(Link link) {
+        return way.leadsUp(link);
+    }
+
+    public Routed hop() {
+        return hop;
+    }
+
+    /** Identifies the entry within its manifest. */
+    public int order() {
+        return hop.order();
+    }
+
+    public Reference.Kind source() {
+        return followable() ? hop.source().kind() : Reference.Kind.UNKNOWN;
+    }
+
+    /** What is sought at the source: the capability itself, or the dictionary that it is in. */
+    public Sought wanted() {
+        return sought.get(0);
+    }
+
+    /** What is to be found in the dictionary that is sought; null if no dictionary has to be opened. */
+    public @Nullable Sought content() {
+        return sought.size() > 1 ? sought.get(1) : null;
+    }
+
+    /** Empty if no dictionary has to be opened. */
+    public String contentName() {
+        return sought.size() > 1 ? sought.get(1).name() : "";
+    }
+
+    /** The target of the offers that fill the dictionary that is sought. */
+    public String dictionaryTarget() {
+        return "self/" + wanted().name();
+    }
+
+    /** Such as "dictionary `d` (for protocol `p`)". */
+    public String describeWanted() {
+        return sought.size() == 1 ? wanted().toString() : wanted() + " (for " + sought.get(sought.size() - 1) + ")";
+    }
+
+    /** The rights that the source must grant; null if none is asked for. */
+    public @Nullable Rights rights() {
+        return rights;
+    }
+
+    /** The least availability that the next hop may have. */
+    public Availability availability() {
+        return availability;
+    }
+
+    public boolean consumed() {
+        return demand.consumed();
+    }
+
+    @Override
+    public Manifest manifest() {
+        return hop.manifest();
+    }
+
+    @Override
+    public Object key() {
+        return key;
+    }
+
+    @Override
+    public Demand demand() {
+        return demand;
+    }
+
+    @Override
+    public Place place() {
+        String what = hop.type() + " `" + hop.name() + "` from `" + hop.source() + "`";
+        String rightsStated = hop.rights() == null ? "" : " with " + hop.rights();
+        String label;
+        if (hop instanceof Offer offer) {
+            label = "offers " + what + " to `" + offer.to() + "`" + renaming(offer.targetName());
+        } else if (hop instanceof Expose expose) {
+            label = "exposes " + what + renaming(expose.targetName());
+        } else if (hop instanceof Registration registration) {
+            label = "registers " + what + " in the environment `" + registration.environment() + "`";
+        } else {
+            label = hop instanceof Backing backing ? "backs storage `" + backing.storage() + "` by " + what : "uses " + what;
+        }
+        return new Place(hop.span(), label + rightsStated + (hop.availability() == Availability.REQUIRED ? "" : " (" + hop.availability() + ")"));
+    }
+
+    private String renaming(String targetName) {
+        return targetName.equals(hop.name()) ? "" : " as `" + targetName + "`";
+    }
+}

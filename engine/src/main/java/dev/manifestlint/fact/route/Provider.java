@@ -1,0 +1,24 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Capability;
+import dev.manifestlint.finding.Place;
+
+/** The end of a route: the declaration that serves it. */
+public record Provider(Capability capability, Demand demand) implements Waypoint {
+    @Override
+    public Manifest manifest() {
+        return capability.manifest();
+    }
+
+    @Override
+    public Object key() {
+        return manifest().path() + " " + capability.order() + " " + demand.key();
+    }
+
+    @Override
+    public Place place() {
+        String rights = capability.rights() == null ? "" : " with " + capability.rights();
+        return new Place(capability.span(), "declares " + capability.type() + " `" + capability.name() + "`" + rights);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.manifestlint.fact.route;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The links by which a route came down. It can go up again only after entering a dictionary, and must then go back the
+ * same way. Other routes forget the way, so that they meet whichever instances they passed through.
+ *
+ * @param forgotten whether there were more links above these
+ */
+record WayDown(List<Link> links, boolean forgotten) {
+    static final WayDown NONE = new WayDown(List.of(), false);
+    static final WayDown FORGOTTEN = new WayDown(List.of(), true);
+
+    WayDown down(Link link) {
+        return new WayDown(Stream.concat(links.stream(), Stream.of(link)).toList(), forgotten);
+    }
+
+    WayDown up() {
+        return links.isEmpty() ? this : new WayDown(links.subList(0, links.size() - 1), forgotten);
+    }
+
+    boolean leadsUp(Link link) {
+        if (links.isEmpty()) {
+            return !forgotten;
+        }
+        Link last = links.get(links.size() - 1);
+        return last.parent() == link.parent() && last.name().equals(link.name());
+    }
+
+    String key() {
+        StringBuilder key = new StringBuilder(forgotten ? "?" : "");
+        for (Link link : links) {
+            key.append(' ').append(link.parent().path()).append(link.target());
+        }
+        return key.toString();
+    }
+}

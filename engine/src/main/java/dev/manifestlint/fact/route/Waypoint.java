@@ -1,0 +1,17 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.fact.Derived;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.finding.Place;
+
+/** A point on a route. Routes that reach the same point in the same state go on as one, which keeps the work linear. */
+public interface Waypoint extends Derived {
+    Manifest manifest();
+
+    /** Equal for the same point and state. */
+    Object key();
+
+    Demand demand();
+
+    Place place();
+}
