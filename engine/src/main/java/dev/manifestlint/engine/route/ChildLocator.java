@@ -35,7 +35,7 @@ final class ChildLocator {
     }
 
     /** Null if it is unknown. */
-    @Nullable Located locate(ChildUrl url, Path parent) {
+    @Nullable Located locate(String child, ChildUrl url, Path parent) {
         Path mapped = project.settings().childUrls().get(url.text());
         if (mapped != null) {
             return new Located(project.canonical(mapped), true);
@@ -45,7 +45,8 @@ final class ChildLocator {
         String name = url.resource().substring(url.resource().lastIndexOf('/') + 1, url.resource().length() - ".cm".length());
         List<BuildGraph.Installed> declared = declaredFor(name, packagesOf(url, parent));
         if (declared.isEmpty()) {
-            return nearest(byStem.getOrDefault(loosely(name), List.of()), parent);
+            Located byName = nearest(byStem.getOrDefault(loosely(name), List.of()), parent);
+            return byName == null || hasStandIn(loosely(child), loosely(name), byName.manifest(), parent) ? null : byName;
         }
         Set<Path> manifests = new TreeSet<>();
         for (BuildGraph.Installed component : declared) {
@@ -56,6 +57,13 @@ final class ChildLocator {
             manifests.add(project.canonical(manifest));
         }
         return nearest(List.copyOf(manifests), parent);
+    }
+
+    /** A child such as {@code fake-app}, with a manifest of that name nearer than {@code app.cml}, is likely installed as {@code app.cm}. */
+    private boolean hasStandIn(String child, String stem, Path found, Path parent) {
+        return child.contains(stem)
+                && !child.equals(stem)
+                && byStem.getOrDefault(child, List.of()).stream().anyMatch(standIn -> sharedFolders(standIn, parent) > sharedFolders(found, parent));
     }
 
     /** The packages that a URL may be in; empty if that is unknown. */

@@ -22,6 +22,7 @@ import dev.manifestlint.fact.cml.Use;
 import dev.manifestlint.fact.route.Focus;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.source.Format;
+import dev.manifestlint.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ public final class Realms {
     private final Components components;
     private final Set<Path> manifests;
     /** For each parent, where each of its child URLs leads. */
-    private final Map<Path, Map<String, ChildLocator.Located>> children = new HashMap<>();
+    private final Map<Path, Map<Span, ChildLocator.Located>> children = new HashMap<>();
 
     private final Map<Path, Set<Path>> parents = new HashMap<>();
 
@@ -54,11 +55,16 @@ public final class Realms {
         manifests.addAll(named);
         ChildLocator locator = null;
         for (Path parent : possibleParents()) {
-            for (ChildUrl url : childUrlsOf(parent)) {
+            for (ObjectNode declared : childrenDeclaredBy(parent)) {
+                StringNode url = declared.string("url");
+                String name = declared.text("name");
+                if (url == null || name == null) {
+                    continue;
+                }
                 locator = locator == null ? new ChildLocator(project, manifests) : locator;
-                ChildLocator.Located child = locator.locate(url, parent);
+                ChildLocator.Located child = locator.locate(name, ChildUrl.parse(url.value(), url.span()), parent);
                 if (child != null) {
-                    children.computeIfAbsent(parent, unused -> new HashMap<>()).put(url.text(), child);
+                    children.computeIfAbsent(parent, unused -> new HashMap<>()).put(url.span(), child);
                     parents.computeIfAbsent(child.manifest(), unused -> new HashSet<>()).add(parent);
                 }
             }
@@ -73,17 +79,16 @@ public final class Realms {
         return possible;
     }
 
-    private List<ChildUrl> childUrlsOf(Path parent) {
-        List<ChildUrl> urls = new ArrayList<>();
+    private List<ObjectNode> childrenDeclaredBy(Path parent) {
+        List<ObjectNode> declared = new ArrayList<>();
         for (IncludedFile file : components.includes().treeOf(parent).files()) {
             for (Node child : file.document().root() instanceof ObjectNode root ? root.itemsOf("children") : List.<Node>of()) {
-                StringNode url = child instanceof ObjectNode object ? object.string("url") : null;
-                if (url != null) {
-                    urls.add(ChildUrl.parse(url.value(), url.span()));
+                if (child instanceof ObjectNode object) {
+                    declared.add(object);
                 }
             }
         }
-        return urls;
+        return declared;
     }
 
     /** The manifests that a route through any of these can touch: their ancestors, and all that descends from those. */
@@ -147,7 +152,7 @@ public final class Realms {
 
     private ChildLocator.@Nullable Located locate(Path parent, Child child) {
         ChildUrl url = child.url();
-        return url == null ? null : children.getOrDefault(parent, Map.of()).get(url.text());
+        return url == null ? null : children.getOrDefault(parent, Map.of()).get(url.span());
     }
 
     private Collection<Path> childrenOf(Path parent) {

@@ -9,6 +9,8 @@ public enum Availability {
     REQUIRED,
     SAME_AS_TARGET;
 
+    private final String word = name().toLowerCase(Locale.ROOT);
+
     /** {@link #SAME_AS_TARGET} is never weaker, since it takes on whatever is asked of it. */
     public boolean isWeakerThan(Availability other) {
         return other != SAME_AS_TARGET && compareTo(other) < 0;
@@ -16,6 +18,6 @@ public enum Availability {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return word;
     }
 }

@@ -34,6 +34,16 @@ public record Offer(
         return target.text();
     }
 
+    /** What follows the target's {@code #}; empty if the target is a keyword. */
+    public String targetInstance() {
+        return target.name();
+    }
+
+    /** The dictionary in {@code self/dictionary}; empty for other targets. */
+    public String targetDictionary() {
+        return target.dictionary();
+    }
+
     /** Whether the target is a child or collection. */
     public boolean toInstance() {
         return target.kind() == Reference.Kind.NAMED && target.direct();

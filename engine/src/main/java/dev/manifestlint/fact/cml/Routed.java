@@ -37,6 +37,11 @@ public interface Routed {
         return source().name();
     }
 
+    /** The first dictionary that the source goes through; empty if none. */
+    default String sourceDictionary() {
+        return source().dictionary();
+    }
+
     /** The capability of this manifest that the route may start at: empty if none, and {@code ?} if that is unknown. */
     default String ownCapability() {
         return switch (source().kind()) {

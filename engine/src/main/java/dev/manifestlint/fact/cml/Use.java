@@ -4,7 +4,9 @@ import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,12 +61,11 @@ public record Use(
         return anchor.isEmpty() ? "/" : anchor;
     }
 
-    /** Whether the 2021 compiler finds its anchor inside another use's, or equal to that of a directory. */
-    public boolean anchoredWithin(Use outer) {
-        if (anchor().equals(outer.anchor())) {
-            return type == CapabilityType.DIRECTORY || outer.type == CapabilityType.DIRECTORY;
-        }
-        return outer.anchor().equals("/") || anchor().startsWith(outer.anchor() + "/");
+    /** Its anchor and the folders above that. */
+    public Set<String> anchorAndAncestors() {
+        Set<String> folders = new LinkedHashSet<>(List.of("/", anchor()));
+        folders.addAll(ancestorsOf(anchor()));
+        return folders;
     }
 
     /** Whether the dialect's compilers all compare its path with another use's. That of 2021 leaves storage out. */

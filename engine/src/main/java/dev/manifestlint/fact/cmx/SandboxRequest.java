@@ -5,6 +5,7 @@ import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,12 @@ public record SandboxRequest(Manifest manifest, Kind kind, String value, Span sp
     /** Null unless this asks for a feature that is or ever was known. */
     public @Nullable Feature feature() {
         return kind == Kind.FEATURES ? Feature.named(value) : null;
+    }
+
+    /** The feature that replaces the one it asks for; empty if none does. */
+    public String successor() {
+        Feature feature = feature();
+        return feature == null ? "" : Objects.requireNonNullElse(feature.successor(), "");
     }
 
     /** Whether it asks for a feature that is deprecated or retired. */

@@ -49,7 +49,7 @@ public record Lookup(Manifest manifest, String environment, Section section, Str
     }
 
     @Override
-    public Object key() {
-        return manifest.path() + " " + place.span() + " " + environment + " " + section + " " + name + " " + demand.key();
+    public String key() {
+        return manifest.path() + " " + place.span().file() + place.span().start() + " " + environment + " " + section + " " + name + " " + demand.key();
     }
 }

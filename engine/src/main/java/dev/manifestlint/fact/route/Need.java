@@ -126,6 +126,23 @@ public final class Need implements Waypoint {
         return sought.get(0);
     }
 
+    public String name() {
+        return wanted().name();
+    }
+
+    public CapabilityType type() {
+        return wanted().type();
+    }
+
+    public String sourceName() {
+        return hop.sourceName();
+    }
+
+    /** The type of {@link #content}, where there is one. */
+    public CapabilityType contentType() {
+        return sought.get(Math.min(1, sought.size() - 1)).type();
+    }
+
     /** What is to be found in the dictionary that is sought; null if no dictionary has to be opened. */
     public @Nullable Sought content() {
         return sought.size() > 1 ? sought.get(1) : null;
@@ -166,7 +183,7 @@ public final class Need implements Waypoint {
     }
 
     @Override
-    public Object key() {
+    public String key() {
         return key;
     }
 

@@ -6,13 +6,17 @@ import dev.manifestlint.finding.Place;
 
 /** The end of a route: the declaration that serves it. */
 public record Provider(Capability capability, Demand demand) implements Waypoint {
+    public String name() {
+        return capability.name();
+    }
+
     @Override
     public Manifest manifest() {
         return capability.manifest();
     }
 
     @Override
-    public Object key() {
+    public String key() {
         return manifest().path() + " " + capability.order() + " " + demand.key();
     }
 

@@ -21,11 +21,11 @@ public final class Trails implements Derived {
             Comparator.comparing((Waypoint point) -> point.manifest().path()).thenComparing(point -> point.place().label());
 
     private final List<Waypoint> starts = new ArrayList<>();
-    private final Map<Object, List<Waypoint>> successors = new HashMap<>();
+    private final Map<String, List<Waypoint>> successors = new HashMap<>();
     private final Set<Manifest> focus = new HashSet<>();
     private final List<Waypoint> all = new ArrayList<>();
-    private @Nullable Map<Object, Step> fromStart;
-    private @Nullable Map<Object, Step> fromFocus;
+    private @Nullable Map<String, Step> fromStart;
+    private @Nullable Map<String, Step> fromFocus;
 
     public Trails(List<Step> steps, List<Focus> focused) {
         focused.forEach(each -> focus.add(each.manifest()));
@@ -55,7 +55,7 @@ public final class Trails implements Derived {
             fromFocus = search(sorted(all.stream().filter(point -> focus.contains(point.manifest())).toList()));
         }
         Deque<Waypoint> route = new ArrayDeque<>(List.of(end));
-        for (Map<Object, Step> tree : List.of(fromFocus, fromStart)) {
+        for (Map<String, Step> tree : List.of(fromFocus, fromStart)) {
             for (Step step = tree.get(route.getFirst().key()); step != null && step.previous() != null; step = tree.get(route.getFirst().key())) {
                 route.addFirst(step.previous());
             }
@@ -79,8 +79,8 @@ public final class Trails implements Derived {
         return point.demand().consumed() ? " It is needed by " + to(point).get(0).manifest().path() + "." : "";
     }
 
-    private Map<Object, Step> search(List<Waypoint> sources) {
-        Map<Object, Step> reachedBy = new HashMap<>();
+    private Map<String, Step> search(List<Waypoint> sources) {
+        Map<String, Step> reachedBy = new HashMap<>();
         Deque<Waypoint> pending = new ArrayDeque<>();
         for (Waypoint source : sources) {
             if (reachedBy.putIfAbsent(source.key(), Step.start(source)) == null) {

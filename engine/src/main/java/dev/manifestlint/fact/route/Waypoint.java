@@ -9,7 +9,7 @@ public interface Waypoint extends Derived {
     Manifest manifest();
 
     /** Equal for the same point and state. */
-    Object key();
+    String key();
 
     Demand demand();
 

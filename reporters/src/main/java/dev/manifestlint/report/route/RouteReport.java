@@ -28,7 +28,7 @@ public final class RouteReport {
     private record Pending(Waypoint point, int depth, boolean branches) {}
 
     private final Trails trails;
-    private final Map<Object, List<Break>> breaks = new HashMap<>();
+    private final Map<String, List<Break>> breaks = new HashMap<>();
     private final Palette palette;
     private final Writer out;
     private boolean broken;
@@ -52,7 +52,7 @@ public final class RouteReport {
     }
 
     private void follow(Waypoint start) throws IOException {
-        Set<Object> shown = new HashSet<>();
+        Set<String> shown = new HashSet<>();
         for (Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(start, 0, false))); !pending.isEmpty(); ) {
             Pending next = pending.pop();
             Waypoint point = next.point();
