@@ -165,21 +165,12 @@ final class CheckCommand extends Subcommand {
                 .packageManifest(packageManifest == null ? null : ProjectOptions.file(packageManifest, terminal))
                 .forcedFormat(forcedFormat)
                 .build();
-        Path accepted = baseline == null ? configuration.baseline() : terminal.resolve(baseline);
         return new Check(
-                paths.isEmpty() ? List.of(Path.of(".")) : paths,
+                orHere(paths),
                 settings,
                 rules,
                 new RuleFilter(configuration, selected, ignored),
-                accepted == null || newBaseline != null
-                        ? Baseline.EMPTY
-                        : Baseline.read(accepted, settings.sourceRoot(), rules));
-    }
-
-    private Review run(Check check) {
-        try (Progress progress = new Progress(terminal)) {
-            return check.run(progress);
-        }
+                newBaseline != null ? Baseline.EMPTY : baselineAt(baseline, configuration, settings));
     }
 
     private Review acceptAll(Check check, LintResult result, Path file) {

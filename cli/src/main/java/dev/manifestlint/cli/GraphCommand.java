@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code manifest-lint graph}. */
-@Command(name = "graph", sortOptions = false, abbreviateSynopsis = true,
+@Command(
+        name = "graph",
+        sortOptions = false,
+        abbreviateSynopsis = true,
         description = "Draw a realm and its routes, with the broken ones marked.")
 final class GraphCommand extends Subcommand {
     static final class Styles extends Choices<DiagramFormat> {
@@ -23,12 +26,20 @@ final class GraphCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "The CML manifest at the top of the realm.")
     Path file = Path.of("");
 
-    @Option(names = "--format", paramLabel = "FORMAT", converter = Styles.class, completionCandidates = Styles.class,
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            converter = Styles.class,
+            completionCandidates = Styles.class,
             description = "mermaid (default) or dot.")
     DiagramFormat style = DiagramFormat.MERMAID;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the diagram here.")
-    @Nullable Path output;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the diagram here.")
+    @Nullable
+    Path output;
 
     @Mixin
     ProjectOptions project = new ProjectOptions();

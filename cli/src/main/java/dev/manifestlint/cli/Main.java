@@ -21,7 +21,8 @@ import picocli.CommandLine.ParameterException;
         synopsisSubcommandLabel = "COMMAND",
         footer = {"", "Exit codes: 0 nothing at or above --fail-on, 1 findings, 2 bad usage or the tool failed."})
 public final class Main {
-    private static final List<String> COMMANDS = List.of("check", "route", "graph", "rules", "explain", "completion");
+    private static final List<String> COMMANDS =
+            List.of("check", "route", "graph", "audit", "migrate", "rules", "explain", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -89,6 +90,8 @@ public final class Main {
             case "check" -> new CheckCommand(terminal, rules);
             case "route" -> new RouteCommand(terminal, rules);
             case "graph" -> new GraphCommand(terminal, rules);
+            case "audit" -> new AuditCommand(terminal, rules);
+            case "migrate" -> new MigrateCommand(terminal, rules);
             case "rules" -> new RulesCommand(terminal, rules);
             case "explain" -> new ExplainCommand(terminal, rules);
             default -> new CompletionCommand(terminal, rules);

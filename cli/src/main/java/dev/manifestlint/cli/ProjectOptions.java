@@ -84,7 +84,11 @@ final class ProjectOptions {
             throw new UsageException(manifest + ": only CML manifests have routes");
         }
         rules.preload(RuleSet.ROUTES);
-        return RouteMap.of(path, inquiry, settings(configuration(terminal, rules), terminal).build(), rules);
+        return RouteMap.of(
+                path,
+                inquiry,
+                settings(configuration(terminal, rules), terminal).build(),
+                rules);
     }
 
     static Path folder(Path given, String option, Terminal terminal) {

@@ -13,13 +13,19 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code manifest-lint route}. */
-@Command(name = "route", sortOptions = false, abbreviateSynopsis = true,
+@Command(
+        name = "route",
+        sortOptions = false,
+        abbreviateSynopsis = true,
         description = "Print every hop of a capability's route, and where it breaks.")
 final class RouteCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The CML manifest that uses, offers or exposes it.")
     Path file = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "CAPABILITY", description = "Its name; also a runner's, or a child's URL scheme.")
+    @Parameters(
+            index = "1",
+            paramLabel = "CAPABILITY",
+            description = "Its name; also a runner's, or a child's URL scheme.")
     String capability = "";
 
     @Mixin
@@ -37,7 +43,8 @@ final class RouteCommand extends Subcommand {
         List<Waypoint> starts = map.startsOf(capability);
         if (starts.isEmpty()) {
             String near = Spelling.nearest(capability, map.names());
-            throw new UsageException(file + " has no route of `" + capability + "`" + (near == null ? "" : "; did you mean `" + near + "`?"));
+            throw new UsageException(file + " has no route of `" + capability + "`"
+                    + (near == null ? "" : "; did you mean `" + near + "`?"));
         }
         terminal.print(out -> broken = RouteReport.write(map, starts, terminal.palette(), out));
         return broken ? FINDINGS : CLEAN;

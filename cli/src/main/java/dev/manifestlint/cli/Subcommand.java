@@ -2,12 +2,18 @@ package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.LintResult;
 import dev.manifestlint.engine.Version;
+import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.review.Baseline;
+import dev.manifestlint.engine.review.Check;
+import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.rule.CustomRules;
 import dev.manifestlint.engine.rule.RuleBook;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What every command has. */
@@ -40,6 +46,22 @@ abstract class Subcommand implements Callable<Integer> {
                     terminal.cacheDirectory().resolve("rules")));
         }
         return custom.isEmpty() ? builtInRules : builtInRules.with(custom);
+    }
+
+    static List<Path> orHere(List<Path> paths) {
+        return paths.isEmpty() ? List.of(Path.of(".")) : paths;
+    }
+
+    /** The baseline that was given, else the configuration's, else an empty one. */
+    Baseline baselineAt(@Nullable Path given, Configuration configuration, Settings settings) {
+        Path file = given == null ? configuration.baseline() : terminal.resolve(given);
+        return file == null ? Baseline.EMPTY : Baseline.read(file, settings.sourceRoot(), builtInRules);
+    }
+
+    Review run(Check check) {
+        try (Progress progress = new Progress(terminal)) {
+            return check.run(progress);
+        }
     }
 
     /** Tells of whatever a run skipped or failed at, and returns the exit code, which a crash overrides. */

@@ -33,12 +33,9 @@ public final class Linter {
 
     /** Hears how a run is going. It is called from several threads. */
     public interface Observer {
-        Observer NONE = new Observer() {};
+        Observer NONE = (jobsDone, jobs) -> {};
 
-        default void progress(int jobsDone, int jobs) {}
-
-        /** The facts of a unit, as they are about to be judged. */
-        default void read(Unit unit) {}
+        void progress(int jobsDone, int jobs);
     }
 
     private final Project project;
@@ -101,7 +98,6 @@ public final class Linter {
         Map<List<Object>, Waiting> waiting = new LinkedHashMap<>();
         for (Job job : batch) {
             for (Unit unit : read(job)) {
-                observer.read(unit);
                 Waiting group = waiting.computeIfAbsent(List.of(unit.rules(), unit.context()), unused -> new Waiting());
                 if (group.add(unit) >= FACTS_PER_SESSION) {
                     drafts.addAll(judge(group.take()));

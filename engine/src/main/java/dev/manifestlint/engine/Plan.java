@@ -2,9 +2,8 @@ package dev.manifestlint.engine;
 
 import dev.manifestlint.engine.cml.Component;
 import dev.manifestlint.engine.cml.Components;
-import dev.manifestlint.engine.cmx.CmxReader;
 import dev.manifestlint.engine.cmx.LegacyComponent;
-import dev.manifestlint.engine.include.IncludeGraph;
+import dev.manifestlint.engine.cmx.LegacyComponents;
 import dev.manifestlint.engine.include.MergedJobs;
 import dev.manifestlint.engine.packaging.Packages;
 import dev.manifestlint.engine.packaging.ProgramFiles;
@@ -83,21 +82,16 @@ final class Plan {
     }
 
     private void planCmx() {
+        LegacyComponents components = new LegacyComponents(project, selection);
         List<Path> named = selection.paths(Format.CMX);
         if (!named.isEmpty()) {
-            IncludeGraph includes = CmxReader.includesAmong(project, named);
             families.add(MergedJobs.plan(
-                    named, includes, (path, context) -> unitsOf(CmxReader.read(includes.treeOf(path)), context)));
+                    named,
+                    components.includes(),
+                    (path, context) -> unitsOf(components.read(path, Format.CMX), context)));
         }
         for (Format format : List.of(Format.SANDBOX, Format.RUNTIME)) {
-            planEach(
-                    format,
-                    path -> unitsOf(
-                            CmxReader.read(
-                                    project.document(path),
-                                    format,
-                                    project.settings().dialect()),
-                            false));
+            planEach(format, path -> unitsOf(components.read(path, format), false));
         }
     }
 

@@ -1,10 +1,8 @@
 package dev.manifestlint.engine.cmx;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.include.IncludeGraph;
 import dev.manifestlint.engine.include.IncludeTree;
 import dev.manifestlint.engine.include.IncludedFile;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.shape.Shape;
 import dev.manifestlint.engine.shape.ShapeCheck;
 import dev.manifestlint.engine.syntax.ArrayNode;
@@ -24,7 +22,6 @@ import dev.manifestlint.fact.cmx.StrayValue;
 import dev.manifestlint.fact.include.Include;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,11 +40,7 @@ public final class CmxReader {
         this.complete = !manifest.fragment() && tree.unresolved().stream().allMatch(Include::wellKnown);
     }
 
-    public static IncludeGraph includesAmong(Project project, List<Path> named) {
-        return new IncludeGraph(project, Format.CMX, CmxSchema.CMX.keys(), named);
-    }
-
-    public static LegacyComponent read(IncludeTree tree) {
+    static LegacyComponent read(IncludeTree tree) {
         return new CmxReader(tree).readAll();
     }
 

@@ -39,6 +39,8 @@ public final class IncludeGraph {
     private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
     private final Map<Path, Set<Path>> includers = new HashMap<>();
     private final Set<Path> unindexed;
+    private final Set<String> searchedNames = new HashSet<>();
+    private boolean searchedForWholeManifests;
 
     private record Edge(StringNode written, @Nullable Path target) {}
 
@@ -73,8 +75,7 @@ public final class IncludeGraph {
 
     /** Whether a file is only a part of a manifest: by its name, by the configuration, or because it is included. */
     public synchronized boolean isFragment(Path file) {
-        String name = String.valueOf(file.getFileName());
-        if (name.contains(".shard.") || name.contains("_shard.") || name.endsWith(".test-cml")) {
+        if (isNamedLikeShard(file)) {
             return true;
         }
         indexThoseMentioning(List.of(file));
@@ -82,29 +83,41 @@ public final class IncludeGraph {
         return includers.containsKey(file) || (listed != PathPatterns.NONE && listed.matches(project.relative(file)));
     }
 
-    /** Reads every file's includes now, which is quicker when most files will be asked about. */
-    public synchronized void indexAll() {
-        index(new ArrayList<>(unindexed));
+    public static boolean isNamedLikeShard(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".shard.") || name.contains("_shard.") || name.endsWith(".test-cml");
     }
 
+    /** Parses only the files that could include one of these. Most include nothing but shards, which text alone shows. */
     private void indexThoseMentioning(Collection<Path> files) {
-        if (unindexed.isEmpty()) {
-            return;
-        } else if (files.size() > MOST_NAMES_TO_SEARCH) {
-            indexAll();
+        Set<String> names = new HashSet<>();
+        files.forEach(file -> names.add(String.valueOf(file.getFileName())));
+        boolean shards = files.stream().anyMatch(file -> isNamedLikeShard(file) || Format.byName(file) != format);
+        if (unindexed.isEmpty() || (shards ? !searchedNames.addAll(names) : searchedForWholeManifests)) {
             return;
         }
-        List<Path> mentioning = new ArrayList<>();
-        for (Path candidate : unindexed) {
-            String text = project.load(candidate, Limits.MANIFEST_BYTES).file().text();
-            for (Path file : files) {
-                if (text.contains(String.valueOf(file.getFileName()))) {
-                    mentioning.add(candidate);
-                    break;
-                }
-            }
+        searchedForWholeManifests |= !shards;
+        List<Path> mentioning = new ArrayList<>(unindexed);
+        if (!shards) {
+            mentioning.removeIf(candidate -> !mentionsWholeManifest(textOf(candidate)));
+        } else if (searchedNames.size() <= MOST_NAMES_TO_SEARCH) {
+            mentioning.removeIf(candidate -> names.stream().noneMatch(textOf(candidate)::contains));
         }
         index(mentioning);
+    }
+
+    private boolean mentionsWholeManifest(String text) {
+        String ending = "." + format.id();
+        for (int at = text.indexOf(ending); at >= 0; at = text.indexOf(ending, at + 1)) {
+            if (!text.startsWith(".shard", at - ".shard".length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String textOf(Path file) {
+        return project.load(file, Limits.MANIFEST_BYTES).file().text();
     }
 
     private void index(List<Path> files) {

@@ -21,8 +21,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a project's build files say about which manifest is installed under which name, and in which packages. */
-final class BuildGraph {
-    private static final List<String> DEPENDENCY_KEYS = List.of("deps", "public_deps", "test_components", "components", "driver_components");
+public final class BuildGraph {
+    private static final List<String> DEPENDENCY_KEYS =
+            List.of("deps", "public_deps", "test_components", "components", "driver_components");
 
     /**
      * A component as the build installs it.
@@ -30,7 +31,7 @@ final class BuildGraph {
      * @param manifest null if it is generated, or not a plain literal
      * @param packages the names of the packages that are known to hold it
      */
-    record Installed(String name, @Nullable Path manifest, Set<String> packages) {}
+    public record Installed(String name, @Nullable Path manifest, Set<String> packages) {}
 
     private record Target(Path folder, BuildScript.Call call, List<Installed> components) {}
 
@@ -39,19 +40,22 @@ final class BuildGraph {
     private final Map<String, List<Installed>> byName = new HashMap<>();
     private final Map<Path, Set<String>> packagesByManifest = new HashMap<>();
 
-    BuildGraph(Project project) {
+    public BuildGraph(Project project) {
         root = project.settings().sourceRoot();
         List<Path> files = List.copyOf(project.buildFiles());
-        List<List<BuildScript.Call>> scripts = Parallel.map(files, project.settings().threads(), BuildGraph::callsIn);
+        List<List<BuildScript.Call>> scripts =
+                Parallel.map(files, project.settings().threads(), BuildGraph::callsIn);
         for (int i = 0; i < files.size(); i++) {
             Path folder = Objects.requireNonNull(files.get(i).getParent());
-            scripts.get(i).forEach(call -> targets.putIfAbsent(folder + ":" + call.name(), new Target(folder, call, new ArrayList<>())));
+            scripts.get(i)
+                    .forEach(call -> targets.putIfAbsent(
+                            folder + ":" + call.name(), new Target(folder, call, new ArrayList<>())));
         }
         targets.values().forEach(this::readComponents);
         targets.values().forEach(this::readPackage);
     }
 
-    List<Installed> named(String component) {
+    public List<Installed> named(String component) {
         return byName.getOrDefault(component, List.of());
     }
 
@@ -61,23 +65,32 @@ final class BuildGraph {
 
     private static List<BuildScript.Call> callsIn(Path file) {
         String text = SourceLoader.load(file, "", Limits.MANIFEST_BYTES).file().text();
-        return text.contains("component") || text.contains("package") || text.contains("group") ? BuildScript.callsIn(text) : List.of();
+        return text.contains("component") || text.contains("package") || text.contains("group")
+                ? BuildScript.callsIn(text)
+                : List.of();
     }
 
     private void readComponents(Target target) {
         BuildScript.Call call = target.call();
         String function = call.function();
-        if (function.startsWith("fuchsia_") && (function.endsWith("_component") || function.equals("fuchsia_unittest_package"))) {
+        if (function.startsWith("fuchsia_")
+                && (function.endsWith("_component") || function.equals("fuchsia_unittest_package"))) {
             Target compiled = targetAt(target, call.text("cm_label", call.text("manifest", null)));
             BuildScript.Call source = compiled == null ? call : compiled.call();
             String name = call.text("component_name", source.text("component_name", call.name()));
-            install(target, name, fileAt(compiled == null ? target : compiled, source.text("manifest", source.text("src", null))));
+            install(
+                    target,
+                    name,
+                    fileAt(compiled == null ? target : compiled, source.text("manifest", source.text("src", null))));
         }
         for (Map<String, BuildScript.Value> item : scopesOf(call, "meta")) {
             BuildScript.Call meta = new BuildScript.Call("", "", item);
             String destination = meta.text("dest", null);
             if (destination != null && destination.endsWith(".cm")) {
-                install(target, destination.substring(0, destination.length() - ".cm".length()), fileAt(target, meta.text("path", null)));
+                install(
+                        target,
+                        destination.substring(0, destination.length() - ".cm".length()),
+                        fileAt(target, meta.text("path", null)));
             }
         }
     }
@@ -89,9 +102,13 @@ final class BuildGraph {
 
     private void install(Target target, @Nullable String name, @Nullable Path manifest) {
         if (name != null) {
-            Installed component = new Installed(name.endsWith(".cm") ? name.substring(0, name.length() - ".cm".length()) : name, manifest, new HashSet<>());
+            Installed component = new Installed(
+                    name.endsWith(".cm") ? name.substring(0, name.length() - ".cm".length()) : name,
+                    manifest,
+                    new HashSet<>());
             target.components().add(component);
-            byName.computeIfAbsent(component.name(), unused -> new ArrayList<>()).add(component);
+            byName.computeIfAbsent(component.name(), unused -> new ArrayList<>())
+                    .add(component);
         }
     }
 
@@ -106,7 +123,9 @@ final class BuildGraph {
             for (Installed component : next.components()) {
                 component.packages().add(name);
                 if (component.manifest() != null) {
-                    packagesByManifest.computeIfAbsent(component.manifest(), unused -> new HashSet<>()).add(name);
+                    packagesByManifest
+                            .computeIfAbsent(component.manifest(), unused -> new HashSet<>())
+                            .add(name);
                 }
             }
             for (String key : DEPENDENCY_KEYS) {
@@ -136,7 +155,8 @@ final class BuildGraph {
         }
         return colon >= 0
                 ? targets.get(folder + plain.substring(colon))
-                : targets.getOrDefault(folder + ":" + folder.getFileName(), targets.get(referrer.folder() + ":" + plain));
+                : targets.getOrDefault(
+                        folder + ":" + folder.getFileName(), targets.get(referrer.folder() + ":" + plain));
     }
 
     private @Nullable Path fileAt(Target referrer, @Nullable String path) {
@@ -145,7 +165,9 @@ final class BuildGraph {
         }
         String relative = path.replaceFirst("^(//)?:?", "").replace(':', '/');
         try {
-            return (path.startsWith("//") ? root : referrer.folder()).resolve(relative).normalize();
+            return (path.startsWith("//") ? root : referrer.folder())
+                    .resolve(relative)
+                    .normalize();
         } catch (InvalidPathException notAPath) {
             return null;
         }

@@ -25,7 +25,8 @@ final class BuildScript {
     /** {@code function("name") { ... }} in GN, or {@code function(name = "name", ...)} in Bazel. */
     record Call(String function, String name, Map<String, Value> settings) {
         /** Null if the setting is not a plain string, and {@code otherwise} if it is absent. */
-        @Nullable String text(String key, @Nullable String otherwise) {
+        @Nullable
+        String text(String key, @Nullable String otherwise) {
             Value value = settings.get(key);
             return value == null ? otherwise : value.text();
         }
@@ -37,7 +38,11 @@ final class BuildScript {
     private int depth;
 
     private BuildScript(String text) {
-        tokens = TOKEN.matcher(text).results().map(MatchResult::group).filter(token -> !token.startsWith("#")).toList();
+        tokens = TOKEN.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .filter(token -> !token.startsWith("#"))
+                .toList();
     }
 
     static List<Call> callsIn(String text) {

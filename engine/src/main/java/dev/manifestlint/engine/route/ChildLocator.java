@@ -29,24 +29,31 @@ final class ChildLocator {
         for (Path path : manifests) {
             String name = String.valueOf(path.getFileName());
             if (name.endsWith(".cml")) {
-                byStem.computeIfAbsent(loosely(name.substring(0, name.length() - ".cml".length())), unused -> new ArrayList<>()).add(path);
+                byStem.computeIfAbsent(
+                                loosely(name.substring(0, name.length() - ".cml".length())),
+                                unused -> new ArrayList<>())
+                        .add(path);
             }
         }
     }
 
     /** Null if it is unknown. */
-    @Nullable Located locate(String child, ChildUrl url, Path parent) {
+    @Nullable
+    Located locate(String child, ChildUrl url, Path parent) {
         Path mapped = project.settings().childUrls().get(url.text());
         if (mapped != null) {
             return new Located(project.canonical(mapped), true);
         } else if (!url.resource().endsWith(".cm")) {
             return null;
         }
-        String name = url.resource().substring(url.resource().lastIndexOf('/') + 1, url.resource().length() - ".cm".length());
+        String name = url.resource()
+                .substring(url.resource().lastIndexOf('/') + 1, url.resource().length() - ".cm".length());
         List<BuildGraph.Installed> declared = declaredFor(name, packagesOf(url, parent));
         if (declared.isEmpty()) {
             Located byName = nearest(byStem.getOrDefault(loosely(name), List.of()), parent);
-            return byName == null || hasStandIn(loosely(child), loosely(name), byName.manifest(), parent) ? null : byName;
+            return byName == null || hasStandIn(loosely(child), loosely(name), byName.manifest(), parent)
+                    ? null
+                    : byName;
         }
         Set<Path> manifests = new TreeSet<>();
         for (BuildGraph.Installed component : declared) {
@@ -63,7 +70,8 @@ final class ChildLocator {
     private boolean hasStandIn(String child, String stem, Path found, Path parent) {
         return child.contains(stem)
                 && !child.equals(stem)
-                && byStem.getOrDefault(child, List.of()).stream().anyMatch(standIn -> sharedFolders(standIn, parent) > sharedFolders(found, parent));
+                && byStem.getOrDefault(child, List.of()).stream()
+                        .anyMatch(standIn -> sharedFolders(standIn, parent) > sharedFolders(found, parent));
     }
 
     /** The packages that a URL may be in; empty if that is unknown. */
@@ -79,7 +87,8 @@ final class ChildLocator {
         List<BuildGraph.Installed> inPackage = new ArrayList<>(build.named(name));
         inPackage.removeIf(component -> Collections.disjoint(component.packages(), packages));
         List<BuildGraph.Installed> possible = new ArrayList<>(build.named(name));
-        possible.removeIf(component -> !packages.isEmpty() && !component.packages().isEmpty());
+        possible.removeIf(
+                component -> !packages.isEmpty() && !component.packages().isEmpty());
         return inPackage.isEmpty() ? possible : inPackage;
     }
 
@@ -102,7 +111,8 @@ final class ChildLocator {
 
     private static int sharedFolders(Path left, Path right) {
         int shared = 0;
-        while (shared < Math.min(left.getNameCount(), right.getNameCount()) - 1 && left.getName(shared).equals(right.getName(shared))) {
+        while (shared < Math.min(left.getNameCount(), right.getNameCount()) - 1
+                && left.getName(shared).equals(right.getName(shared))) {
             shared++;
         }
         return shared;

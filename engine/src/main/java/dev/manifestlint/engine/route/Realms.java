@@ -65,7 +65,8 @@ public final class Realms {
                 ChildLocator.Located child = locator.locate(name, ChildUrl.parse(url.value(), url.span()), parent);
                 if (child != null) {
                     children.computeIfAbsent(parent, unused -> new HashMap<>()).put(url.span(), child);
-                    parents.computeIfAbsent(child.manifest(), unused -> new HashSet<>()).add(parent);
+                    parents.computeIfAbsent(child.manifest(), unused -> new HashSet<>())
+                            .add(parent);
                 }
             }
         }
@@ -73,7 +74,8 @@ public final class Realms {
 
     private Set<Path> possibleParents() {
         List<Path> declaring = new ArrayList<>(manifests);
-        declaring.removeIf(path -> !project.load(path, Limits.MANIFEST_BYTES).file().text().contains("children"));
+        declaring.removeIf(
+                path -> !project.load(path, Limits.MANIFEST_BYTES).file().text().contains("children"));
         Set<Path> possible = new TreeSet<>(declaring);
         possible.addAll(components.includes().includersOf(declaring));
         return possible;
@@ -82,7 +84,8 @@ public final class Realms {
     private List<ObjectNode> childrenDeclaredBy(Path parent) {
         List<ObjectNode> declared = new ArrayList<>();
         for (IncludedFile file : components.includes().treeOf(parent).files()) {
-            for (Node child : file.document().root() instanceof ObjectNode root ? root.itemsOf("children") : List.<Node>of()) {
+            for (Node child :
+                    file.document().root() instanceof ObjectNode root ? root.itemsOf("children") : List.<Node>of()) {
                 if (child instanceof ObjectNode object) {
                     declared.add(object);
                 }
@@ -96,17 +99,17 @@ public final class Realms {
         return closure(closure(focus, path -> parents.getOrDefault(path, Set.of())), this::childrenOf);
     }
 
-
-
     /** Splits manifests into sets that no link connects. */
     List<Set<Path>> families(Set<Path> members) {
         List<Set<Path>> families = new ArrayList<>();
         Set<Path> placed = new HashSet<>();
         for (Path member : members) {
             if (!placed.contains(member)) {
-                Set<Path> family = closure(List.of(member), path -> Stream.concat(childrenOf(path).stream(), parents.getOrDefault(path, Set.of()).stream())
-                        .filter(members::contains)
-                        .toList());
+                Set<Path> family = closure(
+                        List.of(member),
+                        path -> Stream.concat(childrenOf(path).stream(), parents.getOrDefault(path, Set.of()).stream())
+                                .filter(members::contains)
+                                .toList());
                 placed.addAll(family);
                 families.add(family);
             }
@@ -130,7 +133,11 @@ public final class Realms {
                 if (fact instanceof Child child && located != null) {
                     // A realm that seems to hold itself may well hold a namesake from elsewhere.
                     boolean certain = located.certain() && !located.manifest().equals(path);
-                    facts.add(new Link(component.manifest(), child, components.get(located.manifest()).manifest(), certain));
+                    facts.add(new Link(
+                            component.manifest(),
+                            child,
+                            components.get(located.manifest()).manifest(),
+                            certain));
                 }
             }
         }
@@ -139,15 +146,21 @@ public final class Realms {
 
     /** Whether a manifest with no known parent or child can still have a broken route: through a dictionary or environment. */
     boolean routesAlone(Path path) {
-        return children.containsKey(path) || components.get(path).facts().stream()
-                .anyMatch(fact -> fact instanceof Environment || (fact instanceof Capability own && own.type() == CapabilityType.DICTIONARY)
-                        || (fact instanceof Use use && use.type() == CapabilityType.DIRECTORY && use.source().kind() == Reference.Kind.FRAMEWORK));
+        return children.containsKey(path)
+                || components.get(path).facts().stream()
+                        .anyMatch(fact -> fact instanceof Environment
+                                || (fact instanceof Capability own && own.type() == CapabilityType.DICTIONARY)
+                                || (fact instanceof Use use
+                                        && use.type() == CapabilityType.DIRECTORY
+                                        && use.source().kind() == Reference.Kind.FRAMEWORK));
     }
 
     private static boolean matters(Object fact) {
         return fact instanceof Routed routed
                 ? routed.effective()
-                : fact instanceof Declaration || fact instanceof Unseen || (fact instanceof Setting setting && setting.key().equals("runner"));
+                : fact instanceof Declaration
+                        || fact instanceof Unseen
+                        || (fact instanceof Setting setting && setting.key().equals("runner"));
     }
 
     private ChildLocator.@Nullable Located locate(Path parent, Child child) {
@@ -156,7 +169,9 @@ public final class Realms {
     }
 
     private Collection<Path> childrenOf(Path parent) {
-        return children.getOrDefault(parent, Map.of()).values().stream().map(ChildLocator.Located::manifest).toList();
+        return children.getOrDefault(parent, Map.of()).values().stream()
+                .map(ChildLocator.Located::manifest)
+                .toList();
     }
 
     private static Set<Path> closure(Collection<Path> from, Function<Path, Collection<Path>> neighbours) {

@@ -26,9 +26,15 @@ public final class RouteJobs {
             if (family.size() > 1) {
                 rules.preload(RuleSet.ROUTES);
             }
-            jobs.add(new Job(first, () -> family.size() == 1 && !realms.routesAlone(first)
-                    ? List.of()
-                    : List.of(new Unit(RuleSet.ROUTES, components.get(first).manifest().file(), realms.factsOf(family, focus), true))));
+            jobs.add(new Job(
+                    first,
+                    () -> family.size() == 1 && !realms.routesAlone(first)
+                            ? List.of()
+                            : List.of(new Unit(
+                                    RuleSet.ROUTES,
+                                    components.get(first).manifest().file(),
+                                    realms.factsOf(family, focus),
+                                    true))));
         }
         return jobs;
     }

@@ -39,7 +39,8 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
         Components components = new Components(project, List.of(path));
         Component component = components.get(path);
         if (component.tree().main().root() == null) {
-            throw new UsageException(component.manifest() + " cannot be read or parsed; `manifest-lint check` says why");
+            throw new UsageException(
+                    component.manifest() + " cannot be read or parsed; `manifest-lint check` says why");
         }
         Realms realms = new Realms(project, components, List.of(path));
         List<Object> facts = realms.factsOf(realms.around(List.of(path)), Set.of(path));
@@ -48,11 +49,14 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
                 facts.add(new Inquiry(route));
             }
         }
-        return new RouteMap(component.manifest(), rules.derive(new Unit(RuleSet.ROUTES, component.manifest().file(), facts, false)));
+        return new RouteMap(
+                component.manifest(),
+                rules.derive(new Unit(RuleSet.ROUTES, component.manifest().file(), facts, false)));
     }
 
     private static boolean isCalled(Routed route, String name) {
-        return route.name().equals(name) || (!name.isEmpty() && route.entry().text("as").equals(name));
+        return route.name().equals(name)
+                || (!name.isEmpty() && route.entry().text("as").equals(name));
     }
 
     public <T> List<T> all(Class<T> type) {
@@ -67,9 +71,12 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
     public List<Waypoint> startsOf(String name) {
         Map<Span, Map<Integer, Waypoint>> starts = new TreeMap<>();
         for (Waypoint start : trails().starts()) {
-            boolean wanted = start instanceof Need need ? isCalled(need.hop(), name) : start instanceof Lookup lookup && lookup.name().equals(name);
+            boolean wanted = start instanceof Need need
+                    ? isCalled(need.hop(), name)
+                    : start instanceof Lookup lookup && lookup.name().equals(name);
             if (wanted && start.manifest() == manifest) {
-                starts.computeIfAbsent(start.place().span(), unused -> new TreeMap<>()).putIfAbsent(start instanceof Need need ? need.order() : 0, start);
+                starts.computeIfAbsent(start.place().span(), unused -> new TreeMap<>())
+                        .putIfAbsent(start instanceof Need need ? need.order() : 0, start);
             }
         }
         return starts.values().stream().flatMap(each -> each.values().stream()).toList();
@@ -77,6 +84,9 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
 
     /** The names that {@link #startsOf} could be asked for. */
     public Set<String> names() {
-        return all(Routed.class).stream().filter(route -> route.manifest() == manifest).map(Routed::name).collect(Collectors.toCollection(TreeSet::new));
+        return all(Routed.class).stream()
+                .filter(route -> route.manifest() == manifest)
+                .map(Routed::name)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

@@ -55,10 +55,12 @@ public final class Verdicts {
         Finding first = null;
         int firstRank = -1;
         for (DraftFinding draft : group) {
-            boolean speaksForDialect = dialect == Dialect.ANY || !dialect.refuses(refusing) || dialect.refuses(draft.refusingCompilers());
+            boolean speaksForDialect =
+                    dialect == Dialect.ANY || !dialect.refuses(refusing) || dialect.refuses(draft.refusingCompilers());
             Finding finding = speaksForDialect ? draft.settle(catalog, dialect, refusing) : null;
             int rank = finding == null ? -1 : 2 * finding.level().compareTo(Level.NOTE) + (draft.isPreferred() ? 1 : 0);
-            if (finding != null && (first == null || rank > firstRank || (rank == firstRank && finding.compareTo(first) < 0))) {
+            if (finding != null
+                    && (first == null || rank > firstRank || (rank == firstRank && finding.compareTo(first) < 0))) {
                 first = finding;
                 firstRank = rank;
             }

@@ -111,7 +111,9 @@ public final class Entry {
             return true;
         }
         return above.node.get("filter") instanceof ObjectNode wider
-                && own.members().stream().allMatch(member -> wider.has(member.key()) && valuesOf(wider, member.key()).containsAll(valuesOf(own, member.key())));
+                && own.members().stream()
+                        .allMatch(member -> wider.has(member.key())
+                                && valuesOf(wider, member.key()).containsAll(valuesOf(own, member.key())));
     }
 
     private static Set<String> valuesOf(ObjectNode filter, String key) {

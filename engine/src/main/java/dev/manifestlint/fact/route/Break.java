@@ -12,4 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param unserved the child that is offered nothing, if that is the fault
  * @param blamed the entry at fault, if there is one
  */
-public record Break(Waypoint at, Place place, Level level, @Nullable Link unserved, @Nullable Routed blamed) implements Derived {}
+public record Break(
+        Waypoint at,
+        Place place,
+        Level level,
+        @Nullable Link unserved,
+        @Nullable Routed blamed) implements Derived {}

@@ -6,6 +6,7 @@ import dev.manifestlint.fact.Derived;
 public record Hop(Need asking, Need giving) implements Derived {
     /** The demand as it arrives: the asker's tolerance, and any doubt about the link just crossed. */
     public Demand demand() {
-        return new Demand(asking.consumed(), giving.demand().certain(), asking.demand().tolerance());
+        return new Demand(
+                asking.consumed(), giving.demand().certain(), asking.demand().tolerance());
     }
 }

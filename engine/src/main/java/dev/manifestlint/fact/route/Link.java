@@ -17,5 +17,4 @@ public record Link(Manifest parent, Child declaration, Manifest child, boolean c
     public String name() {
         return declaration.name();
     }
-
 }

@@ -15,11 +15,18 @@ import dev.manifestlint.finding.Place;
  * @param environment one that the manifest declares; empty for the one that the manifest itself runs in
  * @param name a runner's or protocol's name, or a URL scheme
  */
-public record Lookup(Manifest manifest, String environment, Section section, String name, Demand demand, Place place) implements Waypoint {
+public record Lookup(Manifest manifest, String environment, Section section, String name, Demand demand, Place place)
+        implements Waypoint {
     private static final Demand REQUIRED = new Demand(true, true, Availability.REQUIRED);
 
     public static Lookup ofRunner(Setting runner) {
-        return new Lookup(runner.manifest(), "", Section.RUNNERS, runner.text(), REQUIRED, new Place(runner.span(), "runs with runner `" + runner.text() + "`"));
+        return new Lookup(
+                runner.manifest(),
+                "",
+                Section.RUNNERS,
+                runner.text(),
+                REQUIRED,
+                new Place(runner.span(), "runs with runner `" + runner.text() + "`"));
     }
 
     public static Lookup ofResolver(Child child, ChildUrl url) {
@@ -28,28 +35,49 @@ public record Lookup(Manifest manifest, String environment, Section section, Str
     }
 
     public static Lookup ofDebug(Need need) {
-        return new Lookup(need.manifest(), "", Section.DEBUG, need.wanted().name(), need.demand(), new Place(need.hop().source().span(), "looks in its environment"));
+        return new Lookup(
+                need.manifest(),
+                "",
+                Section.DEBUG,
+                need.wanted().name(),
+                need.demand(),
+                new Place(need.hop().source().span(), "looks in its environment"));
     }
 
     /** The search goes on in the environment that the parent gives this child. */
     public Lookup in(Link link) {
         String given = link.declaration().environmentName();
-        String label = "runs `" + link.target() + "` in " + (given.isEmpty() ? "its own environment" : "the environment `" + given + "`");
-        return new Lookup(link.parent(), given, section, name, demand.through(link), new Place(link.declaration().span(), label));
+        String label = "runs `" + link.target() + "` in "
+                + (given.isEmpty() ? "its own environment" : "the environment `" + given + "`");
+        return new Lookup(
+                link.parent(),
+                given,
+                section,
+                name,
+                demand.through(link),
+                new Place(link.declaration().span(), label));
     }
 
     /** The search goes on in the environment that this one extends. */
     public Lookup beyond(Environment searched) {
-        return new Lookup(manifest, "", section, name, demand, new Place(searched.span(), "the environment `" + searched.name() + "` extends the realm's"));
+        return new Lookup(
+                manifest,
+                "",
+                section,
+                name,
+                demand,
+                new Place(searched.span(), "the environment `" + searched.name() + "` extends the realm's"));
     }
 
     /** Such as "runner `elf`". */
     public String describe() {
-        return (section == Section.RUNNERS ? "runner" : section == Section.RESOLVERS ? "resolver of" : "debug protocol") + " `" + name + "`";
+        return (section == Section.RUNNERS ? "runner" : section == Section.RESOLVERS ? "resolver of" : "debug protocol")
+                + " `" + name + "`";
     }
 
     @Override
     public String key() {
-        return manifest.path() + " " + place.span().file() + place.span().start() + " " + environment + " " + section + " " + name + " " + demand.key();
+        return manifest.path() + " " + place.span().file() + place.span().start() + " " + environment + " " + section
+                + " " + name + " " + demand.key();
     }
 }

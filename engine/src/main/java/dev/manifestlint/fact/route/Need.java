@@ -33,23 +33,32 @@ public final class Need implements Waypoint {
     private final Demand demand;
     /** What to find at the source, then what to find inside that, and so on. */
     private final List<Sought> sought;
+
     private final WayDown way;
 
     private final @Nullable Rights rights;
     private final Availability availability;
     private final String key;
 
-    private Need(Routed hop, Demand demand, List<Sought> inside, WayDown way, @Nullable Rights rights, Availability availability) {
+    private Need(
+            Routed hop,
+            Demand demand,
+            List<Sought> inside,
+            WayDown way,
+            @Nullable Rights rights,
+            Availability availability) {
         this.hop = hop;
         this.demand = demand;
         this.sought = new ArrayList<>();
         hop.source().dictionaries().forEach(name -> sought.add(new Sought(CapabilityType.DICTIONARY, name)));
         sought.add(new Sought(hop.type(), hop.name()));
         sought.addAll(inside);
-        this.way = sought.size() == 1 && hop.section() == Section.EXPOSE && way != WayDown.NONE ? WayDown.FORGOTTEN : way;
+        this.way =
+                sought.size() == 1 && hop.section() == Section.EXPOSE && way != WayDown.NONE ? WayDown.FORGOTTEN : way;
         this.rights = rights;
         this.availability = availability;
-        StringBuilder state = new StringBuilder(hop.manifest().path() + " " + hop.order() + " " + demand.key() + " " + availability + " ");
+        StringBuilder state = new StringBuilder(
+                hop.manifest().path() + " " + hop.order() + " " + demand.key() + " " + availability + " ");
         state.append(rights == null ? -1 : rights.bits());
         inside.forEach(each -> state.append(' ').append(each));
         this.key = state + this.way.key();
@@ -60,7 +69,12 @@ public final class Need implements Waypoint {
         Availability own = statedBy(hop);
         Availability asked = own == Availability.SAME_AS_TARGET ? Availability.OPTIONAL : own;
         boolean unknown = own == Availability.SAME_AS_TARGET && hop.section() != Section.USE;
-        return new Need(hop, new Demand(consumed, true, unknown ? Availability.REQUIRED : asked), List.of(), WayDown.NONE, hop.rights(),
+        return new Need(
+                hop,
+                new Demand(consumed, true, unknown ? Availability.REQUIRED : asked),
+                List.of(),
+                WayDown.NONE,
+                hop.rights(),
                 unknown ? Availability.TRANSITIONAL : asked);
     }
 
@@ -92,10 +106,19 @@ public final class Need implements Waypoint {
 
     private Need next(Routed next, Demand arriving, int found, WayDown onwardWay) {
         Availability stated = statedBy(next);
-        Demand onward = stated.isWeakerThan(arriving.tolerance()) ? new Demand(arriving.consumed(), arriving.certain(), stated) : arriving;
+        Demand onward = stated.isWeakerThan(arriving.tolerance())
+                ? new Demand(arriving.consumed(), arriving.certain(), stated)
+                : arriving;
         // The rights on an entry from the framework are not consulted.
-        boolean restates = next.type() == CapabilityType.DIRECTORY && next.entry().has("rights") && next.source().kind() != Reference.Kind.FRAMEWORK;
-        return new Need(next, onward, sought.subList(found, sought.size()), onwardWay, restates ? next.rights() : rights,
+        boolean restates = next.type() == CapabilityType.DIRECTORY
+                && next.entry().has("rights")
+                && next.source().kind() != Reference.Kind.FRAMEWORK;
+        return new Need(
+                next,
+                onward,
+                sought.subList(found, sought.size()),
+                onwardWay,
+                restates ? next.rights() : rights,
                 stated == Availability.SAME_AS_TARGET ? availability : stated);
     }
 
@@ -204,9 +227,15 @@ public final class Need implements Waypoint {
         } else if (hop instanceof Registration registration) {
             label = "registers " + what + " in the environment `" + registration.environment() + "`";
         } else {
-            label = hop instanceof Backing backing ? "backs storage `" + backing.storage() + "` by " + what : "uses " + what;
+            label = hop instanceof Backing backing
+                    ? "backs storage `" + backing.storage() + "` by " + what
+                    : "uses " + what;
         }
-        return new Place(hop.span(), label + rightsStated + (hop.availability() == Availability.REQUIRED ? "" : " (" + hop.availability() + ")"));
+        return new Place(
+                hop.span(),
+                label
+                        + rightsStated
+                        + (hop.availability() == Availability.REQUIRED ? "" : " (" + hop.availability() + ")"));
     }
 
     private String renaming(String targetName) {

@@ -24,6 +24,7 @@ public record Nesting(List<Link> links) {
 
     @Override
     public String toString() {
-        return first().parent() + links.stream().map(link -> " -> " + link.child()).collect(Collectors.joining());
+        return first().parent()
+                + links.stream().map(link -> " -> " + link.child()).collect(Collectors.joining());
     }
 }

@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** All the steps that were taken, for telling afterwards how a waypoint was reached. */
 public final class Trails implements Derived {
     /** By content and not by position, so that reordering a manifest does not change which route is shown. */
-    private static final Comparator<Waypoint> ORDER =
-            Comparator.comparing((Waypoint point) -> point.manifest().path()).thenComparing(point -> point.place().label());
+    private static final Comparator<Waypoint> ORDER = Comparator.comparing(
+                    (Waypoint point) -> point.manifest().path())
+            .thenComparing(point -> point.place().label());
 
     private final List<Waypoint> starts = new ArrayList<>();
     private final Map<String, List<Waypoint>> successors = new HashMap<>();
@@ -31,7 +32,8 @@ public final class Trails implements Derived {
         focused.forEach(each -> focus.add(each.manifest()));
         for (Step step : steps) {
             Waypoint previous = step.previous();
-            (previous == null ? starts : successors.computeIfAbsent(previous.key(), unused -> new ArrayList<>(1))).add(step.next());
+            (previous == null ? starts : successors.computeIfAbsent(previous.key(), unused -> new ArrayList<>(1)))
+                    .add(step.next());
             all.add(step.next());
         }
     }
@@ -52,11 +54,15 @@ public final class Trails implements Derived {
     public List<Waypoint> to(Waypoint end) {
         if (fromStart == null || fromFocus == null) {
             fromStart = search(starts());
-            fromFocus = search(sorted(all.stream().filter(point -> focus.contains(point.manifest())).toList()));
+            fromFocus = search(sorted(all.stream()
+                    .filter(point -> focus.contains(point.manifest()))
+                    .toList()));
         }
         Deque<Waypoint> route = new ArrayDeque<>(List.of(end));
         for (Map<String, Step> tree : List.of(fromFocus, fromStart)) {
-            for (Step step = tree.get(route.getFirst().key()); step != null && step.previous() != null; step = tree.get(route.getFirst().key())) {
+            for (Step step = tree.get(route.getFirst().key());
+                    step != null && step.previous() != null;
+                    step = tree.get(route.getFirst().key())) {
                 route.addFirst(step.previous());
             }
         }
@@ -76,7 +82,9 @@ public final class Trails implements Derived {
     /** A sentence that names the component that needs a route, with a space before it; empty if none is known to. */
     public String consumerOf(Waypoint point) {
         // Without quotes, so that a baseline entry does not depend on which of several consumers is named.
-        return point.demand().consumed() ? " It is needed by " + to(point).get(0).manifest().path() + "." : "";
+        return point.demand().consumed()
+                ? " It is needed by " + to(point).get(0).manifest().path() + "."
+                : "";
     }
 
     private Map<String, Step> search(List<Waypoint> sources) {

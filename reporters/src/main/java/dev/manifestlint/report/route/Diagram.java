@@ -70,7 +70,10 @@ public final class Diagram {
     }
 
     private <T> List<T> all(Manifest manifest, Class<T> type) {
-        return factsOf(manifest).stream().filter(type::isInstance).map(type::cast).toList();
+        return factsOf(manifest).stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     private void draw(Manifest realm, Deque<Manifest> pending) {
@@ -78,10 +81,16 @@ public final class Diagram {
         boxes.put("self", new Box(idOf(realm, "self"), List.of("self"), true));
         Map<String, Link> links = new HashMap<>();
         all(realm, Link.class).forEach(link -> links.putIfAbsent(link.name(), link));
-        for (Instance instance : all(realm, Instance.class).stream().sorted(Comparator.comparingInt(Instance::order)).toList()) {
+        for (Instance instance : all(realm, Instance.class).stream()
+                .sorted(Comparator.comparingInt(Instance::order))
+                .toList()) {
             Link link = links.get(instance.name());
-            String detail = link != null ? String.valueOf(link.child().file().location().getFileName()) : instance instanceof Child ? "not in the project" : "collection";
-            boxes.put(instance.node(), new Box(idOf(realm, instance.node()), List.of(instance.node(), detail), link != null));
+            String detail = link != null
+                    ? String.valueOf(link.child().file().location().getFileName())
+                    : instance instanceof Child ? "not in the project" : "collection";
+            boxes.put(
+                    instance.node(),
+                    new Box(idOf(realm, instance.node()), List.of(instance.node(), detail), link != null));
             if (link != null && !all(link.child(), Instance.class).isEmpty()) {
                 if (numbers.putIfAbsent(link.child(), numbers.size()) == null) {
                     pending.add(link.child());
@@ -93,7 +102,12 @@ public final class Diagram {
             for (String end : ends.subList(0, 2)) {
                 boxes.computeIfAbsent(end, unused -> new Box(idOf(realm, end), List.of(end), false));
             }
-            arrows.add(new Arrow(idOf(realm, ends.get(0)), idOf(realm, ends.get(1)), shortened(names), !ends.get(2).isEmpty(), false));
+            arrows.add(new Arrow(
+                    idOf(realm, ends.get(0)),
+                    idOf(realm, ends.get(1)),
+                    shortened(names),
+                    !ends.get(2).isEmpty(),
+                    false));
         });
         clusters.add(new Cluster("realm" + numbers.get(realm), realm.path(), List.copyOf(boxes.values())));
     }
@@ -103,10 +117,12 @@ public final class Diagram {
         Map<List<String>, Set<String>> routes = new TreeMap<>(Comparator.comparing(List::toString));
         for (Routed route : all(realm, Routed.class)) {
             String source = route.source().text().replaceFirst("/.*", "");
-            String target = route instanceof Offer offer ? offer.to() : route instanceof Expose expose ? expose.to() : "self";
+            String target =
+                    route instanceof Offer offer ? offer.to() : route instanceof Expose expose ? expose.to() : "self";
             if (!source.isEmpty() && !target.isEmpty()) {
                 boolean broken = blamed.contains(route);
-                routes.computeIfAbsent(List.of(source, target, broken ? "broken" : ""), unused -> new TreeSet<>()).add((broken ? "broken: " : "") + route.name());
+                routes.computeIfAbsent(List.of(source, target, broken ? "broken" : ""), unused -> new TreeSet<>())
+                        .add((broken ? "broken: " : "") + route.name());
             }
         }
         for (Break fault : all(realm, Break.class)) {
@@ -121,7 +137,10 @@ public final class Diagram {
     private static List<String> shortened(Set<String> names) {
         return names.size() <= MOST_LINES
                 ? List.copyOf(names)
-                : Stream.concat(names.stream().limit(MOST_LINES - 1), Stream.of("and " + (names.size() - MOST_LINES + 1) + " more")).toList();
+                : Stream.concat(
+                                names.stream().limit(MOST_LINES - 1),
+                                Stream.of("and " + (names.size() - MOST_LINES + 1) + " more"))
+                        .toList();
     }
 
     private String idOf(Manifest realm, String node) {

@@ -16,14 +16,19 @@ public enum DiagramFormat {
             for (Diagram.Cluster cluster : diagram.clusters) {
                 out.write("  subgraph " + cluster.id() + "[" + mermaid(List.of(cluster.title())) + "]\n");
                 for (Diagram.Box box : cluster.boxes()) {
-                    out.write("    " + box.id() + (box.known() ? "[" : "([") + mermaid(box.lines()) + (box.known() ? "]" : "])") + "\n");
+                    out.write("    " + box.id() + (box.known() ? "[" : "([") + mermaid(box.lines())
+                            + (box.known() ? "]" : "])") + "\n");
                 }
                 out.write("  end\n");
             }
-            StringJoiner broken = new StringJoiner(",", "  linkStyle ", " stroke:" + RED + ",color:" + RED + ",stroke-width:2px\n").setEmptyValue("");
+            StringJoiner broken = new StringJoiner(
+                            ",", "  linkStyle ", " stroke:" + RED + ",color:" + RED + ",stroke-width:2px\n")
+                    .setEmptyValue("");
             for (int i = 0; i < diagram.arrows.size(); i++) {
                 Diagram.Arrow arrow = diagram.arrows.get(i);
-                String line = arrow.containment() ? " -.- " : (arrow.broken() ? " -.->|" : " -->|") + mermaid(arrow.lines()) + "| ";
+                String line = arrow.containment()
+                        ? " -.- "
+                        : (arrow.broken() ? " -.->|" : " -->|") + mermaid(arrow.lines()) + "| ";
                 out.write("  " + arrow.from() + line + arrow.to() + "\n");
                 if (arrow.broken()) {
                     broken.add(String.valueOf(i));
@@ -39,15 +44,20 @@ public enum DiagramFormat {
             out.write("digraph realm {\n  rankdir=LR;\n  graph [fontname=Helvetica, color=gray60];\n"
                     + "  node [fontname=Helvetica, shape=box];\n  edge [fontname=Helvetica, fontsize=10];\n");
             for (Diagram.Cluster cluster : diagram.clusters) {
-                out.write("  subgraph cluster_" + cluster.id() + " {\n    label=" + dot(List.of(cluster.title())) + ";\n");
+                out.write("  subgraph cluster_" + cluster.id() + " {\n    label=" + dot(List.of(cluster.title()))
+                        + ";\n");
                 for (Diagram.Box box : cluster.boxes()) {
-                    out.write("    " + box.id() + " [label=" + dot(box.lines()) + (box.known() ? "" : ", style=\"rounded,dashed\"") + "];\n");
+                    out.write("    " + box.id() + " [label=" + dot(box.lines())
+                            + (box.known() ? "" : ", style=\"rounded,dashed\"") + "];\n");
                 }
                 out.write("  }\n");
             }
             for (Diagram.Arrow arrow : diagram.arrows) {
-                String style = arrow.broken() ? ", style=dashed, penwidth=2, color=\"" + RED + "\", fontcolor=\"" + RED + "\"" : "";
-                String attributes = arrow.containment() ? "style=dotted, arrowhead=none" : "label=" + dot(arrow.lines()) + style;
+                String style = arrow.broken()
+                        ? ", style=dashed, penwidth=2, color=\"" + RED + "\", fontcolor=\"" + RED + "\""
+                        : "";
+                String attributes =
+                        arrow.containment() ? "style=dotted, arrowhead=none" : "label=" + dot(arrow.lines()) + style;
                 out.write("  " + arrow.from() + " -> " + arrow.to() + " [" + attributes + "];\n");
             }
             out.write("}\n");
@@ -61,15 +71,21 @@ public enum DiagramFormat {
     /** Mermaid labels are HTML and Markdown, so all but plain characters are written as entities. */
     private static String mermaid(List<String> lines) {
         return lines.stream()
-                .map(line -> Inert.text(line).codePoints()
-                        .mapToObj(c -> Character.isLetterOrDigit(c) || " ._-/,:".indexOf(c) >= 0 ? Character.toString(c) : "#" + c + ";")
+                .map(line -> Inert.text(line)
+                        .codePoints()
+                        .mapToObj(c -> Character.isLetterOrDigit(c) || " ._-/,:".indexOf(c) >= 0
+                                ? Character.toString(c)
+                                : "#" + c + ";")
                         .collect(Collectors.joining()))
                 .collect(Collectors.joining("<br>", "\"", "\""));
     }
 
     private static String dot(List<String> lines) {
         return lines.stream()
-                .map(line -> Inert.text(line).replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"))
+                .map(line -> Inert.text(line)
+                        .replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("&", "&amp;"))
                 .collect(Collectors.joining("\\n", "\"", "\""));
     }
 }

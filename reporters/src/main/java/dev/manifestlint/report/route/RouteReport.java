@@ -37,8 +37,12 @@ public final class RouteReport {
         this.trails = map.trails();
         this.palette = palette;
         this.out = out;
-        map.all(Break.class).forEach(each -> breaks.computeIfAbsent(each.at().key(), unused -> new ArrayList<>()).add(each));
-        breaks.values().forEach(list -> list.sort(Comparator.comparing(each -> each.place().span())));
+        map.all(Break.class)
+                .forEach(each -> breaks.computeIfAbsent(each.at().key(), unused -> new ArrayList<>())
+                        .add(each));
+        breaks.values()
+                .forEach(list ->
+                        list.sort(Comparator.comparing(each -> each.place().span())));
     }
 
     /** Returns whether some route is certainly broken. */
@@ -65,7 +69,9 @@ public final class RouteReport {
             List<Break> faults = breaks.getOrDefault(point.key(), List.of());
             for (Break fault : faults) {
                 broken |= fault.level() == Level.ERROR;
-                String verdict = fault.level() == Level.ERROR ? "broken" : fault.level() == Level.WARNING ? "probably broken" : "absent, which is tolerated";
+                String verdict = fault.level() == Level.ERROR
+                        ? "broken"
+                        : fault.level() == Level.WARNING ? "probably broken" : "absent, which is tolerated";
                 line(indent, palette.level(fault.level(), "x " + verdict + ": "), fault.place());
             }
             List<Waypoint> onward = trails.after(point);
@@ -80,23 +86,30 @@ public final class RouteReport {
 
     private void line(String indent, String mark, Place place) throws IOException {
         String where = Inert.text(place.span().file() + ":" + place.span().line());
-        out.write(indent + (indent.endsWith("+ ") && mark.equals("- ") ? "" : mark) + palette.strong(where) + ": " + Inert.text(place.label()) + "\n");
+        out.write(indent + (indent.endsWith("+ ") && mark.equals("- ") ? "" : mark) + palette.strong(where) + ": "
+                + Inert.text(place.label()) + "\n");
     }
 
     private String endingOf(Waypoint point) {
         if (point instanceof Provider) {
-            return palette.good("provided here") + (point.demand().certain() ? "" : ", if the nearest manifests of those names are the ones meant");
+            return palette.good("provided here")
+                    + (point.demand().certain() ? "" : ", if the nearest manifests of those names are the ones meant");
         }
         if (!(point instanceof Need need)) {
             return "unknown: the search leaves the project, or what can be seen of it";
         }
         return switch (need.source()) {
-            case FRAMEWORK -> Framework.provides(need.hop()) ? palette.good("provided by the framework") : "unknown: the framework is not known to provide it";
+            case FRAMEWORK ->
+                Framework.provides(need.hop())
+                        ? palette.good("provided by the framework")
+                        : "unknown: the framework is not known to provide it";
             case VOID -> "deliberately absent";
             case PARENT -> "unknown: no parent in the project is known to offer or withhold it";
-            case NAMED -> need.hop().storageAdmin()
-                    ? palette.good("provided by the storage capability")
-                    : "unknown: what `" + Inert.text(need.hop().source().text()) + "` provides cannot be seen in the project";
+            case NAMED ->
+                need.hop().storageAdmin()
+                        ? palette.good("provided by the storage capability")
+                        : "unknown: what `" + Inert.text(need.hop().source().text())
+                                + "` provides cannot be seen in the project";
             default -> "unknown: it cannot be followed further";
         };
     }

@@ -25,14 +25,20 @@ class IndexedJoinsTest {
     @EnumSource(RuleSet.class)
     void everyEqualityJoinIsIndexed(RuleSet set) throws IOException {
         String index = Files.readString(Path.of("target/classes", RuleBook.RESOURCES, set.folder() + ".rules"));
-        KieSession session = RuleBase.of(index.lines().map(line -> CompiledRule.parse(line).load(getClass().getClassLoader())).toList()).newSession();
+        KieSession session = RuleBase.of(index.lines()
+                        .map(line -> CompiledRule.parse(line).load(getClass().getClassLoader()))
+                        .toList())
+                .newSession();
         List<String> scanning = new ArrayList<>();
         for (Object node : ReteDumper.collectRete(session)) {
             if (node instanceof BetaNode join) {
                 BetaConstraints<?> constraints = join.getRawConstraints();
-                long equalities = Arrays.stream(constraints.getConstraints()).filter(each -> EQUALITY.matcher(each.toString()).matches()).count();
+                long equalities = Arrays.stream(constraints.getConstraints())
+                        .filter(each -> EQUALITY.matcher(each.toString()).matches())
+                        .count();
                 if (constraints.getIndexCount() < Math.min(MOST_INDEXED, equalities)) {
-                    scanning.add(join.getAssociatedRules()[0].getName() + ": " + Arrays.toString(constraints.getConstraints()));
+                    scanning.add(join.getAssociatedRules()[0].getName() + ": "
+                            + Arrays.toString(constraints.getConstraints()));
                 }
             }
         }

@@ -1,0 +1,146 @@
+package dev.manifestlint.cli;
+
+import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.audit.AllowListCheck;
+import dev.manifestlint.engine.audit.Audit;
+import dev.manifestlint.engine.audit.Auditor;
+import dev.manifestlint.engine.audit.Changes;
+import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.review.Check;
+import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.review.RuleFilter;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.report.Palette;
+import dev.manifestlint.report.audit.AuditCsv;
+import dev.manifestlint.report.audit.AuditHtml;
+import dev.manifestlint.report.audit.AuditJson;
+import dev.manifestlint.report.audit.AuditMarkdown;
+import dev.manifestlint.report.audit.AuditText;
+import dev.manifestlint.report.audit.AuditView;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code manifest-lint audit}. */
+@Command(
+        name = "audit",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Report which components ask for deprecated or dangerous sandbox features.")
+final class AuditCommand extends Subcommand {
+    enum Style {
+        TEXT,
+        HTML,
+        MARKDOWN,
+        CSV,
+        JSON
+    }
+
+    static final class Styles extends Choices<Style> {
+        Styles() {
+            super(Style.values(), Choices::lowerCase);
+        }
+    }
+
+    @Parameters(paramLabel = "PATH", description = "Files and folders. Default: the working directory.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            converter = Styles.class,
+            completionCandidates = Styles.class,
+            description = "text (default), html, markdown, csv or json.")
+    Style style = Style.TEXT;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the report here.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--allowlist",
+            paramLabel = "DIR",
+            description = "Set the requests against the allow-list files here.")
+    @Nullable
+    Path allowLists;
+
+    @Option(
+            names = "--compare",
+            paramLabel = "FILE",
+            description = "Show what has changed since this audit, made with --format json.")
+    @Nullable
+    Path earlier;
+
+    @Option(
+            names = "--fail-on-new",
+            description = "With --compare, exit 1 if anything was added or has become unreadable.")
+    boolean failOnNew;
+
+    @Option(names = "--baseline", paramLabel = "FILE", description = "Mark the uses that this baseline accepts.")
+    @Nullable
+    Path baseline;
+
+    @Mixin
+    ProjectOptions project = new ProjectOptions();
+
+    AuditCommand(Terminal terminal, RuleBook rules) {
+        super(terminal, rules);
+    }
+
+    @Override
+    public Integer call() {
+        if (failOnNew && earlier == null) {
+            throw new UsageException("--fail-on-new needs --compare");
+        }
+        Configuration configuration = project.configuration(terminal, builtInRules);
+        Settings settings = project.settings(configuration, terminal).build();
+        Review review = run(new Check(
+                orHere(paths),
+                settings,
+                builtInRules,
+                new RuleFilter(configuration, List.of(), List.of()),
+                baselineAt(baseline, configuration, settings)));
+        Audit audit = Auditor.audit(review);
+        Changes changes = earlier == null
+                ? null
+                : Changes.since(terminal.resolve(earlier), audit, settings.sourceRoot(), builtInRules);
+        AllowListCheck listed = allowLists == null
+                ? null
+                : AllowListCheck.of(
+                        audit,
+                        ProjectOptions.folder(allowLists, "--allowlist", terminal),
+                        review.result().project());
+        terminal.deliver(output, out -> write(new AuditView(audit, listed, changes, review.catalog()), out));
+        if (!audit.gaps().isEmpty()) {
+            terminal.tell("the audit is incomplete: "
+                    + Messages.count(audit.gaps().size(), "place") + " could not be read, as the report says");
+        }
+        boolean regressed = failOnNew && changes != null && changes.regressed();
+        if (regressed) {
+            terminal.tell("something was added, or has become unreadable, since " + earlier);
+        }
+        return finish(review.result(), regressed ? FINDINGS : CLEAN);
+    }
+
+    private void write(AuditView view, Writer out) throws IOException {
+        switch (style) {
+            case TEXT -> AuditText.write(view, output == null ? terminal.palette() : Palette.PLAIN, out);
+            case HTML -> AuditHtml.write(view, out);
+            case MARKDOWN -> AuditMarkdown.write(view, out);
+            case CSV -> AuditCsv.write(view, out);
+            case JSON -> AuditJson.write(view, out);
+        }
+    }
+}

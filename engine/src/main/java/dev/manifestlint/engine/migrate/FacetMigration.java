@@ -1,0 +1,155 @@
+package dev.manifestlint.engine.migrate;
+
+import static dev.manifestlint.engine.migrate.CmlDraft.quote;
+
+import dev.manifestlint.engine.syntax.ArrayNode;
+import dev.manifestlint.engine.syntax.Node;
+import dev.manifestlint.engine.syntax.NullNode;
+import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.syntax.StringNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Carries facets over, and turns those of the old test runner into children and uses. */
+final class FacetMigration {
+    private static final String TEST = "fuchsia.test";
+
+    private final CmlDraft draft;
+    private final SandboxMigration sandbox;
+    /** Protocol to the child that provides it. */
+    private final Map<String, String> injected = new TreeMap<>();
+
+    private final Map<String, String> childByUrl = new LinkedHashMap<>();
+    private final Tree facets = new Tree();
+
+    /** The merged facets: objects, and leaves with one value from each file that has them. */
+    private static final class Tree {
+        final Map<String, Tree> members = new LinkedHashMap<>();
+        final List<Node> values = new ArrayList<>();
+
+        void merge(Node value) {
+            if (value instanceof ObjectNode object) {
+                object.members()
+                        .forEach(member -> members.computeIfAbsent(member.key(), unused -> new Tree())
+                                .merge(member.value()));
+            } else {
+                values.add(value);
+            }
+        }
+    }
+
+    FacetMigration(CmlDraft draft, SandboxMigration sandbox) {
+        this.draft = draft;
+        this.sandbox = sandbox;
+    }
+
+    /** Returns the injected protocols, each with its child. */
+    Map<String, String> migrate(List<ObjectNode> roots) {
+        roots.stream()
+                .map(root -> root.get("facets"))
+                .filter(ObjectNode.class::isInstance)
+                .forEach(facets::merge);
+        Tree test = facets.members.get(TEST);
+        if (test != null) {
+            migrateTestFacet(test);
+        }
+        facets.members.forEach((key, tree) -> draft.add("facets", quote(key) + ": " + textOf(tree, key), ""));
+        return injected;
+    }
+
+    private void migrateTestFacet(Tree test) {
+        Tree services = test.members.remove("injected-services");
+        if (services != null) {
+            services.members.forEach(this::inject);
+            services.values.forEach(value -> draft.block(
+                    "injected-services", "injected-services is not an object: " + CmlDraft.inert(value.canonical())));
+        }
+        Tree system = test.members.remove("system-services");
+        if (system != null) {
+            system.values.forEach(list -> list.strings().forEach(name -> sandbox.addService(name.value())));
+            system.values.forEach(list -> test.members
+                    .computeIfAbsent("type", unused -> new Tree())
+                    .merge(new StringNode(list.span(), "system")));
+            draft.remark(
+                    "system-services became uses and the test type \"system\", which Fuchsia's own build restricts.");
+        }
+        if (test.members.isEmpty() && test.values.isEmpty()) {
+            facets.members.remove(TEST);
+        }
+    }
+
+    private void inject(String protocol, Tree provider) {
+        List<String> command = provider.values.stream()
+                .flatMap(value -> value.strings().stream())
+                .map(StringNode::value)
+                .toList();
+        String url = command.isEmpty() ? "" : command.get(0);
+        String stem = Migration.stemOf(url);
+        if (!url.matches("fuchsia-pkg://[a-z0-9.-]+/[a-z0-9_.-]+#meta/\\w[\\w.-]*\\.cmx")
+                || !SandboxMigration.isName(stem + "_000")) {
+            draft.block(
+                    "injected-services",
+                    "The provider of the injected service " + quote(protocol) + ", " + quote(url)
+                            + ", cannot be made a child.");
+            return;
+        }
+        String lower = stem.toLowerCase(Locale.ROOT);
+        String child =
+                childByUrl.getOrDefault(url, childByUrl.containsValue(lower) ? lower + "_" + childByUrl.size() : lower);
+        childByUrl.put(url, child);
+        injected.put(protocol, child);
+        draft.add(
+                "children",
+                "{ name: " + quote(child) + ", url: " + quote(url.substring(0, url.length() - 1)) + " }",
+                "");
+        String arguments = command.size() > 1
+                ? " Its arguments, "
+                        + CmlDraft.inert(command.subList(1, command.size()).toString())
+                        + ", belong in its own manifest."
+                : "";
+        draft.block(
+                "injected-services",
+                "The child " + child + " must be migrated too, expose " + quote(protocol)
+                        + ", and be offered what it uses." + arguments);
+    }
+
+    private String textOf(Tree tree, String path) {
+        if (tree.values.isEmpty()) {
+            String members = tree.members.entrySet().stream()
+                    .map(member -> "\n" + quote(member.getKey()) + ": "
+                            + textOf(member.getValue(), path + "." + member.getKey()) + ",")
+                    .collect(Collectors.joining());
+            return members.isEmpty() ? "{}" : CmlDraft.indented("{" + members) + "\n}";
+        }
+        Node first = tree.values.get(0);
+        if (!(first instanceof ArrayNode)) {
+            return first instanceof NullNode ? "null" : quote(asString(first, path));
+        }
+        List<Node> items =
+                tree.values.stream().flatMap(value -> value.items().stream()).toList();
+        if (!items.isEmpty() && items.stream().allMatch(ObjectNode.class::isInstance)) {
+            StringBuilder objects = new StringBuilder("[");
+            for (Node item : items) {
+                Tree object = new Tree();
+                object.merge(item);
+                objects.append('\n').append(textOf(object, path)).append(',');
+            }
+            return CmlDraft.indented(objects.toString()) + "\n]";
+        }
+        return CmlDraft.list(items.stream().map(item -> asString(item, path)).toList());
+    }
+
+    private String asString(Node value, String path) {
+        if (value instanceof StringNode string) {
+            return string.value();
+        }
+        draft.remark("The facet " + quote(path) + " had " + value.kind()
+                + ", which is now a string: CML facets hold no other values.");
+        return value.span().text();
+    }
+}

@@ -1,0 +1,197 @@
+package dev.manifestlint.report.audit;
+
+import com.samskivert.mustache.Mustache;
+import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.Version;
+import dev.manifestlint.engine.audit.Audit;
+import dev.manifestlint.engine.audit.Request;
+import dev.manifestlint.engine.audit.Request.Source;
+import dev.manifestlint.fact.cmx.Feature;
+import dev.manifestlint.report.Inert;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** An audit as one page that needs no network. Every value goes through Mustache's escaping. */
+public final class AuditHtml {
+    private static final int CHARTED_DIRECTORIES = 8;
+
+    /** A longer table starts folded, which also spares the browser from laying it out. */
+    private static final int MOST_UNFOLDED_ROWS = 25;
+
+    private AuditHtml() {}
+
+    public static void write(AuditView view, Writer out) throws IOException {
+        Map<String, Object> page = new HashMap<>();
+        page.put("style", resource("audit.css"));
+        page.put("script", resource("audit.js"));
+        page.put("version", Version.NAME + " " + Version.NUMBER);
+        page.put(
+                "figures",
+                view.figures().stream()
+                        .map(figure -> Map.of("value", number(figure.value()), "label", figure.label()))
+                        .toList());
+        page.put("gaps", view.gaps().stream().map(AuditHtml::table).toList());
+        page.put("checks", view.checks().stream().map(AuditHtml::table).toList());
+        page.put("featureBars", featureBars(view));
+        page.put("directoryBars", directoryBars(view));
+        page.put(
+                "features",
+                view.deprecatedFeatures().stream()
+                        .map(group -> feature(view, group))
+                        .toList());
+        page.put("inventory", view.inventory().stream().map(AuditHtml::table).toList());
+        page.put("rows", rows(view));
+        // The page is built in memory, so that a failure to write it is an IOException like any other.
+        out.write(Mustache.compiler()
+                .withLoader(name -> new StringReader(resource(name + ".mustache")))
+                .compile(resource("audit.mustache"))
+                .execute(page));
+    }
+
+    private static List<Map<String, Object>> featureBars(AuditView view) {
+        int most = view.deprecatedFeatures().stream().mapToInt(List::size).max().orElse(1);
+        return view.deprecatedFeatures().stream()
+                .map(group -> bar(
+                        group.get(0).name(), group.size(), most, group.get(0).risk()))
+                .toList();
+    }
+
+    private static List<Map<String, Object>> directoryBars(AuditView view) {
+        List<AuditView.Directory> affected =
+                view.directories().stream().filter(each -> each.affected() > 0).toList();
+        long rest = affected.stream()
+                .skip(CHARTED_DIRECTORIES)
+                .mapToLong(AuditView.Directory::affected)
+                .sum();
+        long most = Math.max(rest, affected.isEmpty() ? 1 : affected.get(0).affected());
+        List<Map<String, Object>> bars = new ArrayList<>();
+        affected.stream()
+                .limit(CHARTED_DIRECTORIES)
+                .forEach(each -> bars.add(bar(each.name(), each.affected(), most, "")));
+        if (rest > 0) {
+            bars.add(bar(Messages.count(affected.size() - CHARTED_DIRECTORIES, "other"), rest, most, ""));
+        }
+        return bars;
+    }
+
+    private static Map<String, Object> bar(String label, long value, long most, String risk) {
+        return Map.of(
+                "label",
+                Inert.text(label),
+                "value",
+                number(value),
+                "percent",
+                Math.max(1, value * 100 / most),
+                "risk",
+                risk);
+    }
+
+    private static Map<String, Object> feature(AuditView view, List<Request> group) {
+        Feature feature = AuditView.featureOf(group);
+        Map<String, Object> section = new HashMap<>(table(view.usersOf(group)));
+        section.putAll(Map.of(
+                "name",
+                feature.name(),
+                "risk",
+                group.get(0).risk(),
+                "grants",
+                Messages.capitalise(feature.grants()) + ".",
+                "advice",
+                prose(feature.advice())));
+        section.put("size", Messages.count(group.size(), "component"));
+        return section;
+    }
+
+    private static Map<String, Object> table(AuditView.Table table) {
+        List<Boolean> numeric = IntStream.range(0, table.columns().size())
+                .mapToObj(table::isNumeric)
+                .toList();
+        Function<List<String>, Map<String, Object>> row = cells -> Map.of(
+                "cells",
+                IntStream.range(0, cells.size())
+                        .mapToObj(i -> Map.of("parts", breakable(cells.get(i)), "numeric", numeric.get(i)))
+                        .toList());
+        return Map.of(
+                "title", table.title(),
+                "note", prose(String.join(" ", table.notes())),
+                "size", Messages.count(table.rows().size(), "row"),
+                "open", table.rows().size() <= MOST_UNFOLDED_ROWS,
+                "hasRows", !table.rows().isEmpty(),
+                "head", row.apply(table.columns()),
+                "body", table.rows().stream().map(row).toList());
+    }
+
+    /** One of the linter's own sentences, split at its backquotes. */
+    private static List<Map<String, Object>> prose(String text) {
+        String[] parts = text.split("`", -1);
+        return IntStream.range(0, parts.length)
+                .<Map<String, Object>>mapToObj(i -> Map.of("text", parts[i], "code", i % 2 == 1))
+                .toList();
+    }
+
+    /** A row for each request, and one for each component that has none, so that all can be looked up. */
+    private static List<Map<String, Object>> rows(AuditView view) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        Set<String> shown = new HashSet<>();
+        Function<Request, String> listing = view.listing();
+        for (Request request : view.audit().requests()) {
+            shown.add(request.component().path());
+            String own = request.joined(source -> source.includedVia().isEmpty()
+                    ? "line " + source.span().line()
+                    : Source.line(source.span()) + " via " + source.chain());
+            String accepted = request.joined(Source::acceptance);
+            String remarks = (accepted.isEmpty() ? "" : "; accepted by " + accepted)
+                    + (listing.apply(request).equals("no") ? "; not allow-listed" : "");
+            rows.add(row(request.component(), request.category().id(), request.name(), request.risk(), own + remarks));
+        }
+        view.audit().components().stream()
+                .filter(each -> !shown.contains(each.path()))
+                .forEach(each -> rows.add(row(each, "none", "", "", "")));
+        return rows;
+    }
+
+    private static Map<String, Object> row(
+            Audit.Subject component, String kind, String name, String risk, String where) {
+        return Map.of(
+                "component",
+                breakable(component.path()),
+                "kind",
+                kind,
+                "name",
+                Inert.text(name),
+                "risk",
+                risk,
+                "where",
+                breakable(where),
+                "migration",
+                component.blockers() == null ? "on CML" : component.migration());
+    }
+
+    /** Text in pieces, so that a long path wraps at a slash. */
+    private static List<String> breakable(String text) {
+        return List.of(Inert.text(text).split("(?<=/)", -1));
+    }
+
+    private static String number(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(AuditHtml.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}
