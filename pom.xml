@@ -127,7 +127,22 @@
   </build>
 
   <profiles>
-    <!-- Static checks. They are on unless -Dquick is given, as it is by the launcher. -->
+    <!-- The launcher's build. It has its own folder, or mvn verify would take its unchecked classes as up to date. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+    <!-- Static checks. -->
     <profile>
       <id>checks</id>
       <activation>

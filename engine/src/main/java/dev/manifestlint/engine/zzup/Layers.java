@@ -16,7 +16,8 @@ final class Layers {
     private static final int MOST_LINKS = 4;
 
     /** What one layer says of a path. {@code target} is where a link leads, and {@code content} a wanted file's bytes. */
-    private record Found(Kind kind, String target, byte @Nullable [] content) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record Found(Kind kind, String target, byte @Nullable [] content) {}
 
     private final ImageStore store;
     private final List<Blob> layers;

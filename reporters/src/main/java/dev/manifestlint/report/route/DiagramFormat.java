@@ -41,9 +41,14 @@ public enum DiagramFormat {
     DOT {
         @Override
         public void write(Diagram diagram, Writer out) throws IOException {
-            out.write("digraph realm {\n  rankdir=LR;\n  graph [fontname=Helvetica, color=gray60];\n"
-                    + "  node [fontname=Helvetica, shape=box];\n  edge [fontname=Helvetica, fontsize=10];\n");
-            for (Diagram.Cluster cluster : diagram.clusters) {
+            out.write("""
+                    digraph realm {
+                      rankdir=LR;
+                      graph [fontname=Helvetica, color=gray60];
+                      node [fontname=Helvetica, shape=box];
+                      edge [fontname=Helvetica, fontsize=10];
+                    """);
+for (Diagram.Cluster cluster : diagram.clusters) {
                 out.write("  subgraph cluster_" + cluster.id() + " {\n    label=" + dot(List.of(cluster.title()))
                         + ";\n");
                 for (Diagram.Box box : cluster.boxes()) {

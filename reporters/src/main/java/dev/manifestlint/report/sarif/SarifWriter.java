@@ -62,7 +62,7 @@ final class SarifWriter {
                 "driver",
                 "name",
                 "fullName",
-                "semanticVersion",
+                "semanticVersion", "informationUri",
                 "rules",
                 "invocations",
                 "executionSuccessful",

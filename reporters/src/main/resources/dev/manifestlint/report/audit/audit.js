@@ -55,7 +55,9 @@ function turn(pages) {
 
 offerChoices("kind", KIND);
 offerChoices("risk", RISK, RISKS);
-explorer.querySelector("form").addEventListener("input", filter);
+byId("search").addEventListener("input", filter);
+byId("kind").addEventListener("change", filter);
+byId("risk").addEventListener("change", filter);
 explorer.querySelector("form").addEventListener("submit", (event) => event.preventDefault());
 explorer.querySelectorAll("th").forEach((heading, column) => heading.addEventListener("click", () => sortBy(heading, column)));
 byId("previous").addEventListener("click", () => turn(-1));

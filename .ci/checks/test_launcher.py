@@ -1,0 +1,128 @@
+"""bin/manifest-lint, in a checkout and in the unpacked archive."""
+import os
+import pty
+import shutil
+import subprocess
+import zipfile
+from concurrent.futures import ThreadPoolExecutor
+
+from support import BAD, GOOD, ROOT, Check, installed
+
+
+class InCheckout(Check):
+    def path_without(self, absent):
+        folder = self.scratch / f"without-{absent}"
+        folder.mkdir()
+        for name in {"java", "mvn", "dirname", "find", "readlink", "sed"} - {absent}:
+            (folder / name).symlink_to(shutil.which(name))
+        return str(folder)
+
+    def test_builds_once_for_two_runs_and_again_after_a_change(self):
+        checkout = self.checkout_with_fake_maven()
+        link = self.scratch / "link"
+        link.symlink_to("checkout/bin/manifest-lint")
+        self.write("a.cml", GOOD)
+        with ThreadPoolExecutor() as pool:
+            runs = list(pool.map(lambda _: self.call(link, "check"), range(2)))
+        self.assertEqual([run.stdout for run in runs], ["Checked 1 file: no findings.\n"] * 2)
+        self.assertEqual(sum("building" in run.stderr for run in runs), 1)
+        self.assertEqual(self.call(link, "check").stderr, "")
+        self.assertEqual(self.builds.read_text(), "\n")
+
+        (checkout / "rules/src/main/drl/cml/urls.drl").unlink()
+        self.assertIn("building", self.call(link, "check").stderr)
+        self.assertEqual(self.builds.read_text(), "\n\n")
+
+    def test_says_what_is_missing_or_failed(self):
+        launcher = self.checkout_with_fake_maven() / "bin/manifest-lint"
+        self.assertIn("Java is not installed", self.call(launcher, status=2, JAVA_HOME="", PATH=self.path_without("java")).stderr)
+        self.assertIn("Maven is not installed", self.call(launcher, status=2, PATH=self.path_without("mvn")).stderr)
+        self.assertIn("no Java in it", self.call(launcher, status=2, JAVA_HOME=str(self.project)).stderr)
+        self.fake_command("mvn", "echo '[ERROR] no such artifact'; exit 1")
+        self.assertRegex(self.call(launcher, status=2).stderr, "no such artifact\n.*the build failed")
+        self.fake_command("java", "echo 'openjdk version \"11.0.2\"' >&2")
+        self.assertIn("Java 17 or later", self.call(launcher, status=2, JAVA_HOME="").stderr)
+
+
+class Installed(Check):
+    def test_runs_without_maven_or_a_writable_cache(self):
+        self.fake_command("mvn", "exit 1")
+        self.write("a.cml", BAD)
+        self.write("not-a-folder", "")
+        done = self.lint("check", status=1, XDG_CACHE_HOME=str(self.project / "not-a-folder"))
+        self.assertIn("error[schema/unknown-key]", done.stdout)
+        self.assertEqual(done.stderr, "")
+
+    def test_a_damaged_class_archive_changes_nothing(self):
+        self.write("a.cml", BAD)
+        self.env["XDG_CACHE_HOME"] = str(self.scratch / "cache")
+        first = self.lint("check", status=1)
+        [archive] = (self.scratch / "cache/manifest-lint").glob("*.jsa")
+        self.assertGreater(archive.stat().st_size, 1_000_000)
+        archive.chmod(0o644)
+        os.truncate(archive, archive.stat().st_size // 2)
+        second = self.lint("check", status=1)
+        self.assertEqual((second.stdout, second.stderr), (first.stdout, ""))
+
+    def test_the_zip_has_both_launchers(self):
+        [archive] = (ROOT / "cli/target").glob("manifest-lint-*.zip")
+        with zipfile.ZipFile(archive) as content:
+            self.assertTrue(content.read(f"{archive.stem}/bin/manifest-lint").startswith(b"#!/bin/sh\n"))
+            self.assertTrue(content.read(f"{archive.stem}/bin/manifest-lint.cmd").startswith(b"@echo off\r\n"))
+
+    def test_any_locale_gives_the_same_report(self):
+        self.write("größe #1 100%/İ.cml", "{ /* é */ INCLUDE: [] }")
+        usual = self.lint("check", "größe #1 100%", status=1).stdout
+        self.assertIn("größe #1 100%/İ.cml:1:11", usual)
+        self.assertEqual(self.lint("check", "größe #1 100%", status=1, LC_ALL="C").stdout, usual)
+        turkish = "-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9"
+        self.assertEqual(self.lint("check", status=1, MANIFEST_LINT_JAVA_OPTS=turkish).stdout, usual)
+
+    def test_colours_only_a_terminal(self):
+        self.write("a.cml", BAD)
+        for no_color, coloured in (("", True), ("1", False)):
+            screen, terminal = pty.openpty()
+            self.lint("check", status=1, stdout=terminal, TERM="xterm", NO_COLOR=no_color, FORCE_COLOR="")
+            self.assertEqual(b"\033[" in os.read(screen, 4096), coloured)
+            os.close(screen)
+            os.close(terminal)
+
+    def test_completes_in_bash(self):
+        script = 'source <("$0" completion); COMP_WORDS=(manifest-lint check --format s); COMP_CWORD=3; ' \
+                 'COMP_LINE="${COMP_WORDS[*]}"; _complete_manifest-lint; echo "${COMPREPLY[@]}"'
+        self.assertEqual(self.call("bash", "-c", script, installed()).stdout.strip(), "sarif")
+
+
+class HardConditions(Check):
+    def test_a_closed_pipe_and_a_full_disk_are_one_line_each(self):
+        self.write("a.cml", BAD)
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.assertRegex(self.lint("check", status=2, stdout=writer).stderr, r"\Amanifest-lint: cannot write to standard output: .*\n\Z")
+        os.close(writer)
+        self.assertEqual(self.lint("check", "--output", "/dev/full", status=2).stderr,
+                         "manifest-lint: cannot write /dev/full: no space left on device\n")
+
+    def test_a_write_that_fails_midway_leaves_the_old_report(self):
+        self.write("a.cml", BAD)
+        self.write("report.sarif", "earlier")
+        self.lint("--version")
+        self.call("sh", "-c", 'ulimit -f 8; exec "$0" check --format sarif --output report.sarif', installed(), status=2)
+        self.assertEqual((self.project / "report.sarif").read_text(), "earlier")
+        self.assertEqual(sorted(os.listdir(self.project)), ["a.cml", "report.sarif"])
+
+    def test_each_limit_is_a_finding_under_a_small_heap(self):
+        for name in ("huge.cml", "huge.fini", "huge.tar"):
+            self.write(name, "")
+            os.truncate(self.project / name, 3 << 30)
+        self.write("deep.cml", "[" * 1_000_000)
+        self.write("deep/zzup.yaml", "images: " + "[" * 100_000)
+        names = [f"n{number}" for number in range(2000)]
+        self.write("product.cml", str({"offer": [{"protocol": names, "from": "parent", "to": [f"#{name}" for name in names]}]}))
+        for number in range(150):
+            self.write(f"chain{number}.shard.cml", f"{{ include: [ 'chain{number + 1}.shard.cml' ] }}")
+        self.write("chain.cml", "{ include: [ 'chain0.shard.cml' ] }")
+        named = ["chain.cml", "deep.cml", "deep/zzup.yaml", "huge.cml", "huge.fini", "huge.tar", "product.cml"]
+        report = self.lint("check", "--format", "github", *named, status=1, MANIFEST_LINT_JAVA_OPTS="-Xmx64m").stdout
+        self.assertEqual([line.split(",")[0].removeprefix("::error file=") for line in report.splitlines() if "limit" in line],
+                         ["chain99.shard.cml", *named[1:]], report[:3000])
