@@ -3,51 +3,26 @@ package dev.manifestlint.cli;
 import dev.manifestlint.engine.UsageException;
 import dev.manifestlint.engine.Version;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.finding.Spelling;
-import dev.manifestlint.report.Palette;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import dev.manifestlint.engine.rule.WarmUp;
+import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The command line's entry point. */
-@Command(
-        name = Version.NAME,
-        version = Version.NAME + " " + Version.NUMBER,
-        description = "Lints Fuchsia's component and packaging manifests, and Zzup's.",
-        synopsisSubcommandLabel = "COMMAND",
-        footer = {"", "Exit codes: 0 nothing at or above --fail-on, 1 findings, 2 bad usage or the tool failed."})
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("check", "route", "graph", "audit", "migrate", "rules", "explain", "completion");
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help and exit.")
-    boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Show the version and exit.")
-    boolean version;
-
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(arguments, Terminal.ofProcess(), new RuleBook()));
+        if (arguments.length > 0 && List.of("check", "route", "graph", "audit", "migrate").contains(arguments[0])) {
+WarmUp.start();
+}
+// No option takes a date or anything from JDBC, and picocli would load all their classes.
+System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+System.exit(run(arguments, Terminal.ofProcess(), new RuleBook()));
     }
 
     static int run(String[] arguments, Terminal terminal, RuleBook rules) {
         try {
-            return execute(
-                    commandLine(arguments.length == 0 ? "" : arguments[0], terminal, rules), arguments, terminal);
-        } catch (ParameterException e) {
-            terminal.tell(describe(e));
+            return isPlainCheck(arguments) ? checkPaths(arguments, terminal, rules) : Arguments.execute(arguments, terminal, rules);
         } catch (UsageException e) {
             terminal.tell(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
@@ -58,62 +33,20 @@ public final class Main {
         return Subcommand.FAILED;
     }
 
-    private static int execute(CommandLine commandLine, String[] arguments, Terminal terminal) throws Exception {
-        CommandLine.ParseResult parsed = commandLine.parseArgs(arguments);
-        if (CommandLine.printHelpIfRequested(parsed)) {
-            return Subcommand.CLEAN;
-        } else if (!parsed.hasSubcommand()) {
-            commandLine.usage(terminal.err());
-            return Subcommand.FAILED;
-        }
-        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).call();
-    }
 
-    /** Has only the command that was asked for, if that is one: reading the others' options would slow every start. */
-    static CommandLine commandLine(String asked, Terminal terminal, RuleBook rules) {
-        CommandLine commandLine = new CommandLine(new Main());
-        for (String name : COMMANDS.contains(asked) ? List.of(asked) : COMMANDS) {
-            commandLine.addSubcommand(name, create(name, terminal, rules));
-        }
-        return commandLine
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setUsageHelpWidth(100)
-                .setUsageHelpLongOptionsMaxWidth(26)
-                .setColorScheme(CommandLine.Help.defaultColorScheme(
-                        terminal.palette() == Palette.COLOUR ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
-                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8));
+/** A hook's usual command has no option, and setting up the parser would be a quarter of its time. */
+private static boolean isPlainCheck(String[] arguments) {
+    for (String argument : arguments) {
+        if (argument.startsWith("-")) { return false; }
     }
+    return arguments.length > 0 && arguments[0].equals("check");
+}
 
-    private static Subcommand create(String name, Terminal terminal, RuleBook rules) {
-        return switch (name) {
-            case "check" -> new CheckCommand(terminal, rules);
-            case "route" -> new RouteCommand(terminal, rules);
-            case "graph" -> new GraphCommand(terminal, rules);
-            case "audit" -> new AuditCommand(terminal, rules);
-            case "migrate" -> new MigrateCommand(terminal, rules);
-            case "rules" -> new RulesCommand(terminal, rules);
-            case "explain" -> new ExplainCommand(terminal, rules);
-            default -> new CompletionCommand(terminal, rules);
-        };
+private static int checkPaths(String[] arguments, Terminal terminal, RuleBook rules) {
+    CheckCommand check = new CheckCommand(terminal, rules);
+    for (int i = 1; i < arguments.length; i++) {
+        check.paths.add(Path.of(arguments[i]));
     }
-
-    private static String describe(ParameterException mistake) {
-        CommandLine command = mistake.getCommandLine();
-        String problem = mistake.getMessage();
-        if (mistake instanceof CommandLine.UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String word = unmatched.getUnmatched().get(0);
-            boolean option = word.startsWith("-");
-            String near = Spelling.nearest(
-                    word,
-                    option
-                            ? command.getCommandSpec().optionsMap().keySet()
-                            : command.getSubcommands().keySet());
-            String kind =
-                    option ? "unknown option" : command.getParent() == null ? "unknown command" : "unexpected argument";
-            problem = kind + " `" + word + "`" + (near == null ? "" : "; did you mean `" + near + "`?");
-        }
-        return problem + " (see `" + command.getCommandSpec().qualifiedName() + " --help`)";
-    }
+    return check.call();
+}
 }

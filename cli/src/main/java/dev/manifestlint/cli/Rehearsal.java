@@ -2,6 +2,7 @@ package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleSet;
+import dev.manifestlint.engine.rule.WarmUp;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -46,6 +47,7 @@ public final class Rehearsal {
         Path root = Files.createTempDirectory("manifest-lint");
         try {
             Files.createDirectory(root.resolve("meta"));
+Files.createDirectory(root.resolve(".git"));
             for (Map.Entry<String, String> file : PROJECT.entrySet()) {
                 Files.writeString(root.resolve(file.getKey()), file.getValue());
             }
@@ -69,11 +71,12 @@ public final class Rehearsal {
                 Terminal.ofProcess().environment(),
                 root);
         RuleBook rules = new RuleBook();
-        Main.run(new String[] {"check", "--source-root", ".", "meta/app.cml"}, terminal, rules);
+        WarmUp.start();
+Main.run(new String[] {"check", "meta/app.cml"}, terminal, rules);
         Arrays.stream(RuleSet.values()).forEach(rules::preload);
         for (String format : List.of("sarif", "json")) {
             Main.run(
-                    new String[] {"check", "--source-root", ".", "--format", format, "--output", "report"},
+                    new String[] {"check", "--format", format, "--output", "report"},
                     terminal,
                     rules);
         }

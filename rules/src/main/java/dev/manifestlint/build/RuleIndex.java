@@ -1,18 +1,23 @@
 package dev.manifestlint.build;
 
 import dev.manifestlint.engine.rule.CompiledRule;
+import dev.manifestlint.engine.rule.Requirement;
 import dev.manifestlint.fact.Derived;
 import dev.manifestlint.fact.Manifest;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.drools.model.AccumulatePattern;
 import org.drools.model.Condition;
+import org.drools.model.Constraint;
 import org.drools.model.Declaration;
 import org.drools.model.Pattern;
+import org.drools.model.constraints.SingleConstraint1;
+import org.drools.model.functions.IntrospectableLambda;
 
-/** Lists compiled rules, each with the classes of fact that it cannot fire without. */
+/** Lists compiled rules, each with the patterns that it cannot fire without. */
 final class RuleIndex {
     private RuleIndex() {}
 
@@ -23,13 +28,13 @@ final class RuleIndex {
                 String className = file.replace(".class", "");
                 for (Method method : methodsOf(className, loader)) {
                     if (method.getName().startsWith("rule_")) {
-                        Set<String> needs = new TreeSet<>();
+                        List<Requirement> needs = new ArrayList<>();
                         addNeeds(
                                 new CompiledRule(className, method.getName(), List.of())
                                         .load(loader)
                                         .getView(),
                                 needs);
-                        lines.add(new CompiledRule(className, method.getName(), List.copyOf(needs)).line() + "\n");
+                        lines.add(new CompiledRule(className, method.getName(), needs).line() + "\n");
                     }
                 }
             }
@@ -45,7 +50,7 @@ final class RuleIndex {
         }
     }
 
-    private static void addNeeds(Condition condition, Set<String> needs) {
+    private static void addNeeds(Condition condition, List<Requirement> needs) {
         if (condition.getType() == Condition.Type.AND || condition.getType() == Condition.Type.EXISTS) {
             condition.getSubConditions().forEach(part -> addNeeds(part, needs));
         } else if (condition instanceof Pattern<?> pattern && !(pattern instanceof AccumulatePattern<?>)) {
@@ -56,8 +61,23 @@ final class RuleIndex {
             if (inMemory
                     && type.getName().startsWith(Manifest.class.getPackageName())
                     && !Derived.class.isAssignableFrom(type)) {
-                needs.add(type.getName());
+                needs.add(new Requirement(type.getName(), testsOf(pattern)));
             }
         }
     }
+
+/** The constraints that involve no other fact. Drools compiles each into an enum with one constant. */
+private static List<String> testsOf(Pattern<?> pattern) {
+    List<String> tests = new ArrayList<>();
+    Constraint all = pattern.getConstraint();
+for (Constraint constraint : all.getType() == Constraint.Type.MULTIPLE ? all.getChildren() : List.of(all)) {
+        if (constraint instanceof SingleConstraint1<?> single
+                && single.getVariables()[0].equals(pattern.getPatternVariable())
+                && single.getPredicate1() instanceof IntrospectableLambda wrapper
+                && wrapper.getLambda() instanceof Enum<?> test) {
+            tests.add(test.getClass().getName());
+        }
+    }
+    return tests;
+}
 }

@@ -30,7 +30,7 @@ final class Scratch {
     static final Path PROJECT_ROOT = Path.of(System.getProperty("project.root", ".."));
 
     /** Loads only the rules that each check needs, as a short run does. */
-    static final RuleBook ON_DEMAND = new RuleBook();
+    static final RuleBook ON_DEMAND = new RuleBook(/* alwaysSubsets= */ true);
 
     /** Has every rule loaded, as a long run does. */
     static final RuleBook PRELOADED = preloaded();

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.project;
 
 import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.Parallel;
 import dev.manifestlint.source.Format;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -9,41 +10,42 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** What a walk of one folder found. It does not enter ignored folders, or follow links to folders. */
 final class Listing {
     private static final Set<String> BUILD_FILES = Set.of("BUILD.gn", "BUILD.bazel", "BUILD");
 
-    final List<Target> manifests = new ArrayList<>();
+    final Collection<Target> manifests = new ConcurrentLinkedQueue<>();
     /** Manifests that git ignores one by one: never checked, but other files may depend on them. */
-    final List<Target> ignored = new ArrayList<>();
+    final Collection<Target> ignored = new ConcurrentLinkedQueue<>();
 
-    final List<Path> buildFiles = new ArrayList<>();
-    final Map<Path, String> unreadableFolders = new TreeMap<>();
-
+    final Collection<Path> buildFiles = new ConcurrentLinkedQueue<>();
+    final Map<Path, String> unreadableFolders = new ConcurrentHashMap<>();
     private final Project project;
 
     private record Pending(Path folder, @Nullable GitIgnores ignores) {}
 
     Listing(Path top, Project project) {
         this.project = project;
-        Deque<Pending> pending = new ArrayDeque<>();
-        pending.push(new Pending(top, GitIgnores.above(top, project.settings().sourceRoot())));
-        while (!pending.isEmpty()) {
-            visit(pending.pop(), pending);
+        List<Pending> level = List.of(new Pending(top, GitIgnores.above(top, project.settings().sourceRoot())));
+        while (!level.isEmpty()) {
+            List<Pending> deeper = new ArrayList<>();
+            Parallel.map(level, project.settings().threads(), this::visit).forEach(deeper::addAll);
+            level = deeper;
         }
     }
 
-    private void visit(Pending next, Deque<Pending> pending) {
+    /** Returns the folders to go on to. */
+    private List<Pending> visit(Pending next) {
         List<Path> entries = new ArrayList<>();
         GitIgnores ignores = next.ignores();
         try (DirectoryStream<Path> stream = Files.newDirectoryStream(next.folder())) {
@@ -58,17 +60,19 @@ final class Listing {
         } catch (DirectoryIteratorException e) {
             unreadableFolders.put(next.folder(), Messages.causeOf(Objects.requireNonNull(e.getCause())));
         }
+        List<Pending> folders = new ArrayList<>();
         for (Path entry : entries) {
-            classify(entry, ignores, pending);
+            classify(entry, ignores, folders);
         }
+        return folders;
     }
 
-    private void classify(Path entry, @Nullable GitIgnores ignores, Deque<Pending> pending) {
+    private void classify(Path entry, @Nullable GitIgnores ignores, List<Pending> folders) {
         BasicFileAttributes attributes = attributesOf(entry);
         String name = String.valueOf(entry.getFileName());
         if (attributes != null && attributes.isDirectory()) {
             if (!name.equals(".git") && (ignores == null || !ignores.ignores(entry, true))) {
-                pending.push(new Pending(entry, ignores));
+                folders.add(new Pending(entry, ignores));
             }
             return;
         }

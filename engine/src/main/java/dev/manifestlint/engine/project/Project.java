@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -118,7 +119,7 @@ public final class Project {
         Set<Path> paths = new TreeSet<>();
         listing(settings.sourceRoot());
         for (Listing listing : listings.values()) {
-            for (List<Target> found : List.of(listing.manifests, listing.ignored)) {
+            for (Collection<Target> found : List.of(listing.manifests, listing.ignored)) {
                 for (Target target : found) {
                     if (target.format() == format) {
                         paths.add(target.path());

@@ -50,7 +50,8 @@ public record Selection(
                 found.put(path, new Target(path, format));
             } else if (folder) {
                 Listing listing = project.listing(path);
-                listing.manifests.forEach(target -> found.putIfAbsent(target.path(), target));
+                // A link's name can imply another format than its target's, and the walk has no fixed order.
+listing.manifests.forEach(target -> found.merge(target.path(), target, Selection::likelier));
                 listing.unreadableFolders.forEach((where, cause) -> {
                     if (!project.isExcluded(where.resolve("*"))) {
                         unreadable.add(SourceLoader.unreadable(where, project.relative(where), cause));
@@ -77,7 +78,12 @@ public record Selection(
         return new Selection(named, targets, unreadable, excluded, unrecognised);
     }
 
-    private static @Nullable Format imageFolder(Path folder, Settings settings) {
+    private static Target likelier(Target one, Target other) {
+    Format own = Format.byName(one.path());
+    return one.format() == own || (other.format() != own && one.format().compareTo(other.format()) < 0) ? one : other;
+}
+
+private static @Nullable Format imageFolder(Path folder, Settings settings) {
         boolean layout = Files.isRegularFile(folder.resolve("oci-layout"))
                 || (Files.isRegularFile(folder.resolve("index.json"))
                         && Files.isDirectory(folder.resolve("blobs/sha256")));

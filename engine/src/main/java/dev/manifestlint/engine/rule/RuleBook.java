@@ -8,14 +8,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.drools.model.Rule;
-import org.jspecify.annotations.Nullable;
 
 /** The built-in rules, which the {@code rules} module puts on the class path. Safe for use by several threads. */
 public final class RuleBook {
@@ -24,32 +20,35 @@ public final class RuleBook {
 
     private final Background<RuleCatalog> catalog;
     private final List<CustomRules> custom;
-    private final Map<RuleSet, List<CompiledRule>> indexes = new ConcurrentHashMap<>();
-    private final Map<RuleSet, Background<RuleBase>> wholeSets = new ConcurrentHashMap<>();
-    private final Map<String, Background<RuleBase>> subsets = new ConcurrentHashMap<>();
+    private final boolean alwaysSubsets;
+private final Map<RuleSet, RuleLoader> loaders = new ConcurrentHashMap<>();
 
-    public RuleBook() {
-        this(
-                Background.start(() -> new RuleCatalog(RuleComments.parse(DESCRIPTIONS, resource(DESCRIPTIONS)))),
-                List.of());
-    }
+public RuleBook() {
+    this(/* alwaysSubsets= */ false);
+}
 
-    private RuleBook(Background<RuleCatalog> catalog, List<CustomRules> custom) {
-        this.catalog = catalog;
-        this.custom = custom;
-    }
+/** With {@code alwaysSubsets}, every check loads its rules as the first one in a process does. */
+public RuleBook(boolean alwaysSubsets) {
+    this(Background.start(() -> new RuleCatalog(RuleComments.parse(DESCRIPTIONS, resource(DESCRIPTIONS)))), List.of(), alwaysSubsets);
+}
 
-    /** The built-in rules together with a team's own. */
+private RuleBook(Background<RuleCatalog> catalog, List<CustomRules> custom, boolean alwaysSubsets) {
+    this.catalog = catalog;
+    this.custom = custom;
+    this.alwaysSubsets = alwaysSubsets;
+}
+
+/** The built-in rules together with a team's own. */
     public RuleBook with(List<CustomRules> more) {
         List<RuleDescription> all = new ArrayList<>(catalog().all());
         more.forEach(rules -> all.addAll(rules.descriptions()));
         RuleCatalog joined = new RuleCatalog(all);
-        return new RuleBook(Background.start(() -> joined), more);
+        return new RuleBook(Background.start(() -> joined), more, alwaysSubsets);
     }
 
     /** Has the built-in rules judge some units of one set together, and any custom rules judge each alone. */
     public List<DraftFinding> judge(List<Unit> units, Consumer<Crash> crashes) {
-        RuleBase base = baseFor(units);
+        RuleBase base = loaderOf(units.get(0).rules()).baseFor(units);
         List<DraftFinding> drafts = base == null ? new ArrayList<>() : Session.judge(base, units, crashes);
         for (CustomRules rules : units.get(0).rules().isOpenToCustomRules() ? custom : List.<CustomRules>of()) {
             units.forEach(unit -> drafts.addAll(Session.judge(rules.base(), List.of(unit), crashes)));
@@ -59,7 +58,7 @@ public final class RuleBook {
 
     /** A unit's facts together with those that the rules derive from them. */
     public List<Object> derive(Unit unit) {
-        RuleBase base = baseFor(List.of(unit));
+        RuleBase base = loaderOf(unit.rules()).baseFor(List.of(unit));
         return base == null ? unit.facts() : Session.derive(base, unit);
     }
 
@@ -77,60 +76,14 @@ public final class RuleBook {
 
     /** Starts loading every rule of a set, for a run with so many files that it will need most of them. */
     public void preload(RuleSet set) {
-        wholeSets.computeIfAbsent(set, unused -> Background.start(() -> build(index(set))));
-    }
+        loaderOf(set).startWhole();
+}
 
-    /** A rule base with at least those rules that could fire on some units of one set; null if none could. */
-    private @Nullable RuleBase baseFor(List<Unit> units) {
-        RuleSet set = units.get(0).rules();
-        Background<RuleBase> whole = wholeSets.get(set);
-        if (whole != null) {
-            return whole.get();
-        }
-        Set<Class<?>> factClasses = new HashSet<>();
-        units.forEach(unit -> unit.facts().forEach(fact -> factClasses.add(fact.getClass())));
-        Set<String> present = new HashSet<>();
-        factClasses.forEach(type -> addWithInterfaces(type, present));
-        List<CompiledRule> able = new ArrayList<>();
-        StringBuilder key = new StringBuilder(set.name());
-        for (CompiledRule rule : index(set)) {
-            boolean canFire = present.containsAll(rule.needs());
-            key.append(canFire ? '1' : '0');
-            if (canFire) {
-                able.add(rule);
-            }
-        }
-        return able.isEmpty()
-                ? null
-                : subsets.computeIfAbsent(key.toString(), unused -> Background.start(() -> build(able)))
-                        .get();
-    }
+private RuleLoader loaderOf(RuleSet set) {
+    return loaders.computeIfAbsent(set, unused -> new RuleLoader(resource(set.folder() + ".rules"), alwaysSubsets));
+}
 
-    private static void addWithInterfaces(Class<?> type, Set<String> names) {
-        names.add(type.getName());
-        for (Class<?> parent : type.getInterfaces()) {
-            addWithInterfaces(parent, names);
-        }
-    }
-
-    private List<CompiledRule> index(RuleSet set) {
-        return indexes.computeIfAbsent(
-                set,
-                unused -> resource(set.folder() + ".rules")
-                        .lines()
-                        .map(CompiledRule::parse)
-                        .toList());
-    }
-
-    private static RuleBase build(List<CompiledRule> compiled) {
-        List<Rule> rules = new ArrayList<>();
-        for (CompiledRule rule : compiled) {
-            rules.add(rule.load(RuleBook.class.getClassLoader()));
-        }
-        return RuleBase.of(rules);
-    }
-
-    private static String resource(String name) {
+static String resource(String name) {
         try (InputStream in = RuleBook.class.getResourceAsStream("/" + RESOURCES + name)) {
             if (in == null) {
                 throw new IllegalStateException("The rules module is not on the class path");

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes single tokens. Keys and strings go through json5-java's lexer. Numbers do not, since it misreads exponents
+ * Decodes single tokens. Keys and strings go through json5-java's lexer, unless there is nothing to decode. Numbers do
+ * not, since it misreads exponents
  * and joins {@code 1 2} into 12.
  */
 final class Json5Tokens {
@@ -25,9 +26,11 @@ final class Json5Tokens {
 
     /** The text of a quoted string, or null if it has a bad escape. */
     static @Nullable String string(String token) {
-        try {
-            boolean plain = token.indexOf('\\') < 0 && token.indexOf('\0') < 0;
-            return lexer(plain ? token : withoutLexerTraps(token)).nextMemberName();
+        if (token.indexOf('\\') < 0) {
+return token.substring(1, token.length() - 1);
+}
+try {
+return lexer(withoutLexerTraps(token)).nextMemberName();
         } catch (Json5Exception badEscape) {
             return null;
         }
@@ -35,6 +38,7 @@ final class Json5Tokens {
 
     /** The text of an unquoted key, or null if the token is not an identifier. */
     static @Nullable String identifier(String token) {
+if (isLowerCaseWord(token)) { return token; }
         try {
             Json5Lexer lexer = lexer(token + ":");
             String name = lexer.nextMemberName();
@@ -44,7 +48,14 @@ final class Json5Tokens {
         }
     }
 
-    /** Respells what cmc takes and the lexer does not: a raw NUL, an escaped U, and an escaped 0 before a digit. */
+    private static boolean isLowerCaseWord(String token) {
+for (int i = 0; i < token.length(); i++) {
+ if (token.charAt(i) != '_' && (token.charAt(i) < 'a' || token.charAt(i) > 'z')) { return false; }
+}
+return true;
+}
+
+/** Respells what cmc takes and the lexer does not: a raw NUL, an escaped U, and an escaped 0 before a digit. */
     private static String withoutLexerTraps(String token) {
         StringBuilder safe = new StringBuilder();
         for (int i = 0; i < token.length(); i++) {

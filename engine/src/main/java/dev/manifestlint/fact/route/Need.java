@@ -54,7 +54,7 @@ public final class Need implements Waypoint {
         sought.add(new Sought(hop.type(), hop.name()));
         sought.addAll(inside);
         this.way =
-                sought.size() == 1 && hop.section() == Section.EXPOSE && !way.equals(WayDown.NONE) ? WayDown.FORGOTTEN : way;
+                sought.size() == 1 && hop.section() == Section.EXPOSE && !way.links().isEmpty() ? WayDown.FORGOTTEN : way;
         this.rights = rights;
         this.availability = availability;
         StringBuilder state = new StringBuilder(

@@ -5,22 +5,17 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.finding.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** All the steps that were taken, for telling afterwards how a waypoint was reached. */
 public final class Trails implements Derived {
-    /** By content and not by position, so that reordering a manifest does not change which route is shown. */
-    private static final Comparator<Waypoint> ORDER = Comparator.comparing(
-                    (Waypoint point) -> point.manifest().path())
-            .thenComparing(point -> point.place().label());
-
     private final List<Waypoint> starts = new ArrayList<>();
     private final Map<String, List<Waypoint>> successors = new HashMap<>();
     private final Set<Manifest> focus = new HashSet<>();
@@ -47,7 +42,15 @@ public final class Trails implements Derived {
     }
 
     private static List<Waypoint> sorted(List<Waypoint> points) {
-        return points.size() < 2 ? points : points.stream().sorted(ORDER).toList();
+        if (points.size() < 2) { return points; }
+// By content and not by position, so that reordering a manifest does not change which route is shown.
+Map<String, List<Waypoint>> byContent = new TreeMap<>();
+for (Waypoint point : points) {
+    byContent.computeIfAbsent(point.manifest().path() + " " + point.place().label(), unused -> new ArrayList<>(1)).add(point);
+}
+List<Waypoint> sorted = new ArrayList<>();
+byContent.values().forEach(sorted::addAll);
+return sorted;
     }
 
     /** A shortest route to a waypoint, from its start. */

@@ -2,7 +2,7 @@ package dev.manifestlint.report.sarif;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.BeanDescription;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -23,10 +23,10 @@ import java.util.Set;
 
 /** Serialises sarif-java's model, leaving out the defaults and empty lists that it fills every object with. */
 final class SarifWriter {
-    private final ObjectMapper mapper;
+    private final ObjectWriter writer;
 
     SarifWriter() {
-        mapper = JsonMapper.builder()
+        writer = JsonMapper.builder()
                 .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
                 .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
                 .addModule(new SimpleModule().setSerializerModifier(new OnlyWhatIsSet()))
@@ -34,11 +34,11 @@ final class SarifWriter {
                 .addMixIn(Result.class, AlwaysWritten.class)
                 .addMixIn(ReportingConfiguration.class, AlwaysWritten.class)
                 .addMixIn(Notification.class, AlwaysWritten.class)
-                .build();
+                .build().writerFor(SarifSchema210.class);
     }
 
     void write(SarifSchema210 log, Writer out) throws IOException {
-        Json.write(out, json -> mapper.writeValue(json, log));
+        Json.write(out, json -> writer.writeValue(json, log));
     }
 
     /** The model omits defaults, but GitHub needs {@code results} when empty, and scripts need a level of warning. */

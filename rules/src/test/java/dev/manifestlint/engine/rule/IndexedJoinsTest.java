@@ -2,9 +2,6 @@ package dev.manifestlint.engine.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,8 +20,8 @@ class IndexedJoinsTest {
 
     @ParameterizedTest
     @EnumSource(RuleSet.class)
-    void everyEqualityJoinIsIndexed(RuleSet set) throws IOException {
-        String index = Files.readString(Path.of("target/classes", RuleBook.RESOURCES, set.folder() + ".rules"));
+    void everyEqualityJoinIsIndexed(RuleSet set) {
+        String index = RuleBook.resource(set.folder() + ".rules");
         KieSession session = RuleBase.of(index.lines()
                         .map(line -> CompiledRule.parse(line).load(getClass().getClassLoader()))
                         .toList())
