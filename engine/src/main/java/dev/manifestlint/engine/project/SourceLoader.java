@@ -78,7 +78,8 @@ public final class SourceLoader {
     /** Which code page it is cannot be told. Keys and names are ASCII in all of them, so any one will do to go on. */
     private static LoadedFile asCodePage(Path location, String path, byte[] bytes, int mark, int firstBad) {
         Charset western = Charset.forName("windows-1252");
-        String text = new String(bytes, mark, bytes.length - mark, western);
+        // In Shift JIS and GBK, the second byte of a character can be a backslash's.
+String text = new String(bytes, mark, bytes.length - mark, western).replaceAll("(?<=\\P{ASCII})\\\\", "?");
         SourceFile file = new SourceFile(path, location, text, new Encoding(western, false));
         Span culprit = file.span(firstBad, firstBad + 1);
         return new LoadedFile(

@@ -31,7 +31,7 @@ final class PolicyCompiler {
 
     /** How Drools and the Java compiler name what they did not understand. */
     private static final Pattern CULPRIT = Pattern.compile(
-            "Unknown field (\\w+)|[Mm]ethod '?(\\w+)|([$\\w]+) cannot be resolved|[Cc]lass '?(?:\\w+\\.)*(\\w+)|'([$\\w]+)'");
+            "Unknown field (\\w+)|[Mm]ethod '?(\\w+)|([$\\w]+) cannot be resolved|[Cc]lass '?(?:\\w+\\.)*(\\w+)|'([$\\w]+)'|(?:expression|class): ([$\\w]+)");
 
     private final String fileName;
     private final String drl;

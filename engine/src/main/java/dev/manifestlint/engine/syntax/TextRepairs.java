@@ -2,6 +2,8 @@ package dev.manifestlint.engine.syntax;
 
 import dev.manifestlint.fact.input.SyntaxError;
 import dev.manifestlint.source.SourceFile;
+import dev.manifestlint.source.Span;
+import java.util.Arrays;
 import java.util.List;
 
 /** Undoes damage that has a known cause, without moving any text, so that the rest of a file can still be checked. */
@@ -14,11 +16,25 @@ final class TextRepairs {
     /** Returns the file's text repaired, adding a fact for each cause. */
     static String apply(SourceFile file, List<Object> causes) {
         char[] text = ConflictMarkers.blankOut(file, causes).toCharArray();
-        straightenQuotes(file, text, causes);
-        return new String(text);
+        blankFences(file, text, causes);
+straightenQuotes(file, text, causes); return new String(text);
     }
 
-    /** Curly quotes inside a comment or a properly quoted string are ordinary text, and stay. */
+    private static void blankFences(SourceFile file, char[] text, List<Object> causes) {
+    boolean reported = false;
+    for (int number = 1; number <= file.lineCount(); number++) {
+        Span line = file.line(number);
+        if (file.text().startsWith("```", line.start())) {
+            Arrays.fill(text, line.start(), line.end(), ' ');
+            if (!reported) {
+                causes.add(new SyntaxError(line, "The file has a Markdown code fence, as if pasted from a page.", "Delete the lines of backquotes."));
+            }
+            reported = true;
+        }
+    }
+}
+
+/** Curly quotes inside a comment or a properly quoted string are ordinary text, and stay. */
     private static void straightenQuotes(SourceFile file, char[] text, List<Object> causes) {
         String before = new String(text);
         int first = -1;

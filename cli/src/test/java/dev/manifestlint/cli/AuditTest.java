@@ -1,0 +1,92 @@
+package dev.manifestlint.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AuditTest extends CliTest {
+    @BeforeEach
+    void writeProject() {
+        cli.write("lib/shell.shard.cmx", "{ \"sandbox\": { \"features\": [ \"deprecated-shell\" ] } }");
+        cli.write("lib/tools.shard.cmx", "{ \"include\": [ \"lib/shell.shard.cmx\" ] }");
+        cli.write("src/a/indirect.cmx", cmx("").replaceFirst("\\{", "{ \"include\": [ \"lib/tools.shard.cmx\" ],"));
+        cli.write("src/b/direct.cmx", cmx("'features': [ 'deprecated-shell' ], 'dev': [ 'class/input' ]"));
+        cli.write("src/b/plain.cmx", cmx("'services': [ 'x.P' ]"));
+        cli.write("src/b/modern.cml", GOOD);
+    }
+
+    private JsonNode audit(String options) {
+        return cli.run("audit --format json " + options).json();
+    }
+
+    @Test
+    void followsIncludesAndCountsComponentsOnly() {
+        JsonNode audit = audit("");
+        assertThat(audit.at("/deprecatedFeatures/0/components").asInt()).isEqualTo(2);
+        assertThat(audit.get("components").findValuesAsText("path"))
+                .containsExactly("src/a/indirect.cmx", "src/b/direct.cmx", "src/b/modern.cml", "src/b/plain.cmx");
+        assertThat(audit.at("/requests/0/sources").findValuesAsText("path"))
+                .containsExactly("lib/shell.shard.cmx", "src/a/indirect.cmx", "lib/tools.shard.cmx");
+        assertThat(audit.at("/components/1/migrationBlockers")).isNotEmpty();
+        assertThat(audit.at("/components/3/migrationBlockers").toString()).isEqualTo("[]");
+    }
+
+    @Test
+    void listsAcceptedUsesWithTheirReasons() {
+        cli.run("check --write-baseline base.json lib");
+        cli.write("manifest-lint.json5", "{ baseline: 'base.json', ignore: [ { paths: 'src/b', rules: 'deprecated', reason: 'Until May.' } ] }");
+        assertThat(cli.findings("--select deprecated")).isEmpty();
+        assertThat(audit("").findValuesAsText("silencedBy")).containsExactly("baseline", "configuration");
+        assertThat(cli.run("audit").out()).contains("configuration: Until May.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "markdown", "csv", "json", "html"})
+    void whatCannotBeReadComesBeforeTheRequests(String format) {
+        cli.write("broken.cmx", "{ \"sandbox\": ");
+        Cli.Result result = cli.run("audit --format " + format);
+        assertThat(result.out().indexOf("broken.cmx")).isBetween(0, result.out().indexOf("deprecated-shell"));
+        assertThat(result.err()).contains("incomplete");
+    }
+
+    @Test
+    void findsUnlistedUsesAndUnneededEntries() {
+        cli.write("lists/deprecated_shell_allowlist_eng.txt", """
+                # Reviewed.
+                fuchsia-pkg://example.com/direct#meta/direct.cmx
+                fuchsia-pkg://example.com/plain#meta/plain.cmx
+                """);
+        JsonNode audit = audit("--allowlist lists");
+        assertThat(audit.get("requests").findValuesAsText("allowListed")).containsExactly("false", "true");
+        assertThat(audit.get("unneededAllowListEntries").findValuesAsText("line")).containsExactly("3");
+    }
+
+    @Test
+    void aComparisonFailsOnlyOnWhatIsNewOrHidden() {
+        cli.run("audit --format json --output earlier.json");
+        String gate = "audit --compare earlier.json --fail-on-new";
+        cli.write("src/b/direct.cmx", cmx(""));
+        assertThat(cli.run(gate).exit()).isZero();
+
+        cli.write("src/b/plain.cmx", cmx("'features': [ 'deprecated-misc-storage' ]"));
+        assertThat(cli.run(gate).exit()).isEqualTo(1);
+        JsonNode audit = audit("--compare earlier.json");
+        assertThat(audit.get("added").findValuesAsText("name")).containsExactly("deprecated-misc-storage");
+        assertThat(audit.get("removed").findValuesAsText("component")).containsExactly("src/b/direct.cmx");
+
+        cli.write("src/b/plain.cmx", "{");
+        assertThat(cli.run(gate).exit()).isEqualTo(1);
+        assertThat(failure("audit --fail-on-new")).isEqualTo("--fail-on-new needs --compare");
+    }
+
+    @Test
+    void aSpreadsheetOrSummaryGetsOnlyText() {
+        cli.write("=a.cmx", cmx("'dev': [ '=1+1', 'a;@b', '[x](y)|<b>' ]"));
+        assertThat(cli.run("audit --format csv ./=a.cmx").out()).contains("'=a.cmx,cmx,dev,'=1+1,", ",a;'@b,").hasLineCount(4);
+        assertThat(cli.run("audit --format markdown").out()).contains("| \\[x\\](y)\\|&lt;b> |");
+    }
+}

@@ -1,0 +1,64 @@
+package dev.manifestlint.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class BaselineTest extends CliTest {
+    @BeforeEach
+    void acceptTwoFindings() {
+        cli.write("a.cml", "{ use: [ { protocol: 'x.P', x: 1 } ] }");
+        cli.write("b.cml", BAD);
+        assertThat(cli.run("check --write-baseline base.json").exit()).isZero();
+    }
+
+    @Test
+    void isSortedWithALineForEachEntry() {
+        assertThat(cli.read("base.json").lines().map(line -> line.replaceFirst(", \"message.*", ""))).containsExactly(
+                "{", "  \"version\": 1,", "  \"findings\": [",
+                "    {\"path\": \"a.cml\", \"rule\": \"schema/unknown-key\", \"at\": \"use[x.P].x\"",
+                "    {\"path\": \"b.cml\", \"rule\": \"schema/unknown-key\", \"at\": \"childs\"",
+                "  ]", "}");
+    }
+
+    @Test
+    void onlyANewFindingFailsHoweverTheOldOnesMove() {
+        cli.write("a.cml", "{\n use: [\n { protocol: 'x.New', x: 1 },\n { \"x\": 1, \"protocol\": \"x.P\" } ] }");
+        assertThat(cli.findings("--baseline base.json")).containsExactly("error schema/unknown-key a.cml:3");
+        assertThat(cli.run("check --baseline base.json --format sarif").json().at("/runs/0/results")).hasSize(1);
+    }
+
+    @Test
+    void anEntryIsStaleOnlyIfTheRunCouldHaveFoundIt() throws IOException {
+        Files.delete(cli.root.resolve("b.cml"));
+        assertThat(cli.findings("--baseline base.json")).containsExactly("note schema/stale-baseline-entry base.json:5");
+        assertThat(cli.findings("--baseline base.json a.cml")).isEmpty();
+        assertThat(cli.findings("--baseline base.json --ignore schema/unknown-key")).isEmpty();
+    }
+
+    @Test
+    void rewritingKeepsReasonsAndTheEntriesOfOtherFiles() {
+        String annotated = cli.read("base.json").replace("\"},", "\", \"reason\": \"Soon.\"},");
+        cli.write("base.json", annotated);
+        cli.run("check --write-baseline base.json a.cml");
+        assertThat(cli.read("base.json")).contains("Soon.").isEqualTo(annotated);
+    }
+
+    @Test
+    void theConfigurationCanNameIt() {
+        cli.write("manifest-lint.json5", "{ baseline: 'base.json' }");
+        assertThat(cli.run("check").out()).isEqualTo("Checked 2 files: no findings. 2 suppressed or baselined.\n");
+    }
+
+    @Test
+    void anythingElseIsRefusedAndLeftAlone() {
+        cli.write("later.json", "{ \"version\": 2 }");
+        assertThat(failure("check --baseline later.json")).contains("version 2", "upgrade");
+        assertThat(failure("check --baseline absent.json")).contains("absent.json", "no such file");
+        assertThat(failure("check --write-baseline b.cml")).contains("b.cml:1");
+        assertThat(cli.read("b.cml")).isEqualTo(BAD);
+    }
+}
