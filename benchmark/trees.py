@@ -19,7 +19,7 @@ def program(name):
 
 
 def project(root, realms=40):
-    """About 2,000 manifests in the proportions of Fuchsia's tree of 2021. Returns its largest realm."""
+    """About 2,000 manifests in the proportions of Fuchsia's tree of 2021."""
     chance = random.Random(1)
     protocols = [f"example.service.Protocol{n}" for n in range(60)]
     write(root / "lib/log.shard.cml", {"use": [{"protocol": "example.Log"}]})
@@ -43,7 +43,6 @@ def project(root, realms=40):
                   {"include": ["lib/log.shard.cmx"], "program": {"binary": "bin/old"},
                    "sandbox": {"services": chance.sample(protocols, 5), "features": ["isolated-temp"]}})
     write(root / "src/meta/top.cml", top)
-    return "src/meta/top.cml"
 
 
 def one_file(root):
@@ -79,6 +78,13 @@ def wide(root, count):
                "to": [f"#c{n}"]} for n in range(count)]
     write(root / "wide.cml", {"children": [child(f"c{n}", "leaf") for n in range(count)],
                               "offer": [*offers, {"protocol": "example.Log", "from": "parent", "to": "all"}]})
+
+
+def faulty(root, count):
+    """One offer many times over, and a child that uses many things that it is not offered."""
+    write(root / "leaf.cml", {"use": [{"protocol": f"example.Used{n}"} for n in range(count)]})
+    write(root / "realm.cml", {"children": [child("leaf", "leaf")],
+                               "offer": [{"protocol": "example.Same", "from": "parent", "to": ["#leaf"]}] * count})
 
 
 def deep(root, levels):

@@ -36,12 +36,16 @@ final class Arguments {
             description = "Show the version and exit.")
     boolean version;
 
-private Arguments() {}
+    private Arguments() {}
 
     static int execute(String[] arguments, Terminal terminal, RuleBook rules) throws Exception {
-CommandLine commandLine = commandLine(arguments.length == 0 ? "" : arguments[0], terminal, rules);
-CommandLine.ParseResult parsed;
-try { parsed = commandLine.parseArgs(arguments); } catch (ParameterException e) { throw new UsageException(describe(e)); }
+        CommandLine commandLine = commandLine(arguments.length == 0 ? "" : arguments[0], terminal, rules);
+        CommandLine.ParseResult parsed;
+        try {
+            parsed = commandLine.parseArgs(arguments);
+        } catch (ParameterException e) {
+            throw new UsageException(describe(e));
+        }
         if (CommandLine.printHelpIfRequested(parsed)) {
             return Subcommand.CLEAN;
         } else if (!parsed.hasSubcommand()) {

@@ -70,8 +70,8 @@ final class CheckCommand extends Subcommand {
 
     @Option(
             names = "--as",
-// Completion mixes up the choices of options that share a label.
- paramLabel = "INPUT_FORMAT",
+            // Completion mixes up the choices of options that share a label.
+            paramLabel = "INPUT_FORMAT",
             converter = Choices.Formats.class,
             completionCandidates = Choices.Formats.class,
             description = "Read the named files as one of: ${COMPLETION-CANDIDATES}.")

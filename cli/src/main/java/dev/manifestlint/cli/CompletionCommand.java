@@ -17,7 +17,8 @@ final class CompletionCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        terminal.print(out -> out.write(AutoComplete.bash(Version.NAME, Arguments.commandLine("", terminal, builtInRules))));
+        terminal.print(
+                out -> out.write(AutoComplete.bash(Version.NAME, Arguments.commandLine("", terminal, builtInRules))));
         return CLEAN;
     }
 }

@@ -12,17 +12,20 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length > 0 && List.of("check", "route", "graph", "audit", "migrate").contains(arguments[0])) {
-WarmUp.start();
-}
-// No option takes a date or anything from JDBC, and picocli would load all their classes.
-System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-System.exit(run(arguments, Terminal.ofProcess(), new RuleBook()));
+        if (arguments.length > 0
+                && List.of("check", "route", "graph", "audit", "migrate").contains(arguments[0])) {
+            WarmUp.start();
+        }
+        // No option takes a date or anything from JDBC, and picocli would load all their classes.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.exit(run(arguments, Terminal.ofProcess(), new RuleBook()));
     }
 
     static int run(String[] arguments, Terminal terminal, RuleBook rules) {
         try {
-            return isPlainCheck(arguments) ? checkPaths(arguments, terminal, rules) : Arguments.execute(arguments, terminal, rules);
+            return isPlainCheck(arguments)
+                    ? checkPaths(arguments, terminal, rules)
+                    : Arguments.execute(arguments, terminal, rules);
         } catch (UsageException e) {
             terminal.tell(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
@@ -33,20 +36,21 @@ System.exit(run(arguments, Terminal.ofProcess(), new RuleBook()));
         return Subcommand.FAILED;
     }
 
-
-/** A hook's usual command has no option, and setting up the parser would be a quarter of its time. */
-private static boolean isPlainCheck(String[] arguments) {
-    for (String argument : arguments) {
-        if (argument.startsWith("-")) { return false; }
+    /** A hook's usual command has no option, and setting up the parser would be a quarter of its time. */
+    private static boolean isPlainCheck(String[] arguments) {
+        for (String argument : arguments) {
+            if (argument.startsWith("-")) {
+                return false;
+            }
+        }
+        return arguments.length > 0 && arguments[0].equals("check");
     }
-    return arguments.length > 0 && arguments[0].equals("check");
-}
 
-private static int checkPaths(String[] arguments, Terminal terminal, RuleBook rules) {
-    CheckCommand check = new CheckCommand(terminal, rules);
-    for (int i = 1; i < arguments.length; i++) {
-        check.paths.add(Path.of(arguments[i]));
+    private static int checkPaths(String[] arguments, Terminal terminal, RuleBook rules) {
+        CheckCommand check = new CheckCommand(terminal, rules);
+        for (int i = 1; i < arguments.length; i++) {
+            check.paths.add(Path.of(arguments[i]));
+        }
+        return check.call();
     }
-    return check.call();
-}
 }

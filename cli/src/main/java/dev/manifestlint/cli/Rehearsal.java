@@ -47,7 +47,7 @@ public final class Rehearsal {
         Path root = Files.createTempDirectory("manifest-lint");
         try {
             Files.createDirectory(root.resolve("meta"));
-Files.createDirectory(root.resolve(".git"));
+            Files.createDirectory(root.resolve(".git"));
             for (Map.Entry<String, String> file : PROJECT.entrySet()) {
                 Files.writeString(root.resolve(file.getKey()), file.getValue());
             }
@@ -72,13 +72,10 @@ Files.createDirectory(root.resolve(".git"));
                 root);
         RuleBook rules = new RuleBook();
         WarmUp.start();
-Main.run(new String[] {"check", "meta/app.cml"}, terminal, rules);
+        Main.run(new String[] {"check", "meta/app.cml"}, terminal, rules);
         Arrays.stream(RuleSet.values()).forEach(rules::preload);
         for (String format : List.of("sarif", "json")) {
-            Main.run(
-                    new String[] {"check", "--format", format, "--output", "report"},
-                    terminal,
-                    rules);
+            Main.run(new String[] {"check", "--format", format, "--output", "report"}, terminal, rules);
         }
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,15 +32,38 @@ class CustomRulesTest extends CliTest {
         assertThat(cached[0].lastModified()).isEqualTo(1000);
     }
 
+    @Test
+    void aRuleSeesALargePackageWhole() {
+        cli.write("p.drl", """
+            rule "policy/licence" when
+                $m: Manifest(format == Format.FINI)
+                not PackageEntry(manifest == $m, destination == "LICENSE")
+            then report.at($m.span(), "No licence."); end
+            """);
+        String entries =
+                IntStream.range(0, 3000).mapToObj(n -> "data/" + n + "=a\n").collect(Collectors.joining());
+        cli.write("with.fini", entries + "LICENSE=a\n");
+        cli.write("without.fini", entries);
+        assertThat(cli.findings("--rules p.drl")).containsExactly("warning policy/licence without.fini:1");
+    }
+
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "Use(nmae == 1)|report.at($u.span(), $u.name());|4|nmae",
-        "Usage()|report.at($u.span(), $u.name());|4|Usage",
-        "Use(name == )|report.at($u.span(), $u.name());|4|)",
-        "Use()|report.at($u.spam(), $u.name());|6|spam"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Use(nmae == 1)|report.at($u.span(), $u.name());|4|nmae",
+                "Usage()|report.at($u.span(), $u.name());|4|Usage",
+                "Use(name == )|report.at($u.span(), $u.name());|4|)",
+                "Use()|report.at($u.spam(), $u.name());|6|spam"
+            })
     void aCompileErrorHasItsLine(String condition, String consequence, int line, String culprit) {
-        cli.write("p.drl", "// A policy.\nrule \"policy/a\"\nwhen\n    $u: " + condition + "\nthen\n    " + consequence + "\nend\n");
-        assertThat(failure("check --rules p.drl")).startsWith("p.drl:" + line + ": ").contains(culprit);
+        cli.write(
+                "p.drl",
+                "// A policy.\nrule \"policy/a\"\nwhen\n    $u: " + condition + "\nthen\n    " + consequence
+                        + "\nend\n");
+        assertThat(failure("check --rules p.drl"))
+                .startsWith("p.drl:" + line + ": ")
+                .contains(culprit);
     }
 
     @Test
@@ -54,8 +79,14 @@ class CustomRulesTest extends CliTest {
         Cli.Result result = cli.run("check --rules p.drl --format json");
 
         assertThat(result.exit()).isEqualTo(2);
-        assertThat(result.err()).contains("rule policy/in-condition crashed on a.cml", "rule policy/in-consequence crashed on a.cml").hasLineCount(2);
-        assertThat(result.findings()).containsExactly("warning policy/sound a.cml:1", "error schema/unknown-key a.cml:1",
-                "warning policy/in-consequence b.cml:1", "warning policy/sound b.cml:1");
+        assertThat(result.err())
+                .contains("rule policy/in-condition crashed on a.cml", "rule policy/in-consequence crashed on a.cml")
+                .hasLineCount(2);
+        assertThat(result.findings())
+                .containsExactly(
+                        "warning policy/sound a.cml:1",
+                        "error schema/unknown-key a.cml:1",
+                        "warning policy/in-consequence b.cml:1",
+                        "warning policy/sound b.cml:1");
     }
 }

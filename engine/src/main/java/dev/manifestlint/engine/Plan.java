@@ -109,10 +109,12 @@ final class Plan {
     private void planPackaging() {
         if (!selection.paths(Format.FINI, Format.DISTRIBUTION).isEmpty()) {
             rules.preload(RuleSet.PACKAGING);
-            families.add(new Packages(project)
-                    .read(selection.paths(Format.FINI), selection.paths(Format.DISTRIBUTION)).stream()
-                            .map(Job::of)
-                            .toList());
+            List<Unit> units =
+                    new Packages(project).read(selection.paths(Format.FINI), selection.paths(Format.DISTRIBUTION));
+            families.add(units.stream().map(Job::of).toList());
+            if (rules.hasCustomRules()) {
+                families.add(Packages.reunited(units).stream().map(Job::of).toList());
+            }
         }
     }
 

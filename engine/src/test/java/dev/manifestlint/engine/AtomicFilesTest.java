@@ -10,16 +10,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AtomicFilesTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("report"), "old");
 
         assertThatThrownBy(() -> AtomicFiles.write(file, out -> {
-            out.write(new byte[200_000]);
-            throw new IOException("No space left on device");
-        })).hasMessage("cannot write " + file + ": no space left on device");
+                    out.write(new byte[200_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessage("cannot write " + file + ": no space left on device");
 
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("report");

@@ -66,18 +66,18 @@ final class RuleIndex {
         }
     }
 
-/** The constraints that involve no other fact. Drools compiles each into an enum with one constant. */
-private static List<String> testsOf(Pattern<?> pattern) {
-    List<String> tests = new ArrayList<>();
-    Constraint all = pattern.getConstraint();
-for (Constraint constraint : all.getType() == Constraint.Type.MULTIPLE ? all.getChildren() : List.of(all)) {
-        if (constraint instanceof SingleConstraint1<?> single
-                && single.getVariables()[0].equals(pattern.getPatternVariable())
-                && single.getPredicate1() instanceof IntrospectableLambda wrapper
-                && wrapper.getLambda() instanceof Enum<?> test) {
-            tests.add(test.getClass().getName());
+    /** The constraints that involve no other fact. Drools compiles each into an enum with one constant. */
+    private static List<String> testsOf(Pattern<?> pattern) {
+        List<String> tests = new ArrayList<>();
+        Constraint all = pattern.getConstraint();
+        for (Constraint constraint : all.getType() == Constraint.Type.MULTIPLE ? all.getChildren() : List.of(all)) {
+            if (constraint instanceof SingleConstraint1<?> single
+                    && single.getVariables()[0].equals(pattern.getPatternVariable())
+                    && single.getPredicate1() instanceof IntrospectableLambda wrapper
+                    && wrapper.getLambda() instanceof Enum<?> test) {
+                tests.add(test.getDeclaringClass().getName());
+            }
         }
+        return tests;
     }
-    return tests;
-}
 }

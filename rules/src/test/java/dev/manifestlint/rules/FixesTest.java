@@ -40,7 +40,10 @@ class FixesTest {
 
     @Provide
     Arbitrary<Encoding> encodings() {
-        return Arbitraries.of(Encoding.PLAIN_UTF_8, new Encoding(StandardCharsets.UTF_8, true), new Encoding(StandardCharsets.UTF_16LE, true));
+        return Arbitraries.of(
+                Encoding.PLAIN_UTF_8,
+                new Encoding(StandardCharsets.UTF_8, true),
+                new Encoding(StandardCharsets.UTF_16LE, true));
     }
 
     @Property(seed = "5", tries = 300)
@@ -49,7 +52,8 @@ class FixesTest {
             @ForAll Random random,
             @ForAll Dialect dialect,
             @ForAll("encodings") Encoding encoding,
-            @ForAll boolean crlf) throws IOException {
+            @ForAll boolean crlf)
+            throws IOException {
         String name = manifest.containsKey("sandbox") ? "a.cmx" : "a.cml";
         String text = Layout.of(manifest, random, name.endsWith(".cml")).replace("\n", crlf ? "\r\n" : "\n");
         Scratch project = Scratch.inBuildFolder();
@@ -63,14 +67,17 @@ class FixesTest {
         changes.forEach(Repairs::save);
 
         Statistics.collect(changes.size());
-Statistics.coverage(coverage -> coverage.check(1).percentage(share -> share > 40));
+        Statistics.coverage(coverage -> coverage.check(1).percentage(share -> share > 40));
         Review after = check.run(Linter.Observer.NONE);
         String fixed = changes.isEmpty() ? text : changes.get(0).text();
         assertThat(Files.readAllBytes(file)).isEqualTo(encoding.encode(fixed));
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rwxr-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rwxr-----");
         assertThat(commentsIn(fixed)).isEqualTo(commentsIn(text));
         assertThat(fixed.replace(crlf ? "\r\n" : "\n", "")).doesNotContain("\r", "\n");
-        assertThat(after.findings()).as(fixed).noneMatch(each -> each.fix() != null && each.fix().safe());
+        assertThat(after.findings())
+                .as(fixed)
+                .noneMatch(each -> each.fix() != null && each.fix().safe());
         assertThat(Repairs.of(check, after)).isEmpty();
         assertThat(errorsOf(after)).as("%s%n%s", text, fixed).isSubsetOf(errorsOf(before));
     }
@@ -80,6 +87,9 @@ Statistics.coverage(coverage -> coverage.check(1).percentage(share -> share > 40
     }
 
     private static Set<String> errorsOf(Review review) {
-        return review.findings().stream().filter(each -> each.level() == Level.ERROR).map(Finding::ruleId).collect(Collectors.toSet());
+        return review.findings().stream()
+                .filter(each -> each.level() == Level.ERROR)
+                .map(Finding::ruleId)
+                .collect(Collectors.toSet());
     }
 }

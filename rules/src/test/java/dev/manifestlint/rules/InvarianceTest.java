@@ -33,14 +33,16 @@ class InvarianceTest {
     }
 
     @Property(seed = "1", tries = 150)
-    void reformattingChangesNothing(@ForAll("cml") Map<String, Object> manifest, @ForAll Random random, @ForAll Dialect dialect) {
+    void reformattingChangesNothing(
+            @ForAll("cml") Map<String, Object> manifest, @ForAll Random random, @ForAll Dialect dialect) {
         assertThat(messages(check(Layout.of(manifest, random, true), dialect, Scratch.PRELOADED)))
                 .isEqualTo(messages(check(Layout.of(manifest, random, false), dialect, Scratch.PRELOADED)));
     }
 
     /** Which of several clashing entries is the later one does change, and so may how many of them are blamed. */
     @Property(seed = "2", tries = 150)
-    void reorderingBreaksTheSameRules(@ForAll("cml") Map<String, Object> manifest, @ForAll Random random, @ForAll Dialect dialect) {
+    void reorderingBreaksTheSameRules(
+            @ForAll("cml") Map<String, Object> manifest, @ForAll Random random, @ForAll Dialect dialect) {
         String reordered = Layout.of(Manifests.shuffled(manifest, random), random, false);
         String original = Layout.of(manifest, random, false);
         assertThat(verdicts(check(reordered, dialect, Scratch.PRELOADED)))
@@ -49,9 +51,11 @@ class InvarianceTest {
     }
 
     @Property(seed = "3", tries = 60)
-    void loadingFewerRulesChangesNothing(@ForAll("cml") Map<String, Object> manifest, @ForAll Random random, @ForAll Dialect dialect) {
+    void loadingFewerRulesChangesNothing(
+            @ForAll("cml") Map<String, Object> manifest, @ForAll Random random, @ForAll Dialect dialect) {
         String text = Layout.of(manifest, random, true);
-        assertThat(messages(check(text, dialect, new RuleBook()))).isEqualTo(messages(check(text, dialect, Scratch.PRELOADED)));
+        assertThat(messages(check(text, dialect, new RuleBook())))
+                .isEqualTo(messages(check(text, dialect, Scratch.PRELOADED)));
     }
 
     @Property(seed = "4", tries = 3, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
@@ -74,11 +78,15 @@ class InvarianceTest {
     }
 
     private static List<String> messages(List<Finding> findings) {
-        return findings.stream().map(each -> each.level() + " " + each.ruleId() + " " + each.message()).toList();
+        return findings.stream()
+                .map(each -> each.level() + " " + each.ruleId() + " " + each.message())
+                .toList();
     }
 
     private static Set<String> verdicts(List<Finding> findings) {
-        return findings.stream().map(each -> each.level() + " " + each.ruleId()).collect(Collectors.toCollection(TreeSet::new));
+        return findings.stream()
+                .map(each -> each.level() + " " + each.ruleId())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private static List<String> inFull(List<Finding> findings) {

@@ -56,13 +56,15 @@ final class Layout {
     }
 
     private void token(String token) {
-        text.append(token).append(switch (random.nextInt(json5 ? 12 : 10)) {
-            case 0, 1, 2 -> " ";
-            case 3, 4 -> "\n    ";
-            case 5 -> "\t";
-            case 10 -> " // é, " + comments++ + " ]\n";
-            case 11 -> "/* é, " + comments++ + " \" */";
-            default -> "";
-        });
+        text.append(token)
+                .append(
+                        switch (random.nextInt(json5 ? 12 : 10)) {
+                            case 0, 1, 2 -> " ";
+                            case 3, 4 -> "\n    ";
+                            case 5 -> "\t";
+                            case 10 -> " // é, " + comments++ + " ]\n";
+                            case 11 -> "/* é, " + comments++ + " \" */";
+                            default -> "";
+                        });
     }
 }

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The Java entry point. */
 class ManifestLintTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void checksPathsUnderTheProjectsConfiguration() {
@@ -55,7 +56,9 @@ class ManifestLintTest {
     void refusesWhatItCannotCheck() {
         ManifestLint linter = ManifestLint.in(folder);
         assertThatThrownBy(() -> linter.check(List.of(Path.of("absent.cml"))))
-                .isInstanceOf(IllegalArgumentException.class).hasMessage("absent.cml: no such file or directory");
-        assertThatThrownBy(() -> linter.checkText(Path.of("a.txt"), "")).hasMessage("a.txt is not named like a manifest");
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessage("absent.cml: no such file or directory");
+        assertThatThrownBy(() -> linter.checkText(Path.of("a.txt"), ""))
+                .hasMessage("a.txt is not named like a manifest");
     }
 }

@@ -19,28 +19,64 @@ final class Manifests {
     static Arbitrary<Map<String, Object>> cml() {
         Arbitrary<Object> name = of("a", "b", "c");
         Arbitrary<Object> protocol = Arbitraries.oneOf(of("x.P", "x.Q"), listOf(of("x.P", "x.Q", "x.R"), 1));
-        Arbitrary<Object> rights = listOf(of("r*", "rw*", "w*", "x*", "connect", "read_bytes", "execute_bytes", "admin"), 1);
+        Arbitrary<Object> rights =
+                listOf(of("r*", "rw*", "w*", "x*", "connect", "read_bytes", "execute_bytes", "admin"), 1);
         Arbitrary<Object> source = of("parent", "parent", "self", "#a", "#b", "#nowhere");
         Arbitrary<Object> targets = listOf(of("#a", "#b", "#c"), 1);
         Arbitrary<Object> folder = of("/d", "/e", "/d/inner", "/svc");
         return object(Map.of(
                 "program?", object(Map.of("runner", of("elf"), "binary?", of("bin/app"), "arg?", of("-v"))),
-                "children?", entries(Map.of("name", name, "url", of("#meta/leaf.cm", "#meta/other.cm"), "startup?", of("eager", "soon"), "environment?", of("#env", "env"))),
-                "environments?", entries(Map.of("name", of("env"), "extend?", of("realm"), "__stop_timeout_ms?", of(5))),
-                "capabilities?", entries(Map.of("protocol", protocol), Map.of("directory", name, "path", folder, "rights", rights)),
-                "use?", entries(Map.of("protocol", protocol), Map.of("directory", name, "path", folder, "rights", rights)),
+                "children?",
+                        entries(Map.of(
+                                "name",
+                                name,
+                                "url",
+                                of("#meta/leaf.cm", "#meta/other.cm"),
+                                "startup?",
+                                of("eager", "soon"),
+                                "environment?",
+                                of("#env", "env"))),
+                "environments?",
+                        entries(Map.of("name", of("env"), "extend?", of("realm"), "__stop_timeout_ms?", of(5))),
+                "capabilities?",
+                        entries(
+                                Map.of("protocol", protocol),
+                                Map.of("directory", name, "path", folder, "rights", rights)),
+                "use?",
+                        entries(
+                                Map.of("protocol", protocol),
+                                Map.of("directory", name, "path", folder, "rights", rights)),
                 "expose?", entries(Map.of("protocol", protocol, "from", source)),
-                "offer?", entries(
-                        Map.of("protocol", protocol, "from", source, "to", targets, "dependency?", of("weak", "weak_for_migration")),
-                        Map.of("directory", name, "from", source, "to", targets, "rights?", rights))));
+                "offer?",
+                        entries(
+                                Map.of(
+                                        "protocol",
+                                        protocol,
+                                        "from",
+                                        source,
+                                        "to",
+                                        targets,
+                                        "dependency?",
+                                        of("weak", "weak_for_migration")),
+                                Map.of("directory", name, "from", source, "to", targets, "rights?", rights))));
     }
 
     static Arbitrary<Map<String, Object>> cmx() {
         return object(Map.of(
                 "program?", object(Map.of("binary", of("bin/app"))),
-                "sandbox", object(Map.of(
-                        "features", listOf(of("system-temp", "isolated-temp", "persistent-storage", "shell", "hub", "vulcan"), 0),
-                        "services?", listOf(of("x.P", "x.Q", "fuchsia.kernel.RootJob"), 0)))));
+                "sandbox",
+                        object(Map.of(
+                                "features",
+                                        listOf(
+                                                of(
+                                                        "system-temp",
+                                                        "isolated-temp",
+                                                        "persistent-storage",
+                                                        "shell",
+                                                        "hub",
+                                                        "vulcan"),
+                                                0),
+                                "services?", listOf(of("x.P", "x.Q", "fuchsia.kernel.RootJob"), 0)))));
     }
 
     /** The same manifest with its keys, and the entries of its sections, in another order. */
@@ -70,7 +106,11 @@ final class Manifests {
 
     @SafeVarargs
     private static Arbitrary<Object> entries(Map<String, Arbitrary<?>>... kinds) {
-        return listOf(Arbitraries.oneOf(Stream.of(kinds).<Arbitrary<? extends Object>>map(Manifests::object).toList()), 0);
+        return listOf(
+                Arbitraries.oneOf(Stream.of(kinds)
+                        .<Arbitrary<? extends Object>>map(Manifests::object)
+                        .toList()),
+                0);
     }
 
     /** A key that ends in a question mark is left out of some objects. */

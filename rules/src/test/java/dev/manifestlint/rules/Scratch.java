@@ -46,11 +46,15 @@ final class Scratch {
     }
 
     /** For the property tests, which JUnit hands no temporary folder. */
-static Scratch inBuildFolder() {
-    try { return new Scratch(Files.createDirectories(Path.of("target/scratch"))); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    static Scratch inBuildFolder() {
+        try {
+            return new Scratch(Files.createDirectories(Path.of("target/scratch")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-private static RuleBook preloaded() {
+    private static RuleBook preloaded() {
         RuleBook rules = new RuleBook();
         Arrays.stream(RuleSet.values()).forEach(rules::preload);
         return rules;

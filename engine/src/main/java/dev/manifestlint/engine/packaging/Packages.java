@@ -5,16 +5,20 @@ import dev.manifestlint.engine.Parallel;
 import dev.manifestlint.engine.UsageException;
 import dev.manifestlint.engine.project.LoadedFile;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.rule.RuleSet;
 import dev.manifestlint.engine.rule.Unit;
 import dev.manifestlint.fact.packaging.PackageListing;
 import dev.manifestlint.fact.packaging.PartlyRead;
 import dev.manifestlint.source.Format;
+import dev.manifestlint.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -104,5 +108,19 @@ public final class Packages {
 
     private List<Path> includesOf(Path path) {
         return DistributionReader.includesOf(path, project, contents);
+    }
+
+    /** One unit for each package, from the shares that {@link #read} deals it into. */
+    public static List<Unit> reunited(List<Unit> shares) {
+        Map<SourceFile, Set<Object>> facts = new LinkedHashMap<>();
+        for (Unit share : shares) {
+            if (share.rules() == RuleSet.PACKAGING && !share.context()) {
+                facts.computeIfAbsent(share.file(), unused -> new LinkedHashSet<>())
+                        .addAll(share.facts());
+            }
+        }
+        return facts.entrySet().stream()
+                .map(each -> new Unit(RuleSet.WHOLE_PACKAGE, each.getKey(), List.copyOf(each.getValue()), false))
+                .toList();
     }
 }

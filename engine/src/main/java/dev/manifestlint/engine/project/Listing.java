@@ -36,7 +36,8 @@ final class Listing {
 
     Listing(Path top, Project project) {
         this.project = project;
-        List<Pending> level = List.of(new Pending(top, GitIgnores.above(top, project.settings().sourceRoot())));
+        List<Pending> level = List.of(
+                new Pending(top, GitIgnores.above(top, project.settings().sourceRoot())));
         while (!level.isEmpty()) {
             List<Pending> deeper = new ArrayList<>();
             Parallel.map(level, project.settings().threads(), this::visit).forEach(deeper::addAll);

@@ -51,7 +51,7 @@ public record Selection(
             } else if (folder) {
                 Listing listing = project.listing(path);
                 // A link's name can imply another format than its target's, and the walk has no fixed order.
-listing.manifests.forEach(target -> found.merge(target.path(), target, Selection::likelier));
+                listing.manifests.forEach(target -> found.merge(target.path(), target, Selection::likelier));
                 listing.unreadableFolders.forEach((where, cause) -> {
                     if (!project.isExcluded(where.resolve("*"))) {
                         unreadable.add(SourceLoader.unreadable(where, project.relative(where), cause));
@@ -79,11 +79,13 @@ listing.manifests.forEach(target -> found.merge(target.path(), target, Selection
     }
 
     private static Target likelier(Target one, Target other) {
-    Format own = Format.byName(one.path());
-    return one.format() == own || (other.format() != own && one.format().compareTo(other.format()) < 0) ? one : other;
-}
+        Format own = Format.byName(one.path());
+        return one.format() == own || (other.format() != own && one.format().compareTo(other.format()) < 0)
+                ? one
+                : other;
+    }
 
-private static @Nullable Format imageFolder(Path folder, Settings settings) {
+    private static @Nullable Format imageFolder(Path folder, Settings settings) {
         boolean layout = Files.isRegularFile(folder.resolve("oci-layout"))
                 || (Files.isRegularFile(folder.resolve("index.json"))
                         && Files.isDirectory(folder.resolve("blobs/sha256")));

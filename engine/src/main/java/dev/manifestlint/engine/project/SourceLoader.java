@@ -79,7 +79,7 @@ public final class SourceLoader {
     private static LoadedFile asCodePage(Path location, String path, byte[] bytes, int mark, int firstBad) {
         Charset western = Charset.forName("windows-1252");
         // In Shift JIS and GBK, the second byte of a character can be a backslash's.
-String text = new String(bytes, mark, bytes.length - mark, western).replaceAll("(?<=\\P{ASCII})\\\\", "?");
+        String text = new String(bytes, mark, bytes.length - mark, western).replaceAll("(?<=\\P{ASCII})\\\\", "?");
         SourceFile file = new SourceFile(path, location, text, new Encoding(western, false));
         Span culprit = file.span(firstBad, firstBad + 1);
         return new LoadedFile(

@@ -8,15 +8,17 @@ import dev.manifestlint.fact.suppression.MalformedDirective;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The suppression comments of one file. */
-record Directives(List<Directive> valid, List<MalformedDirective> malformed) {
+record Directives(List<Directive> valid, Map<Integer, List<Directive>> byLine, List<MalformedDirective> malformed) {
     private static final String MARK = "manifest-lint:";
-    static final Directives NONE = new Directives(List.of(), List.of());
+    static final Directives NONE = new Directives(List.of(), Map.of(), List.of());
 
     /** A comment that silences some rules for the findings that start within {@code scope}. */
     record Directive(Span comment, Span scope, List<Text> rules, String reason) {
@@ -38,7 +40,7 @@ record Directives(List<Directive> valid, List<MalformedDirective> malformed) {
     }
 
     static Directives in(Document document) {
-        Directives found = new Directives(new ArrayList<>(), new ArrayList<>());
+        Directives found = new Directives(new ArrayList<>(), new HashMap<>(), new ArrayList<>());
         SourceFile file = document.file();
         for (Span comment : Trivia.comments(file)) {
             Matcher addressed = Syntax.ADDRESSED.matcher(file.text()).region(comment.start(), comment.end());
@@ -56,7 +58,7 @@ record Directives(List<Directive> valid, List<MalformedDirective> malformed) {
                 Span scope = directive.group("file") != null
                         ? file.span(0, file.text().length())
                         : scopeOf(comment, document);
-                found.valid.add(new Directive(
+                found.add(new Directive(
                         comment,
                         scope,
                         rules,
@@ -67,6 +69,18 @@ record Directives(List<Directive> valid, List<MalformedDirective> malformed) {
             }
         }
         return found;
+    }
+
+    private void add(Directive directive) {
+        valid.add(directive);
+        for (int line = directive.scope().line(); line <= directive.scope().endLine(); line++) {
+            byLine.computeIfAbsent(line, unused -> new ArrayList<>(1)).add(directive);
+        }
+    }
+
+    /** Those that may reach a finding. */
+    List<Directive> around(Span finding) {
+        return valid.isEmpty() ? valid : byLine.getOrDefault(finding.line(), List.of());
     }
 
     /** After code, its own line and any bracket opened just before it. Alone on a line, the next entry. */

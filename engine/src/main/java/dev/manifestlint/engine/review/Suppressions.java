@@ -49,7 +49,7 @@ final class Suppressions {
     private Review.@Nullable Silenced silence(Finding finding) {
         Review.Silenced first = null;
         for (Directives.Directive directive :
-                directivesIn(finding.span().file()).valid()) {
+                directivesIn(finding.span().file()).around(finding.span())) {
             if (directive.reaches(finding.span()) && hides(directive.rules(), finding) && first == null) {
                 first = new Review.Silenced(finding, Review.Means.COMMENT, directive.reason());
             }

@@ -21,6 +21,7 @@ import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.cml.Use;
 import dev.manifestlint.fact.route.Focus;
 import dev.manifestlint.fact.route.Link;
+import dev.manifestlint.fact.route.NearMiss;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;
@@ -122,6 +123,7 @@ public final class Realms {
         List<Object> facts = new ArrayList<>();
         for (Path path : family) {
             Component component = components.get(path);
+            facts.add(new NearMiss(component.manifest(), component.facts()));
             if (focus.contains(path)) {
                 facts.add(new Focus(component.manifest()));
             }

@@ -19,21 +19,26 @@ public record CompiledRule(String className, String method, List<Requirement> ne
 
     /** The form that {@link #parse} reads. */
     public String line() {
-        return className + " " + method + needs.stream().map(need -> " " + need.word()).collect(Collectors.joining());
+        return className + " " + method
+                + needs.stream().map(need -> " " + need.word()).collect(Collectors.joining());
     }
 
     /** Takes the facts under the name of each of their classes and interfaces. */
     boolean couldFire(Map<String, List<Object>> facts, ClassLoader loader) {
         for (Requirement need : needs) {
-            if (!facts.containsKey(need.factClass())) { return false; }
+            if (!facts.containsKey(need.factClass())) {
+                return false;
+            }
         }
         for (Requirement need : needs) {
-            if (!need.isMetBy(facts.getOrDefault(need.factClass(), List.of()), loader)) { return false; }
+            if (!need.isMetBy(facts.getOrDefault(need.factClass(), List.of()), loader)) {
+                return false;
+            }
         }
         return true;
     }
 
-public Rule load(ClassLoader loader) {
+    public Rule load(ClassLoader loader) {
         try {
             return (Rule)
                     Class.forName(className, true, loader).getMethod(method).invoke(null);

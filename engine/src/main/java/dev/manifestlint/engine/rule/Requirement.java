@@ -40,7 +40,9 @@ public record Requirement(String factClass, List<String> tests) {
     private boolean passes(Object fact, List<Predicate1<Object>> loaded, ClassLoader loader) throws Exception {
         for (int i = 0; i < tests.size(); i++) {
             if (i == loaded.size()) {
-                loaded.add((Predicate1<Object>) Class.forName(tests.get(i), true, loader).getField("INSTANCE").get(null));
+                loaded.add((Predicate1<Object>) Class.forName(tests.get(i), true, loader)
+                        .getField("INSTANCE")
+                        .get(null));
             }
             if (!loaded.get(i).test(fact)) {
                 return false;

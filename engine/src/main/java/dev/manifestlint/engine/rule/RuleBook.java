@@ -21,24 +21,27 @@ public final class RuleBook {
     private final Background<RuleCatalog> catalog;
     private final List<CustomRules> custom;
     private final boolean alwaysSubsets;
-private final Map<RuleSet, RuleLoader> loaders = new ConcurrentHashMap<>();
+    private final Map<RuleSet, RuleLoader> loaders = new ConcurrentHashMap<>();
 
-public RuleBook() {
-    this(/* alwaysSubsets= */ false);
-}
+    public RuleBook() {
+        this(/* alwaysSubsets= */ false);
+    }
 
-/** With {@code alwaysSubsets}, every check loads its rules as the first one in a process does. */
-public RuleBook(boolean alwaysSubsets) {
-    this(Background.start(() -> new RuleCatalog(RuleComments.parse(DESCRIPTIONS, resource(DESCRIPTIONS)))), List.of(), alwaysSubsets);
-}
+    /** With {@code alwaysSubsets}, every check loads its rules as the first one in a process does. */
+    public RuleBook(boolean alwaysSubsets) {
+        this(
+                Background.start(() -> new RuleCatalog(RuleComments.parse(DESCRIPTIONS, resource(DESCRIPTIONS)))),
+                List.of(),
+                alwaysSubsets);
+    }
 
-private RuleBook(Background<RuleCatalog> catalog, List<CustomRules> custom, boolean alwaysSubsets) {
-    this.catalog = catalog;
-    this.custom = custom;
-    this.alwaysSubsets = alwaysSubsets;
-}
+    private RuleBook(Background<RuleCatalog> catalog, List<CustomRules> custom, boolean alwaysSubsets) {
+        this.catalog = catalog;
+        this.custom = custom;
+        this.alwaysSubsets = alwaysSubsets;
+    }
 
-/** The built-in rules together with a team's own. */
+    /** The built-in rules together with a team's own. */
     public RuleBook with(List<CustomRules> more) {
         List<RuleDescription> all = new ArrayList<>(catalog().all());
         more.forEach(rules -> all.addAll(rules.descriptions()));
@@ -70,6 +73,10 @@ private RuleBook(Background<RuleCatalog> catalog, List<CustomRules> custom, bool
         return Verdicts.settle(drafts, catalog(), Dialect.ANY);
     }
 
+    public boolean hasCustomRules() {
+        return !custom.isEmpty();
+    }
+
     public RuleCatalog catalog() {
         return catalog.get();
     }
@@ -77,13 +84,13 @@ private RuleBook(Background<RuleCatalog> catalog, List<CustomRules> custom, bool
     /** Starts loading every rule of a set, for a run with so many files that it will need most of them. */
     public void preload(RuleSet set) {
         loaderOf(set).startWhole();
-}
+    }
 
-private RuleLoader loaderOf(RuleSet set) {
-    return loaders.computeIfAbsent(set, unused -> new RuleLoader(resource(set.folder() + ".rules"), alwaysSubsets));
-}
+    private RuleLoader loaderOf(RuleSet set) {
+        return loaders.computeIfAbsent(set, unused -> new RuleLoader(resource(set.folder() + ".rules"), alwaysSubsets));
+    }
 
-static String resource(String name) {
+    static String resource(String name) {
         try (InputStream in = RuleBook.class.getResourceAsStream("/" + RESOURCES + name)) {
             if (in == null) {
                 throw new IllegalStateException("The rules module is not on the class path");

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class RuleLoader {
     /** A run that has needed this many different subsets is not a short one. */
     private static final int MOST_SUBSETS = 3;
+
     private static final ClassLoader CLASSES = RuleLoader.class.getClassLoader();
 
     private record Subset(Set<String> names, Background<RuleBase> base) {}
@@ -29,7 +30,9 @@ final class RuleLoader {
     RuleLoader(String index, boolean alwaysSubsets) {
         this.index = new ArrayList<>();
         for (String line : index.split("\n", -1)) {
-            if (!line.isEmpty()) { this.index.add(CompiledRule.parse(line)); }
+            if (!line.isEmpty()) {
+                this.index.add(CompiledRule.parse(line));
+            }
         }
         this.mostSubsets = alwaysSubsets ? Integer.MAX_VALUE : MOST_SUBSETS;
     }
@@ -44,7 +47,8 @@ final class RuleLoader {
     }
 
     /** A rule base with at least those rules that could fire on some units; null if none could. */
-    @Nullable RuleBase baseFor(List<Unit> units) {
+    @Nullable
+    RuleBase baseFor(List<Unit> units) {
         Background<RuleBase> all = whole;
         if (all != null) {
             return all.get();
@@ -79,7 +83,8 @@ final class RuleLoader {
         Map<Class<?>, List<Object>> byClass = new HashMap<>();
         for (Unit unit : units) {
             for (Object fact : unit.facts()) {
-                byClass.computeIfAbsent(fact.getClass(), unused -> new ArrayList<>()).add(fact);
+                byClass.computeIfAbsent(fact.getClass(), unused -> new ArrayList<>())
+                        .add(fact);
             }
         }
         Map<String, List<Object>> byType = new HashMap<>();

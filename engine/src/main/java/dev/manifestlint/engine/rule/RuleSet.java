@@ -9,7 +9,10 @@ public enum RuleSet {
     CML,
     CMX,
     ROUTES,
+    /** A share of one package's entries. */
     PACKAGING,
+    /** All of a package's entries at once, which only custom rules need. */
+    WHOLE_PACKAGE,
     ZZUP,
     SUPPRESSION;
 
@@ -19,6 +22,6 @@ public enum RuleSet {
 
     /** Whether its facts are the public ones that custom rules match. */
     boolean isOpenToCustomRules() {
-        return this == CML || this == CMX || this == PACKAGING || this == ZZUP;
+        return this == CML || this == CMX || this == WHOLE_PACKAGE || this == ZZUP;
     }
 }

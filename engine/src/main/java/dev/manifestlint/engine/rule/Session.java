@@ -5,6 +5,7 @@ import dev.manifestlint.finding.Report;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,8 +57,11 @@ final class Session implements Report, AgendaFilter {
         try {
             session.getGlobals().set(RuleBase.REPORT_GLOBAL, this);
             for (Unit unit : units) {
-                for (Object fact : unit.facts()) {
-                    session.insert(fact);
+                // Drools scans the last inserted first. This way, "no earlier one like it" fails at the first look.
+                for (ListIterator<Object> facts =
+                                unit.facts().listIterator(unit.facts().size());
+                        facts.hasPrevious(); ) {
+                    session.insert(facts.previous());
                 }
             }
             session.fireAllRules(this);

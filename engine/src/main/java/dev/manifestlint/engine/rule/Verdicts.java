@@ -40,7 +40,8 @@ public final class Verdicts {
         // "One compiler accepts this" is no news where another rule shows that it then fails.
         Set<Span> failing = new HashSet<>();
         for (Finding finding : findings) {
-            if (finding.level() == Level.ERROR && catalog.get(finding.ruleId()).tags().contains("runtime")) {
+            if (finding.level() == Level.ERROR
+                    && catalog.get(finding.ruleId()).tags().contains("runtime")) {
                 failing.add(finding.span());
             }
         }

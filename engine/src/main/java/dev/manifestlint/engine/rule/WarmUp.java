@@ -19,7 +19,8 @@ public final class WarmUp {
     private static List<Object> runTrivialRule() {
         Variable<String> left = D.declarationOf(String.class, "left");
         Variable<String> right = D.declarationOf(String.class, "right");
-        Rule join = D.rule("warm.up", "join").build(D.pattern(left), D.pattern(right), D.on(left).execute(unused -> {}));
+        Rule join = D.rule("warm.up", "join")
+                .build(D.pattern(left), D.pattern(right), D.on(left).execute(unused -> {}));
         Unit unit = new Unit(RuleSet.INPUT, SourceLoader.withoutText(Path.of(""), ""), List.of(""), false);
         return Session.derive(RuleBase.of(List.of(join)), unit);
     }

@@ -79,7 +79,11 @@ public record ListShape(Shape item, boolean nonEmpty, boolean distinct, Compiler
             if (first == null) {
                 items.add(checked);
             } else {
-                check.add(new RepeatedItem(each.span(), first, each instanceof StringNode text ? text.value() : each.canonical(), subject));
+                check.add(new RepeatedItem(
+                        each.span(),
+                        first,
+                        each instanceof StringNode text ? text.value() : each.canonical(),
+                        subject));
             }
         }
         return new ArrayNode(array.span(), items);

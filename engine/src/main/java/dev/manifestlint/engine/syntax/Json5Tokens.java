@@ -27,10 +27,10 @@ final class Json5Tokens {
     /** The text of a quoted string, or null if it has a bad escape. */
     static @Nullable String string(String token) {
         if (token.indexOf('\\') < 0) {
-return token.substring(1, token.length() - 1);
-}
-try {
-return lexer(withoutLexerTraps(token)).nextMemberName();
+            return token.substring(1, token.length() - 1);
+        }
+        try {
+            return lexer(withoutLexerTraps(token)).nextMemberName();
         } catch (Json5Exception badEscape) {
             return null;
         }
@@ -38,7 +38,9 @@ return lexer(withoutLexerTraps(token)).nextMemberName();
 
     /** The text of an unquoted key, or null if the token is not an identifier. */
     static @Nullable String identifier(String token) {
-if (isLowerCaseWord(token)) { return token; }
+        if (isLowerCaseWord(token)) {
+            return token;
+        }
         try {
             Json5Lexer lexer = lexer(token + ":");
             String name = lexer.nextMemberName();
@@ -49,13 +51,15 @@ if (isLowerCaseWord(token)) { return token; }
     }
 
     private static boolean isLowerCaseWord(String token) {
-for (int i = 0; i < token.length(); i++) {
- if (token.charAt(i) != '_' && (token.charAt(i) < 'a' || token.charAt(i) > 'z')) { return false; }
-}
-return true;
-}
+        for (int i = 0; i < token.length(); i++) {
+            if (token.charAt(i) != '_' && (token.charAt(i) < 'a' || token.charAt(i) > 'z')) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** Respells what cmc takes and the lexer does not: a raw NUL, an escaped U, and an escaped 0 before a digit. */
+    /** Respells what cmc takes and the lexer does not: a raw NUL, an escaped U, and an escaped 0 before a digit. */
     private static String withoutLexerTraps(String token) {
         StringBuilder safe = new StringBuilder();
         for (int i = 0; i < token.length(); i++) {

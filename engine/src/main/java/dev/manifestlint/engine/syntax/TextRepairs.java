@@ -17,24 +17,28 @@ final class TextRepairs {
     static String apply(SourceFile file, List<Object> causes) {
         char[] text = ConflictMarkers.blankOut(file, causes).toCharArray();
         blankFences(file, text, causes);
-straightenQuotes(file, text, causes); return new String(text);
+        straightenQuotes(file, text, causes);
+        return new String(text);
     }
 
     private static void blankFences(SourceFile file, char[] text, List<Object> causes) {
-    boolean reported = false;
-    for (int number = 1; number <= file.lineCount(); number++) {
-        Span line = file.line(number);
-        if (file.text().startsWith("```", line.start())) {
-            Arrays.fill(text, line.start(), line.end(), ' ');
-            if (!reported) {
-                causes.add(new SyntaxError(line, "The file has a Markdown code fence, as if pasted from a page.", "Delete the lines of backquotes."));
+        boolean reported = false;
+        for (int number = 1; number <= file.lineCount(); number++) {
+            Span line = file.line(number);
+            if (file.text().startsWith("```", line.start())) {
+                Arrays.fill(text, line.start(), line.end(), ' ');
+                if (!reported) {
+                    causes.add(new SyntaxError(
+                            line,
+                            "The file has a Markdown code fence, as if pasted from a page.",
+                            "Delete the lines of backquotes."));
+                }
+                reported = true;
             }
-            reported = true;
         }
     }
-}
 
-/** Curly quotes inside a comment or a properly quoted string are ordinary text, and stay. */
+    /** Curly quotes inside a comment or a properly quoted string are ordinary text, and stay. */
     private static void straightenQuotes(SourceFile file, char[] text, List<Object> causes) {
         String before = new String(text);
         int first = -1;

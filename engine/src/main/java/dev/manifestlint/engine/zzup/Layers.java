@@ -17,7 +17,7 @@ final class Layers {
 
     /** What one layer says of a path. {@code target} is where a link leads, and {@code content} a wanted file's bytes. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-private record Found(Kind kind, String target, byte @Nullable [] content) {}
+    private record Found(Kind kind, String target, byte @Nullable [] content) {}
 
     private final ImageStore store;
     private final List<Blob> layers;

@@ -25,6 +25,13 @@ public record Demand(boolean consumed, boolean certain, Availability tolerance) 
         return tolerance == Availability.REQUIRED ? levelOfShortfall() : Level.NOTE;
     }
 
+    /** A sentence, with a space before it, that owns up to a guess; empty if there was none. */
+    public String caveat() {
+        return certain
+                ? ""
+                : " This rests on a guess at which manifest a child's URL means, which child_urls in the configuration can settle.";
+    }
+
     String key() {
         return consumed + " " + certain + " " + tolerance;
     }

@@ -1,42 +1,72 @@
 package dev.manifestlint.fact.route;
 
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Expose;
 import dev.manifestlint.fact.cml.Offer;
-import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.finding.Spelling;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Among the offers or exposes that are there, the one that was probably meant to supply what is sought. */
+/** Finds, among a manifest's offers and exposes, the one that was probably meant to supply what is sought. */
 public final class NearMiss {
-    private NearMiss() {}
+    /** Stands for the exposes where a target of offers is expected. */
+    public static final String EXPOSED = "^";
+
+    private final Manifest manifest;
+    private final List<Object> facts;
+    /** Target, then type, to the names that arrive there. Built only once a route has broken. */
+    private @Nullable Map<String, Map<CapabilityType, Set<String>>> supplied;
+
+    public NearMiss(Manifest manifest, List<Object> facts) {
+        this.manifest = manifest;
+        this.facts = facts;
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
 
     /** A similar name of the same type, or null. */
-    public static @Nullable String name(Need.Sought sought, List<Routed> present) {
-        return Spelling.nearest(
-                sought.name(),
-                present.stream()
-                        .filter(each -> each.type() == sought.type())
-                        .map(NearMiss::targetName)
-                        .sorted()
-                        .toList());
+    public @Nullable String name(Need.Sought sought, String target) {
+        return Spelling.nearest(sought.name(), suppliedTo(target).getOrDefault(sought.type(), Set.of()));
     }
 
     /** A sentence, with a space before it, if one has the very name and still does not serve; else empty. */
-    public static String remark(Need.Sought sought, List<Routed> present) {
-        for (Routed each : present) {
-            if (targetName(each).equals(sought.name())) {
-                return each.type() == sought.type()
+    public String remark(Need.Sought sought, String target) {
+        for (Map.Entry<CapabilityType, Set<String>> names : suppliedTo(target).entrySet()) {
+            if (names.getValue().contains(sought.name())) {
+                return names.getKey() == sought.type()
                         ? " It is exposed only to the framework."
-                        : " There is only a " + each.type() + " of that name.";
+                        : " There is only a " + names.getKey() + " of that name.";
             }
         }
         return "";
     }
 
-    private static String targetName(Routed route) {
-        return route instanceof Offer offer
-                ? offer.targetName()
-                : route instanceof Expose expose ? expose.targetName() : route.name();
+    private Map<CapabilityType, Set<String>> suppliedTo(String target) {
+        if (supplied == null) {
+            supplied = new HashMap<>();
+            for (Object fact : facts) {
+                if (fact instanceof Offer offer) {
+                    add(supplied, offer.to(), offer.type(), offer.targetName());
+                } else if (fact instanceof Expose expose) {
+                    add(supplied, EXPOSED, expose.type(), expose.targetName());
+                }
+            }
+        }
+        return supplied.getOrDefault(target, Map.of());
+    }
+
+    private static void add(
+            Map<String, Map<CapabilityType, Set<String>>> index, String target, CapabilityType type, String name) {
+        index.computeIfAbsent(target, unused -> new TreeMap<>())
+                .computeIfAbsent(type, unused -> new TreeSet<>())
+                .add(name);
     }
 }

@@ -53,8 +53,11 @@ public final class Need implements Waypoint {
         hop.source().dictionaries().forEach(name -> sought.add(new Sought(CapabilityType.DICTIONARY, name)));
         sought.add(new Sought(hop.type(), hop.name()));
         sought.addAll(inside);
-        this.way =
-                sought.size() == 1 && hop.section() == Section.EXPOSE && !way.links().isEmpty() ? WayDown.FORGOTTEN : way;
+        this.way = sought.size() == 1
+                        && hop.section() == Section.EXPOSE
+                        && !way.links().isEmpty()
+                ? WayDown.FORGOTTEN
+                : way;
         this.rights = rights;
         this.availability = availability;
         StringBuilder state = new StringBuilder(

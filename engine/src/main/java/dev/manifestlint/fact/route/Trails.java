@@ -42,15 +42,20 @@ public final class Trails implements Derived {
     }
 
     private static List<Waypoint> sorted(List<Waypoint> points) {
-        if (points.size() < 2) { return points; }
-// By content and not by position, so that reordering a manifest does not change which route is shown.
-Map<String, List<Waypoint>> byContent = new TreeMap<>();
-for (Waypoint point : points) {
-    byContent.computeIfAbsent(point.manifest().path() + " " + point.place().label(), unused -> new ArrayList<>(1)).add(point);
-}
-List<Waypoint> sorted = new ArrayList<>();
-byContent.values().forEach(sorted::addAll);
-return sorted;
+        if (points.size() < 2) {
+            return points;
+        }
+        // By content and not by position, so that reordering a manifest does not change which route is shown.
+        Map<String, List<Waypoint>> byContent = new TreeMap<>();
+        for (Waypoint point : points) {
+            byContent
+                    .computeIfAbsent(
+                            point.manifest().path() + " " + point.place().label(), unused -> new ArrayList<>(1))
+                    .add(point);
+        }
+        List<Waypoint> sorted = new ArrayList<>();
+        byContent.values().forEach(sorted::addAll);
+        return sorted;
     }
 
     /** A shortest route to a waypoint, from its start. */

@@ -17,10 +17,12 @@ class DocumentTest {
 
     @Test
     void everyKeyAndValueHasItsSpanAndRepeatsAreKept() {
-        ObjectNode root = (ObjectNode) parse("/**/{ a: [ 1, 'two' ], // c\r\n \"😀\": null,\r a: true }").root();
+        ObjectNode root = (ObjectNode) parse("/**/{ a: [ 1, 'two' ], // c\r\n \"😀\": null,\r a: true }")
+                .root();
 
         assertThat(root.members())
-                .extracting(member -> member.keySpan() + " " + member.keySpan().text() + " " + member.value().span().text())
+                .extracting(member -> member.keySpan() + " " + member.keySpan().text() + " "
+                        + member.value().span().text())
                 .containsExactly("a.cml:1:7 a [ 1, 'two' ]", "a.cml:2:2 \"😀\" null", "a.cml:3:2 a true");
         assertThat(root.get("😀").span().column()).isEqualTo(8);
     }
@@ -39,15 +41,19 @@ class DocumentTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
-        "{a:1 2}|6|Expected `,` or `}` but found `2`.",
-        "{a:01}|4|Expected a value but found `01`.",
-        "{a-b:1}|2|Expected a key but found `a-b`.",
-        "{a:1} x|7|Expected the end of the file but found `x`.",
-        "{a:[1}|6|Expected `,` or `]` but found `}`.",
-        "{a:'x}|4|This string is not closed on its line.",
-        "{a:[|4|The file ends before this `[` is closed.",
-        "{} /*|4|This comment is never closed."})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "{a:1 2}|6|Expected `,` or `}` but found `2`.",
+                "{a:01}|4|Expected a value but found `01`.",
+                "{a-b:1}|2|Expected a key but found `a-b`.",
+                "{a:1} x|7|Expected the end of the file but found `x`.",
+                "{a:[1}|6|Expected `,` or `]` but found `}`.",
+                "{a:'x}|4|This string is not closed on its line.",
+                "{a:[|4|The file ends before this `[` is closed.",
+                "{} /*|4|This comment is never closed."
+            })
     void saysWhereAndWhyItStopped(String text, int column, String problem) {
         Document document = parse(text);
         assertThat(document.root()).isNull();

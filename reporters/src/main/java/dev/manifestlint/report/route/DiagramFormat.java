@@ -48,7 +48,7 @@ public enum DiagramFormat {
                       node [fontname=Helvetica, shape=box];
                       edge [fontname=Helvetica, fontsize=10];
                     """);
-for (Diagram.Cluster cluster : diagram.clusters) {
+            for (Diagram.Cluster cluster : diagram.clusters) {
                 out.write("  subgraph cluster_" + cluster.id() + " {\n    label=" + dot(List.of(cluster.title()))
                         + ";\n");
                 for (Diagram.Box box : cluster.boxes()) {
@@ -78,7 +78,7 @@ for (Diagram.Cluster cluster : diagram.clusters) {
         return lines.stream()
                 .map(line -> Inert.text(line)
                         .codePoints()
-                        .mapToObj(c -> Character.isLetterOrDigit(c) || " ._-/,:".indexOf(c) >= 0
+                        .mapToObj(c -> Character.isLetterOrDigit(c) || " ._-/,:#".indexOf(c) >= 0
                                 ? Character.toString(c)
                                 : "#" + c + ";")
                         .collect(Collectors.joining()))

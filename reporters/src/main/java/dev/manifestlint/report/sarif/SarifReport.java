@@ -33,9 +33,9 @@ public final class SarifReport {
             URI.create("https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
 
     /** Validators want an address for the tool. It has no home page, so this names its Maven artifact. */
-private static final URI PACKAGE_URL = URI.create("pkg:maven/dev.manifestlint/manifest-lint-cli@" + Version.NUMBER);
+    private static final URI PACKAGE_URL = URI.create("pkg:maven/dev.manifestlint/manifest-lint-cli@" + Version.NUMBER);
 
-/** GitHub refuses an upload past either of these. */
+    /** GitHub refuses an upload past either of these. */
     private static final int MOST_RESULTS = 25_000;
 
     private static final int MOST_GZIPPED_BYTES = 9_900_000;
@@ -130,7 +130,7 @@ private static final URI PACKAGE_URL = URI.create("pkg:maven/dev.manifestlint/ma
         driver.setVersion(Version.NUMBER);
         driver.setSemanticVersion(Version.NUMBER);
         driver.setInformationUri(PACKAGE_URL);
-driver.setRules(rules);
+        driver.setRules(rules);
         Tool tool = new Tool();
         tool.setDriver(driver);
         return tool;

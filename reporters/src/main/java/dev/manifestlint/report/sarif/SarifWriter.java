@@ -34,7 +34,8 @@ final class SarifWriter {
                 .addMixIn(Result.class, AlwaysWritten.class)
                 .addMixIn(ReportingConfiguration.class, AlwaysWritten.class)
                 .addMixIn(Notification.class, AlwaysWritten.class)
-                .build().writerFor(SarifSchema210.class);
+                .build()
+                .writerFor(SarifSchema210.class);
     }
 
     void write(SarifSchema210 log, Writer out) throws IOException {
@@ -62,7 +63,8 @@ final class SarifWriter {
                 "driver",
                 "name",
                 "fullName",
-                "semanticVersion", "informationUri",
+                "semanticVersion",
+                "informationUri",
                 "rules",
                 "invocations",
                 "executionSuccessful",

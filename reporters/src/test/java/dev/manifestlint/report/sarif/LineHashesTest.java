@@ -21,7 +21,9 @@ class LineHashesTest {
 
     @Test
     void ignoresWhatIsAboveAndAllLayout() {
-        assertThat(hashes("new\r\n\ta: 1,\r\n b", 2).get(2)).isEqualTo(hashes("a:1,\nb", 1).get(1)).isNotEqualTo(hashes("a:2,\nb", 1).get(1));
+        assertThat(hashes("new\r\n\ta: 1,\r\n b", 2).get(2))
+                .isEqualTo(hashes("a:1,\nb", 1).get(1))
+                .isNotEqualTo(hashes("a:2,\nb", 1).get(1));
     }
 
     @Test

@@ -29,16 +29,27 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
 class SarifReportTest {
-    private static final SourceFile FILE = new SourceFile("a.cml", Path.of("a.cml"), "x\n".repeat(400), Encoding.PLAIN_UTF_8);
+    private static final SourceFile FILE =
+            new SourceFile("a.cml", Path.of("a.cml"), "x\n".repeat(400), Encoding.PLAIN_UTF_8);
 
     /** Notes on every line, but for an error on the last. */
     private static Review review() {
         List<Finding> findings = IntStream.range(0, 400)
-                .mapToObj(i -> new Finding("policy/a", i == 399 ? Level.ERROR : Level.NOTE, FILE.span(2 * i, 2 * i + 1),
-                        Digests.sha256("" + i), "Help.", List.of(), List.of(), null))
+                .mapToObj(i -> new Finding(
+                        "policy/a",
+                        i == 399 ? Level.ERROR : Level.NOTE,
+                        FILE.span(2 * i, 2 * i + 1),
+                        Digests.sha256("" + i),
+                        "Help.",
+                        List.of(),
+                        List.of(),
+                        null))
                 .toList();
         Project project = new Project(Settings.in(Path.of(".")).build());
-        return new Review(findings, List.of(), new RuleCatalog(List.of(RuleDescription.undescribed("policy/a"))),
+        return new Review(
+                findings,
+                List.of(),
+                new RuleCatalog(List.of(RuleDescription.undescribed("policy/a"))),
                 new LintResult(project, Selection.of(List.of(), project), findings, List.of()));
     }
 
@@ -49,7 +60,10 @@ class SarifReportTest {
 
         JsonNode run = new ObjectMapper().readTree(out.toString()).at("/runs/0");
         assertThat(run.get("results").findValuesAsText("startLine")).containsExactly("1", "2", "400");
-        assertThat(notice).contains("397 were cut").isEqualTo(run.at("/invocations/0/toolExecutionNotifications/0/message/text").asText());
+        assertThat(notice)
+                .contains("397 were cut")
+                .isEqualTo(run.at("/invocations/0/toolExecutionNotifications/0/message/text")
+                        .asText());
     }
 
     @Test
