@@ -28,7 +28,9 @@ class AnyBytesTest {
 
     @Provide
     Arbitrary<byte[]> contents() {
-        Arbitrary<byte[]> soup = Arbitraries.of(PIECES).list().ofMaxSize(30)
+        Arbitrary<byte[]> soup = Arbitraries.of(PIECES)
+                .list()
+                .ofMaxSize(30)
                 .map(pieces -> String.join("", pieces).getBytes(StandardCharsets.UTF_8));
         return Arbitraries.oneOf(soup, Arbitraries.bytes().array(byte[].class).ofMaxSize(600));
     }

@@ -20,27 +20,48 @@ class ArchitectureTest {
 
     @Test
     void modulesDependOnlyDownwards() {
-        layeredArchitecture().consideringOnlyDependenciesInLayers()
-                .layer("engine").definedBy(ROOT + ".engine..", ROOT + ".fact..", ROOT + ".finding", ROOT + ".source", ROOT + ".dialect")
-                .layer("rules").definedBy(ROOT, ROOT + ".build")
-                .layer("reporters").definedBy(ROOT + ".report..")
-                .layer("cli").definedBy(ROOT + ".cli")
-                .whereLayer("engine").mayNotAccessAnyLayer()
-                .whereLayer("rules").mayOnlyAccessLayers("engine")
-                .whereLayer("reporters").mayOnlyAccessLayers("engine")
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("engine")
+                .definedBy(ROOT + ".engine..", ROOT + ".fact..", ROOT + ".finding", ROOT + ".source", ROOT + ".dialect")
+                .layer("rules")
+                .definedBy(ROOT, ROOT + ".build")
+                .layer("reporters")
+                .definedBy(ROOT + ".report..")
+                .layer("cli")
+                .definedBy(ROOT + ".cli")
+                .whereLayer("engine")
+                .mayNotAccessAnyLayer()
+                .whereLayer("rules")
+                .mayOnlyAccessLayers("engine")
+                .whereLayer("reporters")
+                .mayOnlyAccessLayers("engine")
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(PRODUCT);
     }
 
     @Test
     void javaNeverReportsAFinding() {
-        noClasses().should().callMethod(Report.class, "at", Span.class, String.class, Object[].class).check(PRODUCT);
+        noClasses()
+                .should()
+                .callMethod(Report.class, "at", Span.class, String.class, Object[].class)
+                .check(PRODUCT);
     }
 
     @ParameterizedTest
-    @CsvSource({"org.drools.., engine.rule, build", "org.kie.., engine.rule, build", "picocli.., cli, cli", "de.jcup.., report.sarif, report.sarif"})
+    @CsvSource({
+        "org.drools.., engine.rule, build",
+        "org.kie.., engine.rule, build",
+        "picocli.., cli, cli",
+        "de.jcup.., report.sarif, report.sarif"
+    })
     void eachFrameworkStaysInItsPackages(String framework, String home, String other) {
-        noClasses().that().resideOutsideOfPackages(ROOT + "." + home, ROOT + "." + other)
-                .should().dependOnClassesThat().resideInAPackage(framework).check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT + "." + home, ROOT + "." + other)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(framework)
+                .check(PRODUCT);
     }
 }

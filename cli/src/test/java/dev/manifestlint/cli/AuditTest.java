@@ -38,7 +38,9 @@ class AuditTest extends CliTest {
     @Test
     void listsAcceptedUsesWithTheirReasons() {
         cli.run("check --write-baseline base.json lib");
-        cli.write("manifest-lint.json5", "{ baseline: 'base.json', ignore: [ { paths: 'src/b', rules: 'deprecated', reason: 'Until May.' } ] }");
+        cli.write(
+                "manifest-lint.json5",
+                "{ baseline: 'base.json', ignore: [ { paths: 'src/b', rules: 'deprecated', reason: 'Until May.' } ] }");
         assertThat(cli.findings("--select deprecated")).isEmpty();
         assertThat(audit("").findValuesAsText("silencedBy")).containsExactly("baseline", "configuration");
         assertThat(cli.run("audit").out()).contains("configuration: Until May.");
@@ -62,7 +64,8 @@ class AuditTest extends CliTest {
                 """);
         JsonNode audit = audit("--allowlist lists");
         assertThat(audit.get("requests").findValuesAsText("allowListed")).containsExactly("false", "true");
-        assertThat(audit.get("unneededAllowListEntries").findValuesAsText("line")).containsExactly("3");
+        assertThat(audit.get("unneededAllowListEntries").findValuesAsText("line"))
+                .containsExactly("3");
     }
 
     @Test
@@ -86,7 +89,9 @@ class AuditTest extends CliTest {
     @Test
     void aSpreadsheetOrSummaryGetsOnlyText() {
         cli.write("=a.cmx", cmx("'dev': [ '=1+1', 'a;@b', '[x](y)|<b>' ]"));
-        assertThat(cli.run("audit --format csv ./=a.cmx").out()).contains("'=a.cmx,cmx,dev,'=1+1,", ",a;'@b,").hasLineCount(4);
+        assertThat(cli.run("audit --format csv ./=a.cmx").out())
+                .contains("'=a.cmx,cmx,dev,'=1+1,", ",a;'@b,")
+                .hasLineCount(4);
         assertThat(cli.run("audit --format markdown").out()).contains("| \\[x\\](y)\\|&lt;b> |");
     }
 }

@@ -17,26 +17,33 @@ class BaselineTest extends CliTest {
 
     @Test
     void isSortedWithALineForEachEntry() {
-        assertThat(cli.read("base.json").lines().map(line -> line.replaceFirst(", \"message.*", ""))).containsExactly(
-                "{", "  \"version\": 1,", "  \"findings\": [",
-                "    {\"path\": \"a.cml\", \"rule\": \"schema/unknown-key\", \"at\": \"use[x.P].x\"",
-                "    {\"path\": \"b.cml\", \"rule\": \"schema/unknown-key\", \"at\": \"childs\"",
-                "  ]", "}");
+        assertThat(cli.read("base.json").lines().map(line -> line.replaceFirst(", \"message.*", "")))
+                .containsExactly(
+                        "{",
+                        "  \"version\": 1,",
+                        "  \"findings\": [",
+                        "    {\"path\": \"a.cml\", \"rule\": \"schema/unknown-key\", \"at\": \"use[x.P].x\"",
+                        "    {\"path\": \"b.cml\", \"rule\": \"schema/unknown-key\", \"at\": \"childs\"",
+                        "  ]",
+                        "}");
     }
 
     @Test
     void onlyANewFindingFailsHoweverTheOldOnesMove() {
         cli.write("a.cml", "{\n use: [\n { protocol: 'x.New', x: 1 },\n { \"x\": 1, \"protocol\": \"x.P\" } ] }");
         assertThat(cli.findings("--baseline base.json")).containsExactly("error schema/unknown-key a.cml:3");
-        assertThat(cli.run("check --baseline base.json --format sarif").json().at("/runs/0/results")).hasSize(1);
+        assertThat(cli.run("check --baseline base.json --format sarif").json().at("/runs/0/results"))
+                .hasSize(1);
     }
 
     @Test
     void anEntryIsStaleOnlyIfTheRunCouldHaveFoundIt() throws IOException {
         Files.delete(cli.root.resolve("b.cml"));
-        assertThat(cli.findings("--baseline base.json")).containsExactly("note schema/stale-baseline-entry base.json:5");
+        assertThat(cli.findings("--baseline base.json"))
+                .containsExactly("note schema/stale-baseline-entry base.json:5");
         assertThat(cli.findings("--baseline base.json a.cml")).isEmpty();
-        assertThat(cli.findings("--baseline base.json --ignore schema/unknown-key")).isEmpty();
+        assertThat(cli.findings("--baseline base.json --ignore schema/unknown-key"))
+                .isEmpty();
     }
 
     @Test

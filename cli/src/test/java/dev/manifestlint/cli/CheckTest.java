@@ -15,21 +15,32 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Options, exit codes and the choice of files. */
 class CheckTest extends CliTest {
     @ParameterizedTest
-    @CsvSource({"'', 0", "--fail-on warning, 1", "--fail-on note, 1", "--fail-on never, 0", "--format sarif --fail-on warning, 1",
-        "--fail-on warning --ignore deprecated, 0", "--fail-on warning --select schema/, 0", "--dialect current, 1"})
+    @CsvSource({
+        "'', 0",
+        "--fail-on warning, 1",
+        "--fail-on note, 1",
+        "--fail-on never, 0",
+        "--format sarif --fail-on warning, 1",
+        "--fail-on warning --ignore deprecated, 0",
+        "--fail-on warning --select schema/, 0",
+        "--dialect current, 1"
+    })
     void theExitCodeFollowsTheThreshold(String options, int exit) {
         cli.write("a.cmx", cmx("'features': [ 'deprecated-shell' ]"));
         assertThat(cli.run("check " + options).exit()).isEqualTo(exit);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "check absent.cml|absent.cml: no such file or directory",
-        "check --include-path absent|--include-path absent: no such directory",
-        "check --select schema/sintax|no rule or category is named `schema/sintax`; did you mean `schema/syntax`?",
-        "check --formt sarif|unknown option `--formt`; did you mean `--format`? (see `manifest-lint check --help`)",
-        "chek|unknown command `chek`; did you mean `check`? (see `manifest-lint --help`)",
-        "explain syntax|no rule or category is named `syntax`; did you mean `schema/syntax`?"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "check absent.cml|absent.cml: no such file or directory",
+                "check --include-path absent|--include-path absent: no such directory",
+                "check --select schema/sintax|no rule or category is named `schema/sintax`; did you mean `schema/syntax`?",
+                "check --formt sarif|unknown option `--formt`; did you mean `--format`? (see `manifest-lint check --help`)",
+                "chek|unknown command `chek`; did you mean `check`? (see `manifest-lint --help`)",
+                "explain syntax|no rule or category is named `syntax`; did you mean `schema/syntax`?"
+            })
     void badUsageIsOneLine(String arguments, String line) {
         assertThat(failure(arguments)).isEqualTo(line);
     }
@@ -38,7 +49,11 @@ class CheckTest extends CliTest {
     void aFileThatDoesNotParseHidesNoOther() {
         cli.write("a.cml", "{\n  use: [\n}");
         cli.write("b.cml", "{ childs: [],\n  use: 1 }");
-        assertThat(cli.findings("")).containsExactly("error schema/syntax a.cml:3", "error schema/unknown-key b.cml:1", "error schema/wrong-type b.cml:2");
+        assertThat(cli.findings(""))
+                .containsExactly(
+                        "error schema/syntax a.cml:3",
+                        "error schema/unknown-key b.cml:1",
+                        "error schema/wrong-type b.cml:2");
     }
 
     @Test
@@ -68,8 +83,10 @@ class CheckTest extends CliTest {
     @Test
     void oneRunGivesAReportFileAndALog() {
         cli.write("a.cml", BAD);
-        assertThat(cli.run("check --format sarif --output out/r.sarif").out()).isEqualTo(cli.run("check").out());
-        assertThat(cli.read("out/r.sarif")).isEqualTo(cli.run("check --format sarif").out());
+        assertThat(cli.run("check --format sarif --output out/r.sarif").out())
+                .isEqualTo(cli.run("check").out());
+        assertThat(cli.read("out/r.sarif"))
+                .isEqualTo(cli.run("check --format sarif").out());
     }
 
     @Test
@@ -77,10 +94,14 @@ class CheckTest extends CliTest {
         String text = cmx("'features': [ 'system-temp', 'global-data' ]");
         cli.write("a.cmx", text);
 
-        assertThat(cli.run("check --diff").out().lines()).containsExactly(
-                "--- a/a.cmx", "+++ b/a.cmx", "@@ -1,2 +1,2 @@", " { \"program\": { \"binary\": \"bin/app\" },",
-                "-  \"sandbox\": { \"features\": [ \"system-temp\", \"global-data\" ] } }",
-                "+  \"sandbox\": { \"features\": [ \"isolated-temp\", \"global-data\" ] } }");
+        assertThat(cli.run("check --diff").out().lines())
+                .containsExactly(
+                        "--- a/a.cmx",
+                        "+++ b/a.cmx",
+                        "@@ -1,2 +1,2 @@",
+                        " { \"program\": { \"binary\": \"bin/app\" },",
+                        "-  \"sandbox\": { \"features\": [ \"system-temp\", \"global-data\" ] } }",
+                        "+  \"sandbox\": { \"features\": [ \"isolated-temp\", \"global-data\" ] } }");
         assertThat(cli.read("a.cmx")).isEqualTo(text);
 
         Cli.Result fixed = cli.run("check --fix");
@@ -93,11 +114,18 @@ class CheckTest extends CliTest {
     void progressShowsOnlyOnATerminalAndIsCleared() {
         for (boolean onTerminal : List.of(true, false)) {
             ByteArrayOutputStream err = new ByteArrayOutputStream();
-            Terminal terminal = new Terminal(OutputStream.nullOutputStream(), new PrintStream(err, true, StandardCharsets.UTF_8), false, onTerminal, Map.of(), cli.root);
+            Terminal terminal = new Terminal(
+                    OutputStream.nullOutputStream(),
+                    new PrintStream(err, true, StandardCharsets.UTF_8),
+                    false,
+                    onTerminal,
+                    Map.of(),
+                    cli.root);
             try (Progress progress = new Progress(terminal, 0)) {
                 progress.progress(1, 4);
             }
-            assertThat(err.toString(StandardCharsets.UTF_8)).isEqualTo(onTerminal ? "\r\033[KChecking: 25%\r\033[K" : "");
+            assertThat(err.toString(StandardCharsets.UTF_8))
+                    .isEqualTo(onTerminal ? "\r\033[KChecking: 25%\r\033[K" : "");
         }
     }
 }

@@ -13,17 +13,23 @@ class ConfigurationTest extends CliTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
-        "exlude: []|2:1|Did you mean `exclude`?",
-        "dialect: 'curent'|2:10|Did you mean `current`?",
-        "rules: { 'schema/sintax': 'off' }|2:10|did you mean `schema/syntax`?",
-        "rules: { schema: 'warn' }|2:18|`warning`",
-        "ignore: [ { paths: 'a', rules: 'schema' } ]|2:11|`reason`",
-        "child_urls: { '#a.cm': 'absent.cml' }|2:24|There is no file `absent.cml`",
-        "exclude: [ 'a' 'b' ]|2:16|Add a comma"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "exlude: []|2:1|Did you mean `exclude`?",
+                "dialect: 'curent'|2:10|Did you mean `current`?",
+                "rules: { 'schema/sintax': 'off' }|2:10|did you mean `schema/syntax`?",
+                "rules: { schema: 'warn' }|2:18|`warning`",
+                "ignore: [ { paths: 'a', rules: 'schema' } ]|2:11|`reason`",
+                "child_urls: { '#a.cm': 'absent.cml' }|2:24|There is no file `absent.cml`",
+                "exclude: [ 'a' 'b' ]|2:16|Add a comma"
+            })
     void aMistakeGivesItsPlaceAndARemedy(String members, String place, String remedy) {
         configure(members);
-        assertThat(failure("check")).startsWith("manifest-lint.json5:" + place + ": ").contains(remedy);
+        assertThat(failure("check"))
+                .startsWith("manifest-lint.json5:" + place + ": ")
+                .contains(remedy);
     }
 
     @Test
@@ -31,7 +37,8 @@ class ConfigurationTest extends CliTest {
         configure("dialect: 'current', rules: { schema: 'off', 'schema/wrong-type': 'note' }");
         cli.write("a.cml", "{ childs: [], use: 1 }");
         cli.write("b.cmx", cmx(""));
-        assertThat(cli.findings("")).containsExactly("note schema/wrong-type a.cml:1", "error deprecated/cmx-format b.cmx:1");
+        assertThat(cli.findings(""))
+                .containsExactly("note schema/wrong-type a.cml:1", "error deprecated/cmx-format b.cmx:1");
         assertThat(cli.findings("--dialect any")).containsExactly("note schema/wrong-type a.cml:1");
         assertThat(cli.findings("--select schema/unknown-key")).containsExactly("error schema/unknown-key a.cml:1");
     }
@@ -54,7 +61,10 @@ class ConfigurationTest extends CliTest {
 
         Cli.Result result = cli.run("check --format json");
 
-        assertThat(result.findings()).containsExactly("warning schema/unused-suppression manifest-lint.json5:3", "error schema/unknown-key new/old/a.cml:1");
+        assertThat(result.findings())
+                .containsExactly(
+                        "warning schema/unused-suppression manifest-lint.json5:3",
+                        "error schema/unknown-key new/old/a.cml:1");
         assertThat(result.json().at("/silenced/0/reason").asText()).isEqualTo("Frozen.");
         assertThat(cli.findings("old")).isEmpty();
     }
@@ -70,7 +80,8 @@ class ConfigurationTest extends CliTest {
                     { protocol: "c", x: 1 }, // manifest-lint: ignore schema -- this line
                     { protocol: "d", x: 1 },
                 ] }""");
-        assertThat(cli.findings("")).containsExactly("error schema/unknown-key a.cml:5", "error schema/unknown-key a.cml:7");
+        assertThat(cli.findings(""))
+                .containsExactly("error schema/unknown-key a.cml:5", "error schema/unknown-key a.cml:7");
         assertThat(cli.run("check --format sarif").json().at("/runs/0/results")).hasSize(2);
     }
 

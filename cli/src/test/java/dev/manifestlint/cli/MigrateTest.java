@@ -17,15 +17,26 @@ class MigrateTest extends CliTest {
     void servicesAndFeaturesBecomeUsesThatTheParentMustOffer() {
         cli.write("a.cmx", cmx("'services': [ 'x.P' ], 'features': [ 'isolated-temp' ], 'dev': [ 'class/input' ]"));
         assertThat(migrate("a.cmx"))
-                .contains("runner: \"elf\"", "binary: \"bin/app\"", "\"x.P\"", "storage: \"tmp\"", "path: \"/dev/class/input\"")
+                .contains(
+                        "runner: \"elf\"",
+                        "binary: \"bin/app\"",
+                        "\"x.P\"",
+                        "storage: \"tmp\"",
+                        "path: \"/dev/class/input\"")
                 .containsSubsequence("must", "offer", "x.P")
                 .doesNotContain("TODO");
     }
 
     @Test
     void whatHasNoEquivalentIsInAComment() {
-        cli.write("a.cmx", cmx("'features': [ 'deprecated-shell' ], 'servces': [ 'x.Misplaced' ]").replaceFirst("\\{", "{ \"include\": [ \"gone.shard.cmx\" ],"));
-        assertThat(migrate("a.cmx").lines().filter(line -> line.strip().startsWith("//")).collect(Collectors.joining()))
+        cli.write(
+                "a.cmx",
+                cmx("'features': [ 'deprecated-shell' ], 'servces': [ 'x.Misplaced' ]")
+                        .replaceFirst("\\{", "{ \"include\": [ \"gone.shard.cmx\" ],"));
+        assertThat(migrate("a.cmx")
+                        .lines()
+                        .filter(line -> line.strip().startsWith("//"))
+                        .collect(Collectors.joining()))
                 .contains("TODO", "deprecated-shell", "x.Misplaced", "gone.shard.cmx");
     }
 

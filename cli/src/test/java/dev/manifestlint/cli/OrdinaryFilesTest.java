@@ -15,14 +15,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Files as people really have them. */
 class OrdinaryFilesTest extends CliTest {
     private static final String TEXT = "{ // é\n  childs: [],\n  use: [ { protocol: \"a b\" } ]\n}\n";
-    private static final List<String> FOUND = List.of("error schema/unknown-key a.cml:2", "error schema/invalid-name a.cml:3");
+    private static final List<String> FOUND =
+            List.of("error schema/unknown-key a.cml:2", "error schema/invalid-name a.cml:3");
 
     @Test
     void marksAndLineEndsChangeNothing() {
         cli.write("a.cml", TEXT);
         String clean = cli.run("check").out();
         assertThat(cli.findings("")).isEqualTo(FOUND);
-        for (String variant : List.of("\uFEFF" + TEXT, TEXT.replace("\n", "\r\n"), TEXT.replace('\n', '\r'), TEXT.strip(), TEXT + "\n\n")) {
+        for (String variant : List.of(
+                "\uFEFF" + TEXT, TEXT.replace("\n", "\r\n"), TEXT.replace('\n', '\r'), TEXT.strip(), TEXT + "\n\n")) {
             cli.write("a.cml", variant);
             assertThat(cli.run("check").out()).isEqualTo(clean);
         }
@@ -32,14 +34,18 @@ class OrdinaryFilesTest extends CliTest {
     @CsvSource({"UTF-16, UTF-16BE", "UTF-16LE, UTF-16LE", "windows-1252, Windows-1252"})
     void anotherEncodingIsNamedAndTheRestIsChecked(String charset, String named) {
         cli.write("a.cml", TEXT.getBytes(Charset.forName(charset)));
-        assertThat(cli.findings("")).startsWith("error schema/encoding a.cml:1").containsSequence(FOUND).hasSize(3);
+        assertThat(cli.findings(""))
+                .startsWith("error schema/encoding a.cml:1")
+                .containsSequence(FOUND)
+                .hasSize(3);
         assertThat(cli.run("check").out()).contains(named);
     }
 
     @Test
     void aByteOfAJapaneseCharacterIsNoEscape() {
         cli.write("a.cml", "{ facets: { a: \"表\" },\n childs: [] }".getBytes(Charset.forName("Shift_JIS")));
-        assertThat(cli.findings("")).containsExactly("error schema/encoding a.cml:1", "error schema/unknown-key a.cml:2");
+        assertThat(cli.findings(""))
+                .containsExactly("error schema/encoding a.cml:1", "error schema/unknown-key a.cml:2");
     }
 
     @Test
@@ -64,14 +70,16 @@ class OrdinaryFilesTest extends CliTest {
         Files.createSymbolicLink(cli.root.resolve("loop.cml"), Path.of("loop.cml"));
         Files.createSymbolicLink(cli.root.resolve("gone.cml"), Path.of("absent"));
         cli.write("compiled.cml", new byte[] {0, 0, 0, 0, 1, 2, 0});
-        assertThat(cli.run("check --format json").json().findValuesAsText("message")).satisfiesExactly(
-                message -> assertThat(message).contains("binary file"),
-                message -> assertThat(message).contains("no such file"),
-                message -> assertThat(message).contains("form a loop"));
+        assertThat(cli.run("check --format json").json().findValuesAsText("message"))
+                .satisfiesExactly(
+                        message -> assertThat(message).contains("binary file"),
+                        message -> assertThat(message).contains("no such file"),
+                        message -> assertThat(message).contains("form a loop"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check", "check --format sarif", "check --format json", "audit --format json", "migrate a.cmx"})
+    @ValueSource(
+            strings = {"check", "check --format sarif", "check --format json", "audit --format json", "migrate a.cmx"})
     void anUnrelatedFileIsNeverQuoted(String command) {
         cli.write("keys.json", "{ \"PRIVATE\": \"PRIVATE\" }");
         cli.write("keys.txt", "PRIVATE=PRIVATE\n");
@@ -80,7 +88,9 @@ class OrdinaryFilesTest extends CliTest {
         cli.write("a.cml", "{ " + includes + " }");
         cli.write("a.cmx", "{ " + includes + " }");
         cli.write("a.fini", "a=keys.json\na=keys.txt\n");
-        cli.write("a.dist_manifest", "[ { \"file\": \"keys.json\" }, { \"file\": \"keys.txt\" }, { \"file\": \"list.json\" } ]");
+        cli.write(
+                "a.dist_manifest",
+                "[ { \"file\": \"keys.json\" }, { \"file\": \"keys.txt\" }, { \"file\": \"list.json\" } ]");
 
         Cli.Result result = cli.run(command);
 

@@ -13,7 +13,9 @@ class RouteCommandsTest extends CliTest {
                 { children: [ { name: "server", url: "#meta/server.cm" }, { name: "client", url: "#meta/client.cm" } ],
                   offer: [ { protocol: [ "x.Echo", "x.Lost" ], from: "#server", to: "#client" },
                            { protocol: "x.Log", from: "parent", to: "#client" } ] }""");
-        cli.write("server.cml", "{ capabilities: [ { protocol: 'x.Echo' } ],\n expose: [ { protocol: 'x.Echo', from: 'self' } ] }");
+        cli.write(
+                "server.cml",
+                "{ capabilities: [ { protocol: 'x.Echo' } ],\n expose: [ { protocol: 'x.Echo', from: 'self' } ] }");
         cli.write("client.cml", "{ use: [ { protocol: [ 'x.Echo', 'x.Lost', 'x.Log' ] } ] }");
     }
 
@@ -21,7 +23,8 @@ class RouteCommandsTest extends CliTest {
     void printsEveryHopAndHowTheRouteEnds() {
         Cli.Result whole = cli.run("route client.cml x.Echo");
         assertThat(whole.out().lines().map(line -> line.replaceFirst(": .*", "")))
-                .containsExactly("- client.cml:1", "- realm.cml:2", "- server.cml:2", "- server.cml:1", "= provided here");
+                .containsExactly(
+                        "- client.cml:1", "- realm.cml:2", "- server.cml:2", "- server.cml:1", "= provided here");
         assertThat(whole.exit()).isZero();
 
         Cli.Result broken = cli.run("route client.cml x.Lost");
@@ -34,8 +37,12 @@ class RouteCommandsTest extends CliTest {
 
     @Test
     void aBreakCarriesItsRouteInTextAndSarif() {
-        assertThat(cli.run("check").out()).contains("= route: client.cml:1:34: uses protocol `x.Lost`", "= route: realm.cml:2:36: offers");
-        assertThat(cli.run("check --format sarif").json().at("/runs/0/results/0/codeFlows").findValuesAsText("uri"))
+        assertThat(cli.run("check").out())
+                .contains("= route: client.cml:1:34: uses protocol `x.Lost`", "= route: realm.cml:2:36: offers");
+        assertThat(cli.run("check --format sarif")
+                        .json()
+                        .at("/runs/0/results/0/codeFlows")
+                        .findValuesAsText("uri"))
                 .startsWith("client.cml", "realm.cml");
     }
 
