@@ -1,8 +1,8 @@
 """bin/manifest-lint, in a checkout and in the unpacked archive."""
+import json
 import os
 import pty
 import shutil
-import subprocess
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
@@ -86,6 +86,12 @@ class Installed(Check):
             self.assertEqual(b"\033[" in os.read(screen, 4096), coloured)
             os.close(screen)
             os.close(terminal)
+
+    def test_what_a_custom_rule_prints_stays_out_of_the_report(self):
+        self.write("a.cml", GOOD)
+        self.write("p.drl", 'rule "policy/a" when $m: Manifest() then System.out.println("debug"); report.at($m.span(), "Seen."); end')
+        done = self.lint("check", "--rules", "p.drl", "--format", "json")
+        self.assertEqual((json.loads(done.stdout)["findings"][0]["message"], done.stderr), ("Seen.", "debug\n"))
 
     def test_completes_in_bash(self):
         script = 'source <("$0" completion); COMP_WORDS=(manifest-lint check --format s); COMP_CWORD=3; ' \

@@ -41,7 +41,7 @@ abstract class Subcommand implements Callable<Integer> {
         List<CustomRules> custom = new ArrayList<>();
         for (Path policy : policies) {
             custom.add(CustomRules.load(
-                    terminal.resolve(policy),
+                    ProjectOptions.file(policy, terminal),
                     policy.toString(),
                     terminal.cacheDirectory().resolve("rules")));
         }

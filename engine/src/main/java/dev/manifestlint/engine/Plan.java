@@ -107,10 +107,18 @@ final class Plan {
     }
 
     private void planPackaging() {
-        if (!selection.paths(Format.FINI, Format.DISTRIBUTION).isEmpty()) {
+        List<Path> fini = selection.paths(Format.FINI);
+List<Path> distribution = selection.paths(Format.DISTRIBUTION);
+Path given = project.settings().packageManifest();
+Path unusable = given == null || listing != null ? null : project.canonical(given);
+if (unusable != null && !fini.contains(unusable) && !distribution.contains(unusable)) {
+    // Its findings say why no program is checked against it.
+    (Format.byName(unusable) == Format.FINI ? fini : distribution).add(unusable);
+}
+if (!fini.isEmpty() || !distribution.isEmpty()) {
             rules.preload(RuleSet.PACKAGING);
             List<Unit> units =
-                    new Packages(project).read(selection.paths(Format.FINI), selection.paths(Format.DISTRIBUTION));
+                    new Packages(project).read(fini, distribution);
             families.add(units.stream().map(Job::of).toList());
             if (rules.hasCustomRules()) {
                 families.add(Packages.reunited(units).stream().map(Job::of).toList());
