@@ -86,11 +86,17 @@ final class CheckCommand extends Subcommand {
             description = "The least level that gives exit code 1: error (default), warning, note or never.")
     FailOn failOn = FailOn.ERROR;
 
-    @Option(names = "--select", paramLabel = "ID", parameterConsumer = Selectors.class, description = "Report only these rules or categories.")
+    @Option(
+            names = "--select",
+            paramLabel = "ID",
+            parameterConsumer = Selectors.class,
+            description = "Report only these rules or categories.")
     List<String> selected = new ArrayList<>();
 
     @Option(
-            names = "--ignore", paramLabel = "ID", parameterConsumer = Selectors.class,
+            names = "--ignore",
+            paramLabel = "ID",
+            parameterConsumer = Selectors.class,
             description = "Do not report these rules or categories.")
     List<String> ignored = new ArrayList<>();
 

@@ -19,8 +19,8 @@ public final class Main {
         // No option takes a date or anything from JDBC, and picocli would load all their classes.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Whatever a custom rule prints must not end up in a report.
-System.setOut(System.err);
-System.exit(run(arguments, Terminal.ofProcess(), new RuleBook()));
+        System.setOut(System.err);
+        System.exit(run(arguments, Terminal.ofProcess(), new RuleBook()));
     }
 
     static int run(String[] arguments, Terminal terminal, RuleBook rules) {

@@ -16,7 +16,8 @@ final class Selectors implements IParameterConsumer {
     @SuppressWarnings("JdkObsolete") // picocli's choice.
     public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec spec) {
         if (arguments.isEmpty()) {
-            throw new ParameterException(spec.commandLine(), ((OptionSpec) option).longestName() + " needs a rule or category");
+            throw new ParameterException(
+                    spec.commandLine(), ((OptionSpec) option).longestName() + " needs a rule or category");
         }
         Subcommand command = (Subcommand) spec.userObject();
         List<String> selectors = option.getValue();

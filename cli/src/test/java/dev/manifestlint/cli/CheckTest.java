@@ -23,7 +23,9 @@ class CheckTest extends CliTest {
         "--format sarif --fail-on warning, 1",
         "--fail-on warning --ignore deprecated, 0",
         "--fail-on warning --select schema/, 0",
-        "--dialect current, 1", "--fail-on warning --select schema deprecated a.cmx, 1", "'--fail-on warning --ignore schema,deprecated', 0"
+        "--dialect current, 1",
+        "--fail-on warning --select schema deprecated a.cmx, 1",
+        "'--fail-on warning --ignore schema,deprecated', 0"
     })
     void theExitCodeFollowsTheThreshold(String options, int exit) {
         cli.write("a.cmx", cmx("'features': [ 'deprecated-shell' ]"));
@@ -39,7 +41,7 @@ class CheckTest extends CliTest {
                 "check --select schema/sintax|no rule or category is named `schema/sintax`; did you mean `schema/syntax`?",
                 "check --formt sarif|unknown option `--formt`; did you mean `--format`? (see `manifest-lint check --help`)",
                 "check --select|--select needs a rule or category (see `manifest-lint check --help`)",
-"chek|unknown command `chek`; did you mean `check`? (see `manifest-lint --help`)",
+                "chek|unknown command `chek`; did you mean `check`? (see `manifest-lint --help`)",
                 "explain syntax|no rule or category is named `syntax`; did you mean `schema/syntax`?"
             })
     void badUsageIsOneLine(String arguments, String line) {

@@ -108,17 +108,16 @@ final class Plan {
 
     private void planPackaging() {
         List<Path> fini = selection.paths(Format.FINI);
-List<Path> distribution = selection.paths(Format.DISTRIBUTION);
-Path given = project.settings().packageManifest();
-Path unusable = given == null || listing != null ? null : project.canonical(given);
-if (unusable != null && !fini.contains(unusable) && !distribution.contains(unusable)) {
-    // Its findings say why no program is checked against it.
-    (Format.byName(unusable) == Format.FINI ? fini : distribution).add(unusable);
-}
-if (!fini.isEmpty() || !distribution.isEmpty()) {
+        List<Path> distribution = selection.paths(Format.DISTRIBUTION);
+        Path given = project.settings().packageManifest();
+        Path unusable = given == null || listing != null ? null : project.canonical(given);
+        if (unusable != null && !fini.contains(unusable) && !distribution.contains(unusable)) {
+            // Its findings say why no program is checked against it.
+            (Format.byName(unusable) == Format.FINI ? fini : distribution).add(unusable);
+        }
+        if (!fini.isEmpty() || !distribution.isEmpty()) {
             rules.preload(RuleSet.PACKAGING);
-            List<Unit> units =
-                    new Packages(project).read(fini, distribution);
+            List<Unit> units = new Packages(project).read(fini, distribution);
             families.add(units.stream().map(Job::of).toList());
             if (rules.hasCustomRules()) {
                 families.add(Packages.reunited(units).stream().map(Job::of).toList());

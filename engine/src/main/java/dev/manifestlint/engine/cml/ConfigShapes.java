@@ -30,10 +30,12 @@ final class ConfigShapes {
             new Keywords(Stream.concat(SCALARS.stream(), Stream.of("vector")).toList(), List.of(), Map.of());
     static final Shape SIZE = Shapes.integer(1, 0xFFFF_FFFFL, Compilers.BOTH);
 
-    static final Shape ELEMENT = Shapes.dependingOn((object, check) -> ObjectShape.closed(
-            "a vector's element",
-            Field.required("type", new Keywords(SCALARS, List.of(), Map.of())),
-            sizeField("max_size", object, Usage.REJECTED)));
+    private static final Field ELEMENT_TYPE = Field.required("type", new Keywords(SCALARS, List.of(), Map.of()));
+
+    /** A vector of vectors is one mistake, so its other keys are let be. */
+    static final Shape ELEMENT = Shapes.dependingOn((object, check) -> "vector".equals(object.text("type"))
+            ? ObjectShape.open("a vector's element", Shapes.ANY, ELEMENT_TYPE)
+            : ObjectShape.closed("a vector's element", ELEMENT_TYPE, sizeField("max_size", object, Usage.REJECTED)));
 
     static final Shape FIELD = Shapes.dependingOn((object, check) -> ObjectShape.closed(
             "this config field",

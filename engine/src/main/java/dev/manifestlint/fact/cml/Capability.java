@@ -42,4 +42,9 @@ public record Capability(
     public String node() {
         return type + " " + name;
     }
+
+    /** Whether what is at its path is a directory, and not something to connect to. */
+    public boolean servedAsFolder() {
+        return type == CapabilityType.DIRECTORY || type == CapabilityType.SERVICE;
+    }
 }
