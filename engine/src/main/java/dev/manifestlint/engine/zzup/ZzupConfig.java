@@ -17,6 +17,7 @@ import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.PathText;
+import dev.manifestlint.fact.schema.RepeatedKey;
 import dev.manifestlint.fact.schema.UnknownKey;
 import dev.manifestlint.fact.zzup.ConfiguredImage;
 import dev.manifestlint.fact.zzup.Image;
@@ -70,7 +71,10 @@ public final class ZzupConfig {
             config.readImages(root, Objects.requireNonNull(path.getParent()));
         }
         List<Object> problems = new ArrayList<>(document.problems());
-        problems.addAll(config.check.departures());
+        for (Object departure : config.check.departures()) {
+// Removal knows JSON's commas and comments, and would damage YAML.
+problems.add(departure instanceof RepeatedKey repeat ? repeat.withoutFix() : departure);
+}
         return Unit.withProblems(RuleSet.ZZUP, config.manifest, config.facts, problems, context);
     }
 

@@ -15,4 +15,6 @@ public record RepeatedKey(
         Span first,
         String key,
         Compilers refusedBy,
-        @Nullable Span removable) {}
+        @Nullable Span removable) {
+public RepeatedKey withoutFix() { return new RepeatedKey(span, first, key, refusedBy, null); }
+}
