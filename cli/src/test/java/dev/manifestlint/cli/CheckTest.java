@@ -114,14 +114,15 @@ class CheckTest extends CliTest {
     }
 
     @Test
-void aRepeatedKeyInYamlIsReportedButNotFixed() {
-    String text = "images:\n  a//b: v1\n  a//b: v1\n";
-    cli.write("zzup.yaml", text);
-    assertThat(cli.findings("--fix")).containsExactly("warning duplicate/key zzup.yaml:3");
-    assertThat(cli.read("zzup.yaml")).isEqualTo(text);
-}
+    void aRepeatedKeyInYamlIsReportedButNotFixed() {
+        String text = "images:\n  a//b: v1\n  a//b: v1\n";
+        cli.write("zzup.yaml", text);
+        assertThat(cli.findings("--fix")).containsExactly("warning duplicate/key zzup.yaml:3");
+        assertThat(cli.read("zzup.yaml")).isEqualTo(text);
+    }
 
-@Test void progressShowsOnlyOnATerminalAndIsCleared() {
+    @Test
+    void progressShowsOnlyOnATerminalAndIsCleared() {
         for (boolean onTerminal : List.of(true, false)) {
             ByteArrayOutputStream err = new ByteArrayOutputStream();
             Terminal terminal = new Terminal(

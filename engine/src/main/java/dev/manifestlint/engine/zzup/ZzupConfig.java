@@ -72,9 +72,9 @@ public final class ZzupConfig {
         }
         List<Object> problems = new ArrayList<>(document.problems());
         for (Object departure : config.check.departures()) {
-// Removal knows JSON's commas and comments, and would damage YAML.
-problems.add(departure instanceof RepeatedKey repeat ? repeat.withoutFix() : departure);
-}
+            // Removal knows JSON's commas and comments, and would damage YAML.
+            problems.add(departure instanceof RepeatedKey repeat ? repeat.withoutFix() : departure);
+        }
         return Unit.withProblems(RuleSet.ZZUP, config.manifest, config.facts, problems, context);
     }
 

@@ -16,5 +16,7 @@ public record RepeatedKey(
         String key,
         Compilers refusedBy,
         @Nullable Span removable) {
-public RepeatedKey withoutFix() { return new RepeatedKey(span, first, key, refusedBy, null); }
+    public RepeatedKey withoutFix() {
+        return new RepeatedKey(span, first, key, refusedBy, null);
+    }
 }
