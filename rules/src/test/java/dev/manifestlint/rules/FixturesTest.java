@@ -3,6 +3,7 @@ package dev.manifestlint.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import java.io.IOException;
@@ -54,7 +55,7 @@ class FixturesTest {
         assertThat(Stream.concat(missing.stream(), actual.stream()))
                 .as("%s (%s)", fixture, dialect.id())
                 .isEmpty();
-        assertThat(project.findings(options, Scratch.ON_DEMAND).stream().map(FixturesTest::describe))
+        assertThat(project.findings(options, new RuleBook()).stream().map(FixturesTest::describe))
                 .containsExactlyElementsOf(
                         all.stream().map(FixturesTest::describe).toList());
     }

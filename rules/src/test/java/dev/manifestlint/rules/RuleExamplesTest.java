@@ -2,6 +2,7 @@ package dev.manifestlint.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleDescription;
 import dev.manifestlint.engine.rule.RuleDescription.ExampleFile;
 import dev.manifestlint.finding.Finding;
@@ -21,20 +22,20 @@ class RuleExamplesTest {
     Path folder;
 
     static Stream<String> ids() {
-        return Scratch.ON_DEMAND.catalog().all().stream().map(RuleDescription::id);
+        return Scratch.PRELOADED.catalog().all().stream().map(RuleDescription::id);
     }
 
     @ParameterizedTest
     @MethodSource("ids")
     void badExampleFires(String id) {
-        RuleDescription rule = Scratch.ON_DEMAND.catalog().get(id);
+        RuleDescription rule = Scratch.PRELOADED.catalog().get(id);
         assertThat(findingsFor(rule, rule.bad())).extracting(Finding::ruleId).contains(id);
     }
 
     @ParameterizedTest
     @MethodSource("ids")
     void goodExampleStaysQuiet(String id) {
-        RuleDescription rule = Scratch.ON_DEMAND.catalog().get(id);
+        RuleDescription rule = Scratch.PRELOADED.catalog().get(id);
         assertThat(rule.good()).isNotEmpty();
         assertThat(findingsFor(rule, rule.good()))
                 .noneMatch(finding -> finding.ruleId().equals(id) || finding.level() == Level.ERROR);
@@ -43,7 +44,7 @@ class RuleExamplesTest {
     @ParameterizedTest
     @MethodSource("ids")
     void descriptionIsComplete(String id) {
-        RuleDescription rule = Scratch.ON_DEMAND.catalog().get(id);
+        RuleDescription rule = Scratch.PRELOADED.catalog().get(id);
         RuleDescription defaults = RuleDescription.undescribed(id);
         assertThat(id).matches("(schema|routing|rights|deprecated|duplicate)/[a-z0-9]+(-[a-z0-9]+)*");
         assertThat(List.of(rule.summary(), rule.why(), rule.help()))
@@ -56,7 +57,7 @@ class RuleExamplesTest {
         Scratch project = new Scratch(folder);
         Stream.concat(rule.given().stream(), example.stream())
                 .forEach(file -> project.write(file.path(), bytesOf(file)));
-        return project.findings(rule.options(), Scratch.ON_DEMAND);
+        return project.findings(rule.options(), new RuleBook());
     }
 
     private static byte[] bytesOf(ExampleFile file) {

@@ -29,10 +29,7 @@ import java.util.List;
 final class Scratch {
     static final Path PROJECT_ROOT = Path.of(System.getProperty("project.root", ".."));
 
-    /** Loads only the rules that each check needs, as a short run does. */
-    static final RuleBook ON_DEMAND = new RuleBook(/* alwaysSubsets= */ true);
-
-    /** Has every rule loaded, as a long run does. */
+    /** Has every rule loaded, as a long run does. A new {@link RuleBook} loads only those that a check needs. */
     static final RuleBook PRELOADED = preloaded();
 
     final Path root;

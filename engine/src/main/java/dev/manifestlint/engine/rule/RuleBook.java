@@ -20,25 +20,18 @@ public final class RuleBook {
 
     private final Background<RuleCatalog> catalog;
     private final List<CustomRules> custom;
-    private final boolean alwaysSubsets;
+
     private final Map<RuleSet, RuleLoader> loaders = new ConcurrentHashMap<>();
 
     public RuleBook() {
-        this(/* alwaysSubsets= */ false);
-    }
-
-    /** With {@code alwaysSubsets}, every check loads its rules as the first one in a process does. */
-    public RuleBook(boolean alwaysSubsets) {
         this(
                 Background.start(() -> new RuleCatalog(RuleComments.parse(DESCRIPTIONS, resource(DESCRIPTIONS)))),
-                List.of(),
-                alwaysSubsets);
+                List.of());
     }
 
-    private RuleBook(Background<RuleCatalog> catalog, List<CustomRules> custom, boolean alwaysSubsets) {
+    private RuleBook(Background<RuleCatalog> catalog, List<CustomRules> custom) {
         this.catalog = catalog;
         this.custom = custom;
-        this.alwaysSubsets = alwaysSubsets;
     }
 
     /** The built-in rules together with a team's own. */
@@ -46,7 +39,7 @@ public final class RuleBook {
         List<RuleDescription> all = new ArrayList<>(catalog().all());
         more.forEach(rules -> all.addAll(rules.descriptions()));
         RuleCatalog joined = new RuleCatalog(all);
-        return new RuleBook(Background.start(() -> joined), more, alwaysSubsets);
+        return new RuleBook(Background.start(() -> joined), more);
     }
 
     /** Has the built-in rules judge some units of one set together, and any custom rules judge each alone. */
@@ -87,7 +80,7 @@ public final class RuleBook {
     }
 
     private RuleLoader loaderOf(RuleSet set) {
-        return loaders.computeIfAbsent(set, unused -> new RuleLoader(resource(set.folder() + ".rules"), alwaysSubsets));
+        return loaders.computeIfAbsent(set, unused -> new RuleLoader(resource(set.folder() + ".rules")));
     }
 
     static String resource(String name) {

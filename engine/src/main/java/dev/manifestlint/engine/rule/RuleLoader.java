@@ -23,18 +23,17 @@ final class RuleLoader {
     private record Subset(Set<String> names, Background<RuleBase> base) {}
 
     private final List<CompiledRule> index;
-    private final int mostSubsets;
+
     private final List<Subset> subsets = new ArrayList<>();
     private volatile @Nullable Background<RuleBase> whole;
 
-    RuleLoader(String index, boolean alwaysSubsets) {
+    RuleLoader(String index) {
         this.index = new ArrayList<>();
         for (String line : index.split("\n", -1)) {
             if (!line.isEmpty()) {
                 this.index.add(CompiledRule.parse(line));
             }
         }
-        this.mostSubsets = alwaysSubsets ? Integer.MAX_VALUE : MOST_SUBSETS;
     }
 
     synchronized Background<RuleBase> startWhole() {
@@ -71,7 +70,7 @@ final class RuleLoader {
                 return subset.base();
             }
         }
-        if (subsets.size() == mostSubsets) {
+        if (subsets.size() == MOST_SUBSETS) {
             return startWhole();
         }
         Background<RuleBase> base = Background.start(() -> build(able));
