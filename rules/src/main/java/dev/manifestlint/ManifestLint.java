@@ -72,8 +72,8 @@ public final class ManifestLint {
                 .settingsIn(sourceRoot)
                 .dialect(dialect)
                 .includePaths(includePaths)
-                .texts(texts)
-                .build();
+                .build()
+                .withTexts(texts);
         Path accepted = configuration.baseline();
         Baseline baseline = accepted == null ? Baseline.EMPTY : Baseline.read(accepted, sourceRoot, RULES);
         Review review = new Check(paths, settings, RULES, new RuleFilter(configuration, List.of(), List.of()), baseline)

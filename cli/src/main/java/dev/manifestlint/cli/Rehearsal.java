@@ -10,10 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /** A typical run, from which the launcher learns which classes to put in its class-data archive. */
 public final class Rehearsal {
@@ -53,11 +52,7 @@ public final class Rehearsal {
             }
             rehearse(root);
         } finally {
-            try (Stream<Path> paths = Files.walk(root)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
+            FileUtils.deleteDirectory(root.toFile());
         }
     }
 

@@ -110,10 +110,9 @@ final class Plan {
         List<Path> fini = selection.paths(Format.FINI);
         List<Path> distribution = selection.paths(Format.DISTRIBUTION);
         Path given = project.settings().packageManifest();
-        Path unusable = given == null || listing != null ? null : project.canonical(given);
-        if (unusable != null && !fini.contains(unusable) && !distribution.contains(unusable)) {
-            // Its findings say why no program is checked against it.
-            (Format.byName(unusable) == Format.FINI ? fini : distribution).add(unusable);
+        // Only a distribution manifest can be partly read. Its findings say why no program is checked against it.
+        if (given != null && listing == null && !distribution.contains(project.canonical(given))) {
+            distribution.add(project.canonical(given));
         }
         if (!fini.isEmpty() || !distribution.isEmpty()) {
             rules.preload(RuleSet.PACKAGING);

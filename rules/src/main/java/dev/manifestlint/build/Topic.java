@@ -10,13 +10,13 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /** One DRL file. Each is its own Java package, so that it can be compiled alone. */
 final class Topic {
@@ -54,7 +54,7 @@ final class Topic {
                 || !Files.readString(stamp).equals(fingerprint)) {
             checkConventions();
             Map<String, byte[]> compiled = RuleCompiler.compile(drl);
-            deleteTree(output);
+            FileUtils.deleteDirectory(output.toFile());
             for (Map.Entry<String, byte[]> entry : compiled.entrySet()) {
                 Path target = classes.resolve(entry.getKey());
                 Files.createDirectories(target.getParent());
@@ -86,16 +86,6 @@ final class Topic {
                 .forEach(reporting::add);
         if (!described.equals(reporting)) {
             throw new UsageException("the rules " + reporting + " differ from those described, " + described);
-        }
-    }
-
-    private static void deleteTree(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> paths = Files.walk(folder)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.cml;
 
+import dev.manifestlint.engine.FactLists;
 import dev.manifestlint.engine.include.IncludeTree;
 import dev.manifestlint.fact.Manifest;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,12 +17,6 @@ public record Component(IncludeTree tree, List<Object> facts, List<Object> probl
     }
 
     public <T> List<T> all(Class<T> type) {
-        List<T> matching = new ArrayList<>();
-        for (Object fact : facts) {
-            if (type.isInstance(fact)) {
-                matching.add(type.cast(fact));
-            }
-        }
-        return matching;
+        return FactLists.ofType(facts, type);
     }
 }

@@ -33,11 +33,11 @@ final class ConfigShapes {
     private static final Field ELEMENT_TYPE = Field.required("type", new Keywords(SCALARS, List.of(), Map.of()));
 
     /** A vector of vectors is one mistake, so its other keys are let be. */
-    static final Shape ELEMENT = Shapes.dependingOn((object, check) -> "vector".equals(object.text("type"))
+    static final Shape ELEMENT = Shapes.dependingOn(object -> "vector".equals(object.text("type"))
             ? ObjectShape.open("a vector's element", Shapes.ANY, ELEMENT_TYPE)
             : ObjectShape.closed("a vector's element", ELEMENT_TYPE, sizeField("max_size", object, Usage.REJECTED)));
 
-    static final Shape FIELD = Shapes.dependingOn((object, check) -> ObjectShape.closed(
+    static final Shape FIELD = Shapes.dependingOn(object -> ObjectShape.closed(
             "this config field",
             Field.required("type", TYPE),
             sizeField("max_size", object, Usage.REJECTED),

@@ -7,12 +7,9 @@ import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.NullNode;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.syntax.StringNode;
-import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.cml.Block;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cml.Unseen;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Reads {@code program} and {@code facets}, flattening nested objects into dotted keys. */
 final class SettingFacts {
@@ -56,10 +53,6 @@ final class SettingFacts {
                 readMembers(prefix + member.key() + ".", nested);
                 continue;
             }
-            List<Text> items = new ArrayList<>();
-            for (StringNode item : value instanceof ArrayNode ? value.strings() : List.<StringNode>of()) {
-                items.add(new Text(item.value(), item.span()));
-            }
             boolean appendable = value instanceof ArrayNode
                     && (block.equals("facets")
                             ? !prefix.isEmpty()
@@ -74,7 +67,7 @@ final class SettingFacts {
                     part.included(),
                     kindOf(value),
                     value instanceof StringNode text ? text.value() : "",
-                    items,
+                    value.arrayTexts(),
                     value.canonical(),
                     appendable));
         }

@@ -14,7 +14,6 @@ import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.syntax.StrictJson;
 import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.fact.Manifest;
-import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.cmx.Incomplete;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
@@ -127,10 +126,6 @@ public final class CmxReader {
                 continue;
             }
             Node value = member.value();
-            List<Text> items = new ArrayList<>();
-            for (StringNode item : value instanceof ArrayNode ? value.strings() : List.<StringNode>of()) {
-                items.add(new Text(item.value(), item.span()));
-            }
             add(new Property(
                     manifest,
                     key,
@@ -138,7 +133,7 @@ public final class CmxReader {
                     value.span(),
                     kindOf(value),
                     value instanceof StringNode text ? text.value() : "",
-                    items,
+                    value.arrayTexts(),
                     order++));
             if (value instanceof ObjectNode nested) {
                 readProperties(key + ".", nested);

@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.cmx;
 
+import dev.manifestlint.engine.FactLists;
 import dev.manifestlint.engine.include.IncludeTree;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.fact.Manifest;
@@ -18,6 +19,6 @@ public record LegacyComponent(IncludeTree tree, List<ObjectNode> roots, List<Obj
     }
 
     public <T> List<T> all(Class<T> type) {
-        return facts.stream().filter(type::isInstance).map(type::cast).toList();
+        return FactLists.ofType(facts, type);
     }
 }

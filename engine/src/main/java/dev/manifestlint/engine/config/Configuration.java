@@ -3,6 +3,7 @@ package dev.manifestlint.engine.config;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.project.PathPatterns;
 import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.rule.RuleDescription;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.finding.Level;
 import java.nio.file.Path;
@@ -50,8 +51,7 @@ public record Configuration(
 
     /** The level that a finding gets, or null if its rule is off. A rule's own entry beats its category's. */
     public @Nullable Level levelOf(String ruleId, Level usual) {
-        Optional<Level> ofCategory =
-                levels.getOrDefault(ruleId.substring(0, Math.max(ruleId.indexOf('/'), 0)), Optional.of(usual));
+        Optional<Level> ofCategory = levels.getOrDefault(RuleDescription.categoryOf(ruleId), Optional.of(usual));
         return levels.getOrDefault(ruleId, ofCategory).orElse(null);
     }
 }

@@ -60,7 +60,7 @@ final class DistributionSchema {
                     .toleratingUnknownKeys());
 
     static final Shape MANIFEST =
-            ListShape.of(Shapes.dependingOn((entry, check) -> ENTRIES.getOrDefault(kindOf(entry), Shapes.ANY_OBJECT)));
+            ListShape.of(Shapes.dependingOn(entry -> ENTRIES.getOrDefault(kindOf(entry), Shapes.ANY_OBJECT)));
 
     private DistributionSchema() {}
 

@@ -75,7 +75,7 @@ public record Settings(
         private PathPatterns excludes = PathPatterns.NONE;
         private PathPatterns fragments = PathPatterns.NONE;
         private Map<String, Path> childUrls = Map.of();
-        private Map<Path, String> texts = Map.of();
+
         private int threads = Runtime.getRuntime().availableProcessors();
 
         private Builder(Path sourceRoot) {
@@ -133,11 +133,6 @@ public record Settings(
             return this;
         }
 
-        public Builder texts(Map<Path, String> value) {
-            texts = Map.copyOf(value);
-            return this;
-        }
-
         public Builder threads(int value) {
             threads = value;
             return this;
@@ -156,7 +151,7 @@ public record Settings(
                     excludes,
                     fragments,
                     childUrls,
-                    texts,
+                    Map.of(),
                     threads);
         }
     }

@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.route;
 
+import dev.manifestlint.engine.FactLists;
 import dev.manifestlint.engine.UsageException;
 import dev.manifestlint.engine.cml.Component;
 import dev.manifestlint.engine.cml.Components;
@@ -60,7 +61,7 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
     }
 
     public <T> List<T> all(Class<T> type) {
-        return facts.stream().filter(type::isInstance).map(type::cast).toList();
+        return FactLists.ofType(facts, type);
     }
 
     public Trails trails() {

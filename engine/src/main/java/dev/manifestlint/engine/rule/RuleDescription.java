@@ -29,6 +29,10 @@ public record RuleDescription(
 
     /** The part of the id before the slash. */
     public String category() {
+        return categoryOf(id);
+    }
+
+    public static String categoryOf(String id) {
         return id.substring(0, Math.max(id.indexOf('/'), 0));
     }
 

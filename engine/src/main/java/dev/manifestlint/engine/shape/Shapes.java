@@ -12,7 +12,7 @@ import dev.manifestlint.fact.schema.WrongType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** The simple shapes. */
 public final class Shapes {
@@ -34,7 +34,7 @@ public final class Shapes {
     }
 
     /** An object whose shape depends on its content. */
-    public static Shape dependingOn(BiFunction<ObjectNode, ShapeCheck, Shape> choice) {
+    public static Shape dependingOn(Function<ObjectNode, Shape> choice) {
         return new Chosen(choice);
     }
 
@@ -112,7 +112,7 @@ public final class Shapes {
         }
     }
 
-    private record Chosen(BiFunction<ObjectNode, ShapeCheck, Shape> choice) implements Shape {
+    private record Chosen(Function<ObjectNode, Shape> choice) implements Shape {
         @Override
         public String expected() {
             return "an object";
@@ -121,7 +121,7 @@ public final class Shapes {
         @Override
         public Node check(Node value, String subject, ShapeCheck check) {
             return value instanceof ObjectNode object
-                    ? choice.apply(object, check).check(value, subject, check)
+                    ? choice.apply(object).check(value, subject, check)
                     : check.wrongType(value, subject, expected());
         }
     }

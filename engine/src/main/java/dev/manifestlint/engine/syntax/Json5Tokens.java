@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes single tokens. Keys and strings go through json5-java's lexer, unless there is nothing to decode. Numbers do
- * not, since it misreads exponents
- * and joins {@code 1 2} into 12.
+ * not, since it misreads exponents and joins {@code 1 2} into 12.
  */
 final class Json5Tokens {
     private static final Json5Options OPTIONS =

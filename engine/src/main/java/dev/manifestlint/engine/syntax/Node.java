@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.syntax;
 
+import dev.manifestlint.fact.Text;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,15 @@ public sealed interface Node permits ObjectNode, ArrayNode, StringNode, NumberNo
             }
         }
         return strings;
+    }
+
+    /** The strings of an array; none for any other value. */
+    default List<Text> arrayTexts() {
+        List<Text> texts = new ArrayList<>();
+        for (StringNode item : this instanceof ArrayNode ? strings() : List.<StringNode>of()) {
+            texts.add(new Text(item.value(), item.span()));
+        }
+        return texts;
     }
 
     /** The opening bracket of a container or all of a scalar: a tight place for a finding. */

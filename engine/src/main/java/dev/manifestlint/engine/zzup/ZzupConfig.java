@@ -97,11 +97,7 @@ public final class ZzupConfig {
 
     private void readImage(Member image, @Nullable ZzupManifest installed) {
         facts.add(new ConfiguredImage(
-                manifest,
-                image.key(),
-                image.keySpan(),
-                image.value().span(),
-                image.value().kind()));
+                manifest, image.key(), image.keySpan(), image.value().kind()));
         Node settings = image.value() instanceof ObjectNode ? OVERRIDES.check(image.value(), "", check) : null;
         StringNode override = settings instanceof ObjectNode object ? object.string("targetDir") : null;
         StringNode target = override != null || installed == null ? override : installed.string("targetDir");

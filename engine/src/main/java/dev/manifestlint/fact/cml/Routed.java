@@ -120,14 +120,12 @@ public interface Routed {
         return SourceTable.describe(this);
     }
 
-    /** Takes this one fact out of its entry; null where the entry crosses several names with several targets. */
+    /** Takes this one fact out of its entry; null where the entry has several sources or targets. */
     default @Nullable Fix removal() {
-        if (entry().count("from") > 1 || (entry().nameCount() > 1 && entry().count("to") > 1)) {
+        if (entry().count("from") > 1 || entry().count("to") > 1) {
             return null;
         }
-        return entry().count("to") > 1
-                ? null
-                : Fix.remove(entry().nameCount() > 1 ? span() : entry().span(), "Remove the repeat");
+        return Fix.remove(entry().nameCount() > 1 ? span() : entry().span(), "Remove the repeat");
     }
 
     /** The {@link #removal} of this fact if it says exactly what an earlier one in its file does; else null. */

@@ -1,5 +1,6 @@
 package dev.manifestlint.report.route;
 
+import dev.manifestlint.engine.FactLists;
 import dev.manifestlint.engine.route.RouteMap;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Child;
@@ -70,10 +71,7 @@ public final class Diagram {
     }
 
     private <T> List<T> all(Manifest manifest, Class<T> type) {
-        return factsOf(manifest).stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+        return FactLists.ofType(factsOf(manifest), type);
     }
 
     private void draw(Manifest realm, Deque<Manifest> pending) {

@@ -20,10 +20,20 @@ final class SarifParts {
 
     /** SARIF reads braces as placeholders, and {@code [text](target)} as a link. */
     static String literal(String text) {
-        String safe = Inert.text(text).replace("{", "{{").replace("}", "}}");
-        return safe.contains("](")
-                ? safe.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
-                : safe;
+        String safe = withoutPlaceholders(text);
+        return safe.contains("](") ? withoutLinks(safe) : safe;
+    }
+
+    static String linkText(String text) {
+        return withoutLinks(withoutPlaceholders(text));
+    }
+
+    private static String withoutPlaceholders(String text) {
+        return Inert.text(text).replace("{", "{{").replace("}", "}}");
+    }
+
+    private static String withoutLinks(String text) {
+        return text.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]");
     }
 
     static Message message(String sarifText) {

@@ -19,7 +19,6 @@ import dev.manifestlint.finding.Edit;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Fix;
 import dev.manifestlint.finding.Place;
-import dev.manifestlint.report.Inert;
 import dev.manifestlint.source.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,7 +70,7 @@ final class SarifResults {
             // GitHub shows a related location only if the message links to it.
             if (related.size() <= MOST_LINKED) {
                 text.append(related.size() == 1 ? " See: [" : "; [")
-                        .append(linkText(place))
+                        .append(SarifParts.linkText(place.label()))
                         .append("](")
                         .append(related.size())
                         .append(')');
@@ -86,15 +85,6 @@ final class SarifResults {
                         ? Set.of()
                         : Set.of(fixOf(fix, finding.span().file())));
         return result;
-    }
-
-    private static String linkText(Place place) {
-        return Inert.text(place.label())
-                .replace("{", "{{")
-                .replace("}", "}}")
-                .replace("\\", "\\\\")
-                .replace("[", "\\[")
-                .replace("]", "\\]");
     }
 
     private PartialFingerprints fingerprintsOf(Finding finding) {
