@@ -1,7 +1,7 @@
 package dev.manifestlint;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.Linter;
+import dev.manifestlint.engine.analysis.Linter;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.config.ConfigurationReader;
 import dev.manifestlint.engine.project.Project;

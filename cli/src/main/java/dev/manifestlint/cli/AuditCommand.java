@@ -1,11 +1,11 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.Messages;
-import dev.manifestlint.engine.UsageException;
 import dev.manifestlint.engine.audit.AllowListCheck;
 import dev.manifestlint.engine.audit.Audit;
 import dev.manifestlint.engine.audit.Auditor;
 import dev.manifestlint.engine.audit.Changes;
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Check;

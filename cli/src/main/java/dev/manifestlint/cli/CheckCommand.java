@@ -1,13 +1,13 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.LintResult;
-import dev.manifestlint.engine.Messages;
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.analysis.LintResult;
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Baseline;
 import dev.manifestlint.engine.review.Check;
-import dev.manifestlint.engine.review.Repairs;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.review.RuleFilter;
 import dev.manifestlint.engine.rule.RuleBook;

@@ -1,7 +1,7 @@
 package dev.manifestlint.cli;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.finding.Spelling;
 import dev.manifestlint.source.Format;
 import java.util.Iterator;

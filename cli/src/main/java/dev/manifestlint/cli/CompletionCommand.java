@@ -1,6 +1,6 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.Version;
+import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.engine.rule.RuleBook;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

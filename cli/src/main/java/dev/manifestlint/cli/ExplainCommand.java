@@ -1,6 +1,6 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.report.RuleDocs;

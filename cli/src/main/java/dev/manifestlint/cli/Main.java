@@ -1,7 +1,7 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.UsageException;
-import dev.manifestlint.engine.Version;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.WarmUp;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.FindingsByFile;
-import dev.manifestlint.engine.LintResult;
-import dev.manifestlint.engine.Linter;
-import dev.manifestlint.engine.UsageException;
-import dev.manifestlint.engine.cmx.LegacyComponent;
-import dev.manifestlint.engine.cmx.LegacyComponents;
+import dev.manifestlint.engine.analysis.FindingsByFile;
+import dev.manifestlint.engine.analysis.LintResult;
+import dev.manifestlint.engine.analysis.Linter;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.migrate.Migration;
 import dev.manifestlint.engine.project.PathPatterns;
 import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.read.cmx.LegacyComponent;
+import dev.manifestlint.engine.read.cmx.LegacyComponents;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Format;

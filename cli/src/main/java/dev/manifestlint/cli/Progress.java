@@ -1,6 +1,6 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.Linter;
+import dev.manifestlint.engine.analysis.Linter;
 
 /** Shows on a terminal how far a long run has come, and clears the line again. */
 final class Progress implements Linter.Observer, AutoCloseable {

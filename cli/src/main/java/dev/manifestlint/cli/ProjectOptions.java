@@ -1,14 +1,14 @@
 package dev.manifestlint.cli;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.analysis.RouteMap;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.config.ConfigurationReader;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Settings;
-import dev.manifestlint.engine.route.RouteMap;
+import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.engine.rule.RuleSet;
 import dev.manifestlint.source.Format;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.manifestlint.cli;
 
+import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.engine.rule.RuleSet;
 import dev.manifestlint.engine.rule.WarmUp;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.review.Repairs;
+import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.report.DiffReport;
 import dev.manifestlint.report.GitHubAnnotations;

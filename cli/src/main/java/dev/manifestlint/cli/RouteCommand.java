@@ -1,7 +1,7 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.UsageException;
-import dev.manifestlint.engine.route.RouteMap;
+import dev.manifestlint.engine.analysis.RouteMap;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.fact.route.Waypoint;
 import dev.manifestlint.finding.Spelling;

@@ -1,7 +1,7 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.LintResult;
-import dev.manifestlint.engine.Version;
+import dev.manifestlint.engine.analysis.LintResult;
+import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Baseline;

@@ -1,8 +1,8 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.AtomicFiles;
-import dev.manifestlint.engine.UsageException;
-import dev.manifestlint.engine.Version;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.base.Version;
+import dev.manifestlint.engine.vfs.AtomicFiles;
 import dev.manifestlint.report.Inert;
 import dev.manifestlint.report.Palette;
 import java.io.BufferedWriter;

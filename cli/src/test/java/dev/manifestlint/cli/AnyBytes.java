@@ -3,7 +3,7 @@ package dev.manifestlint.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.manifestlint.engine.project.SourceLoader;
+import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.source.SourceFile;
 import java.util.HashMap;
 import java.util.Map;

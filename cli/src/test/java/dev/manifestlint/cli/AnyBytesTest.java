@@ -1,6 +1,6 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.Tables;
+import dev.manifestlint.engine.base.Tables;
 import dev.manifestlint.source.Format;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

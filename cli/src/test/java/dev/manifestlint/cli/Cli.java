@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.manifestlint.engine.Tables;
+import dev.manifestlint.engine.base.Tables;
+import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.engine.rule.RuleSet;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,7 +2,7 @@ package dev.manifestlint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.manifestlint.engine.Version;
+import dev.manifestlint.engine.base.Version;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package dev.manifestlint.finding;
 
-import dev.manifestlint.engine.syntax.Trivia;
+import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;

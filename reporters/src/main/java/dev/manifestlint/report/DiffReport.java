@@ -2,7 +2,7 @@ package dev.manifestlint.report;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
-import dev.manifestlint.engine.review.Repairs;
+import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.source.SourceFile;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,6 +1,6 @@
 package dev.manifestlint.report;
 
-import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Fix;

@@ -1,6 +1,6 @@
 package dev.manifestlint.build;
 
-import dev.manifestlint.engine.Digests;
+import dev.manifestlint.engine.base.Digests;
 import dev.manifestlint.source.Span;
 import java.io.IOException;
 import java.net.URISyntaxException;

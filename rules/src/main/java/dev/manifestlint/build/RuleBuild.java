@@ -1,9 +1,9 @@
 package dev.manifestlint.build;
 
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleCompiler;
-import dev.manifestlint.engine.rule.RuleSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

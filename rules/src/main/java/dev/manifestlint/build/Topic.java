@@ -1,10 +1,10 @@
 package dev.manifestlint.build;
 
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.rule.RuleComments;
 import dev.manifestlint.engine.rule.RuleCompiler;
 import dev.manifestlint.engine.rule.RuleDescription;
-import dev.manifestlint.engine.rule.RuleSet;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -3,9 +3,9 @@ package dev.manifestlint.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.Linter;
+import dev.manifestlint.engine.analysis.Linter;
+import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.engine.review.Check;
-import dev.manifestlint.engine.review.Repairs;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;

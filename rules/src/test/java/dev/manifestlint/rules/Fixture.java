@@ -1,7 +1,7 @@
 package dev.manifestlint.rules;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.Tables;
+import dev.manifestlint.engine.base.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

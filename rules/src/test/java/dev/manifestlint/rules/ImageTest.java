@@ -2,8 +2,8 @@ package dev.manifestlint.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.manifestlint.engine.Digests;
-import dev.manifestlint.engine.Limits;
+import dev.manifestlint.engine.base.Digests;
+import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.finding.Finding;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.manifestlint.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.manifestlint.engine.Tables;
+import dev.manifestlint.engine.base.Tables;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import java.nio.file.Path;

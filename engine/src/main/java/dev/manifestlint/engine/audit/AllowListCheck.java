@@ -1,9 +1,9 @@
 package dev.manifestlint.engine.audit;
 
-import dev.manifestlint.engine.Limits;
-import dev.manifestlint.engine.UsageException;
-import dev.manifestlint.engine.project.LoadedFile;
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;

@@ -1,16 +1,16 @@
 package dev.manifestlint.engine.audit;
 
-import dev.manifestlint.engine.FindingsByFile;
+import dev.manifestlint.engine.analysis.FindingsByFile;
 import dev.manifestlint.engine.audit.Request.Category;
-import dev.manifestlint.engine.cml.Components;
-import dev.manifestlint.engine.cmx.LegacyComponent;
-import dev.manifestlint.engine.cmx.LegacyComponents;
-import dev.manifestlint.engine.include.IncludeGraph;
-import dev.manifestlint.engine.include.IncludeTree;
-import dev.manifestlint.engine.include.IncludedFile;
 import dev.manifestlint.engine.migrate.Migration;
+import dev.manifestlint.engine.project.IncludeGraph;
+import dev.manifestlint.engine.project.IncludeTree;
+import dev.manifestlint.engine.project.IncludedFile;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.read.cml.Components;
+import dev.manifestlint.engine.read.cmx.LegacyComponent;
+import dev.manifestlint.engine.read.cmx.LegacyComponents;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.fact.Manifest;

@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.audit;
 
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.SourceLoader;
-import dev.manifestlint.engine.route.BuildGraph;
+import dev.manifestlint.engine.project.build.BuildGraph;
+import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;

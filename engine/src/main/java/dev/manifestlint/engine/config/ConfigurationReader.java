@@ -1,20 +1,20 @@
 package dev.manifestlint.engine.config;
 
-import static dev.manifestlint.engine.shape.Field.optional;
-import static dev.manifestlint.engine.shape.Field.required;
+import static dev.manifestlint.engine.read.shape.Field.optional;
+import static dev.manifestlint.engine.read.shape.Field.required;
 
 import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.Messages;
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.project.PathPatterns;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.read.shape.Keywords;
+import dev.manifestlint.engine.read.shape.ListShape;
+import dev.manifestlint.engine.read.shape.ObjectShape;
+import dev.manifestlint.engine.read.shape.Shape;
+import dev.manifestlint.engine.read.shape.Shapes;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.engine.shape.Keywords;
-import dev.manifestlint.engine.shape.ListShape;
-import dev.manifestlint.engine.shape.ObjectShape;
-import dev.manifestlint.engine.shape.Shape;
-import dev.manifestlint.engine.shape.Shapes;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.syntax.StringNode;

@@ -1,20 +1,20 @@
 package dev.manifestlint.engine.config;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.Limits;
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Settings;
-import dev.manifestlint.engine.project.SourceLoader;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.read.shape.Shape;
+import dev.manifestlint.engine.read.shape.ShapeCheck;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.engine.rule.RuleSet;
-import dev.manifestlint.engine.rule.Unit;
-import dev.manifestlint.engine.shape.Shape;
-import dev.manifestlint.engine.shape.ShapeCheck;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.NumberNode;
 import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.vfs.SourceLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

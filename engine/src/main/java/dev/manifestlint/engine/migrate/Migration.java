@@ -3,11 +3,11 @@ package dev.manifestlint.engine.migrate;
 import static dev.manifestlint.engine.migrate.CmlDraft.quote;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.Messages;
-import dev.manifestlint.engine.cmx.CmxReader;
-import dev.manifestlint.engine.cmx.LegacyComponent;
-import dev.manifestlint.engine.include.SdkShard;
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.platform.SdkShard;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.read.cmx.CmxReader;
+import dev.manifestlint.engine.read.cmx.LegacyComponent;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;

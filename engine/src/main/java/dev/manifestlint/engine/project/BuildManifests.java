@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.project;
 
+import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.source.Format;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,8 @@
 package dev.manifestlint.engine.project;
 
-import dev.manifestlint.engine.Limits;
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.vfs.SourceLoader;
+import dev.manifestlint.fact.input.LoadedFile;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

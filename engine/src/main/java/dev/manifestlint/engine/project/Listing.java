@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.project;
 
-import dev.manifestlint.engine.Messages;
-import dev.manifestlint.engine.Parallel;
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.base.Parallel;
 import dev.manifestlint.source.Format;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;

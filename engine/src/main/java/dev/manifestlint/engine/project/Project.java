@@ -1,7 +1,9 @@
 package dev.manifestlint.engine.project;
 
-import dev.manifestlint.engine.Limits;
+import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.engine.vfs.SourceLoader;
+import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.SourceFile;

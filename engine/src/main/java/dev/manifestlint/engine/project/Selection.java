@@ -1,6 +1,8 @@
 package dev.manifestlint.engine.project;
 
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.vfs.SourceLoader;
+import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.source.Format;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,4 +1,4 @@
-/** The files of one run: where they are and what they say. */
+/** Which files there are, and who includes whom. */
 @NullMarked
 package dev.manifestlint.engine.project;
 

@@ -1,21 +1,21 @@
 package dev.manifestlint.engine.review;
 
-import static dev.manifestlint.engine.shape.Field.optional;
-import static dev.manifestlint.engine.shape.Field.required;
+import static dev.manifestlint.engine.read.shape.Field.optional;
+import static dev.manifestlint.engine.read.shape.Field.required;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.manifestlint.dialect.Compilers;
-import dev.manifestlint.engine.AtomicFiles;
 import dev.manifestlint.engine.config.StoredFiles;
+import dev.manifestlint.engine.read.shape.ListShape;
+import dev.manifestlint.engine.read.shape.ObjectShape;
+import dev.manifestlint.engine.read.shape.Shape;
+import dev.manifestlint.engine.read.shape.Shapes;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.engine.shape.ListShape;
-import dev.manifestlint.engine.shape.ObjectShape;
-import dev.manifestlint.engine.shape.Shape;
-import dev.manifestlint.engine.shape.Shapes;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.NumberNode;
 import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.vfs.AtomicFiles;
 import dev.manifestlint.fact.suppression.BaselineEntry;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Span;

@@ -1,13 +1,13 @@
 package dev.manifestlint.engine.review;
 
-import dev.manifestlint.engine.LintResult;
-import dev.manifestlint.engine.Linter;
+import dev.manifestlint.engine.analysis.LintResult;
+import dev.manifestlint.engine.analysis.Linter;
 import dev.manifestlint.engine.project.Settings;
-import dev.manifestlint.engine.project.SourceLoader;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.read.Unit;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleCatalog;
-import dev.manifestlint.engine.rule.RuleSet;
-import dev.manifestlint.engine.rule.Unit;
+import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.SourceFile;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ public record Check(List<Path> paths, Settings settings, RuleBook rules, RuleFil
     }
 
     /** The same check, with some files' content replaced. */
-    Check withTexts(Map<Path, String> texts) {
+    public Check withTexts(Map<Path, String> texts) {
         return new Check(paths, settings.withTexts(texts), rules, filter, baseline);
     }
 

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.review;
 
-import dev.manifestlint.engine.LintResult;
+import dev.manifestlint.engine.analysis.LintResult;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import java.nio.file.InvalidPathException;

@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.review;
 
+import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.NodePath;
-import dev.manifestlint.engine.syntax.Trivia;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.suppression.MalformedDirective;
 import dev.manifestlint.source.SourceFile;

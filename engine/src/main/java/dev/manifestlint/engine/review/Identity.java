@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.review;
 
-import dev.manifestlint.engine.Digests;
-import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.base.Digests;
+import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Member;

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.review;
 
-import dev.manifestlint.engine.LintResult;
+import dev.manifestlint.engine.analysis.LintResult;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;

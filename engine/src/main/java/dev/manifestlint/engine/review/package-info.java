@@ -1,4 +1,4 @@
-/** What happens to findings after the rules: levels, suppressions, baselines and fixes. */
+/** What happens to findings after the rules: levels, suppressions and baselines. */
 @NullMarked
 package dev.manifestlint.engine.review;
 

@@ -1,12 +1,12 @@
 package dev.manifestlint.engine.rule;
 
-import dev.manifestlint.engine.AtomicFiles;
-import dev.manifestlint.engine.Digests;
-import dev.manifestlint.engine.Limits;
-import dev.manifestlint.engine.UsageException;
-import dev.manifestlint.engine.Version;
-import dev.manifestlint.engine.project.LoadedFile;
-import dev.manifestlint.engine.project.SourceLoader;
+import dev.manifestlint.engine.base.Digests;
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.base.Version;
+import dev.manifestlint.engine.vfs.AtomicFiles;
+import dev.manifestlint.engine.vfs.SourceLoader;
+import dev.manifestlint.fact.input.LoadedFile;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;

@@ -2,7 +2,7 @@ package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Fix;

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.rule;
 
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.base.UsageException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

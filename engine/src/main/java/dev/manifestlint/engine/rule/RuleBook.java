@@ -1,7 +1,9 @@
 package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.Background;
+import dev.manifestlint.engine.base.Background;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.read.Unit;
 import dev.manifestlint.finding.Finding;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.rule;
 
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.finding.Spelling;
 import java.util.Collection;
 import java.util.Map;

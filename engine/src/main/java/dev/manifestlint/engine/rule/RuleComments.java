@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.rule;
 
-import dev.manifestlint.engine.Messages;
-import dev.manifestlint.engine.UsageException;
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.rule.RuleDescription.ExampleFile;
 import dev.manifestlint.finding.Level;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.rule;
 
-import dev.manifestlint.engine.Background;
+import dev.manifestlint.engine.base.Background;
+import dev.manifestlint.engine.read.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

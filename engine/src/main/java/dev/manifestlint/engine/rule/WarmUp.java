@@ -1,7 +1,9 @@
 package dev.manifestlint.engine.rule;
 
-import dev.manifestlint.engine.Background;
-import dev.manifestlint.engine.project.SourceLoader;
+import dev.manifestlint.engine.base.Background;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.vfs.SourceLoader;
 import java.nio.file.Path;
 import java.util.List;
 import org.drools.model.Rule;

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.syntax;
 
-import dev.manifestlint.engine.project.LoadedFile;
+import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;

@@ -1,7 +1,8 @@
 package dev.manifestlint.engine.syntax;
 
-import dev.manifestlint.engine.Limits;
-import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.fact.input.ExceededLimit;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;

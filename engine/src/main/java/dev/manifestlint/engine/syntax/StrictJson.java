@@ -3,6 +3,7 @@ package dev.manifestlint.engine.syntax;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.fact.input.NotStrictJson;
 import dev.manifestlint.fact.input.SyntaxError;
 import dev.manifestlint.finding.Place;

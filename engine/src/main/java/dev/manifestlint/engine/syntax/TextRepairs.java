@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.syntax;
 
+import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.fact.input.SyntaxError;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;

@@ -1,7 +1,7 @@
 package dev.manifestlint.fact.cml;
 
 import dev.manifestlint.dialect.Compilers;
-import dev.manifestlint.engine.Graphs;
+import dev.manifestlint.engine.base.Graphs;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;

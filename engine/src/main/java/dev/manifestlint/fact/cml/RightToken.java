@@ -1,6 +1,6 @@
 package dev.manifestlint.fact.cml;
 
-import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.finding.Edit;
 import dev.manifestlint.finding.Fix;

@@ -1,6 +1,6 @@
 package dev.manifestlint.fact.cml;
 
-import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.base.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,8 +2,8 @@ package dev.manifestlint.fact.cml;
 
 import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.Messages;
-import dev.manifestlint.engine.Tables;
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.base.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

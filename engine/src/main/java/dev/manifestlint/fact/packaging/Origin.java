@@ -1,6 +1,6 @@
 package dev.manifestlint.fact.packaging;
 
-import dev.manifestlint.engine.packaging.SourceFolder;
+import dev.manifestlint.engine.read.packaging.SourceFolder;
 import dev.manifestlint.source.Span;
 import java.util.List;
 

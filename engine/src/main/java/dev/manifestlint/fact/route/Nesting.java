@@ -1,6 +1,6 @@
 package dev.manifestlint.fact.route;
 
-import dev.manifestlint.engine.Graphs;
+import dev.manifestlint.engine.base.Graphs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.manifestlint.engine.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.manifestlint.engine.project.SourceLoader;
+import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.fact.input.SyntaxError;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package dev.manifestlint.report.audit;
 
 import com.samskivert.mustache.Mustache;
-import dev.manifestlint.engine.Messages;
-import dev.manifestlint.engine.Version;
 import dev.manifestlint.engine.audit.Audit;
 import dev.manifestlint.engine.audit.Request;
 import dev.manifestlint.engine.audit.Request.Source;
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.fact.cmx.Feature;
 import dev.manifestlint.report.Inert;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package dev.manifestlint.report.audit;
 
-import dev.manifestlint.engine.Messages;
 import dev.manifestlint.engine.audit.AllowListCheck;
 import dev.manifestlint.engine.audit.Audit;
 import dev.manifestlint.engine.audit.Changes;
 import dev.manifestlint.engine.audit.Request;
 import dev.manifestlint.engine.audit.Request.Category;
 import dev.manifestlint.engine.audit.Request.Source;
+import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.fact.cmx.Feature;
 import dev.manifestlint.source.Format;

@@ -1,7 +1,7 @@
 package dev.manifestlint.report.route;
 
-import dev.manifestlint.engine.FactLists;
-import dev.manifestlint.engine.route.RouteMap;
+import dev.manifestlint.engine.analysis.RouteMap;
+import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.Expose;

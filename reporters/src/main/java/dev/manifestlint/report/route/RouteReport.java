@@ -1,6 +1,6 @@
 package dev.manifestlint.report.route;
 
-import dev.manifestlint.engine.route.RouteMap;
+import dev.manifestlint.engine.analysis.RouteMap;
 import dev.manifestlint.fact.cml.Framework;
 import dev.manifestlint.fact.route.Break;
 import dev.manifestlint.fact.route.Need;

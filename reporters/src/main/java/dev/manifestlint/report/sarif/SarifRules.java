@@ -4,7 +4,7 @@ import de.jcup.sarif_2_1_0.model.MultiformatMessageString;
 import de.jcup.sarif_2_1_0.model.PropertyBag;
 import de.jcup.sarif_2_1_0.model.ReportingConfiguration;
 import de.jcup.sarif_2_1_0.model.ReportingDescriptor;
-import dev.manifestlint.engine.Messages;
+import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.rule.RuleDescription;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.report.RuleDocs;

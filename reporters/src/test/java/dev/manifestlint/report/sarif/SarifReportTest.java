@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.manifestlint.engine.Digests;
-import dev.manifestlint.engine.LintResult;
+import dev.manifestlint.engine.analysis.LintResult;
+import dev.manifestlint.engine.base.Digests;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;

@@ -2,6 +2,7 @@ package dev.manifestlint.engine.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.manifestlint.engine.read.RuleSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,0 +1,94 @@
+package dev.manifestlint.engine.analysis;
+
+import dev.manifestlint.engine.base.FactLists;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.project.realm.Realms;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.read.cml.Component;
+import dev.manifestlint.engine.read.cml.Components;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.fact.cml.Section;
+import dev.manifestlint.fact.route.Inquiry;
+import dev.manifestlint.fact.route.Lookup;
+import dev.manifestlint.fact.route.Need;
+import dev.manifestlint.fact.route.Step;
+import dev.manifestlint.fact.route.Trails;
+import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.source.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * The routes around one manifest, followed as {@code check} follows them, for the commands that show them.
+ *
+ * @param facts what the rules were given and what they derived
+ */
+public record RouteMap(Manifest manifest, List<Object> facts) {
+    /** Also follows the manifest's own offers and exposes of the name {@code inquiry}, which may be empty. */
+    public static RouteMap of(Path file, String inquiry, Settings settings, RuleBook rules) {
+        Project project = new Project(settings);
+        Path path = project.canonical(file);
+        Components components = new Components(project, List.of(path));
+        Component component = components.get(path);
+        if (component.tree().main().root() == null) {
+            throw new UsageException(
+                    component.manifest() + " cannot be read or parsed; `manifest-lint check` says why");
+        }
+        Realms realms = new Realms(project, components, List.of(path));
+        List<Object> facts = realms.factsOf(realms.around(List.of(path)), Set.of(path));
+        for (Routed route : component.all(Routed.class)) {
+            if (route.section() != Section.USE && route.effective() && isCalled(route, inquiry)) {
+                facts.add(new Inquiry(route));
+            }
+        }
+        return new RouteMap(
+                component.manifest(),
+                rules.derive(new Unit(RuleSet.ROUTES, component.manifest().file(), facts, false)));
+    }
+
+    private static boolean isCalled(Routed route, String name) {
+        return route.name().equals(name)
+                || (!name.isEmpty() && route.entry().text("as").equals(name));
+    }
+
+    public <T> List<T> all(Class<T> type) {
+        return FactLists.ofType(facts, type);
+    }
+
+    public Trails trails() {
+        return new Trails(all(Step.class), List.of());
+    }
+
+    /** The routes of a capability that start in the manifest, in written order. */
+    public List<Waypoint> startsOf(String name) {
+        Map<Span, Map<Integer, Waypoint>> starts = new TreeMap<>();
+        for (Waypoint start : trails().starts()) {
+            boolean wanted = start instanceof Need need
+                    ? isCalled(need.hop(), name)
+                    : start instanceof Lookup lookup && lookup.name().equals(name);
+            if (wanted && start.manifest() == manifest) {
+                starts.computeIfAbsent(start.place().span(), unused -> new TreeMap<>())
+                        .putIfAbsent(start instanceof Need need ? need.order() : 0, start);
+            }
+        }
+        return starts.values().stream().flatMap(each -> each.values().stream()).toList();
+    }
+
+    /** The names that {@link #startsOf} could be asked for. */
+    public Set<String> names() {
+        return all(Routed.class).stream()
+                .filter(route -> route.manifest() == manifest)
+                .map(Routed::name)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.manifestlint.engine.base;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.graph.DirectedPseudograph;
+
+/** Cycles in a directed graph that is given as a list of edges. Closure rules in DRL would take quadratic time. */
+public final class Graphs {
+    private Graphs() {}
+
+    /** The edges that lie on a cycle, grouped by strongly connected component and otherwise in their given order. */
+    public static <N, E> List<List<E>> knots(List<E> edges, Function<E, N> source, Function<E, N> target) {
+        if (isAcyclic(edges, source, target)) {
+            return List.of();
+        }
+        Map<N, Integer> component = new HashMap<>();
+        List<Set<N>> sets =
+                new KosarajuStrongConnectivityInspector<>(graphOf(edges, source, target)).stronglyConnectedSets();
+        for (int i = 0; i < sets.size(); i++) {
+            for (N node : sets.get(i)) {
+                component.put(node, i);
+            }
+        }
+        Map<Integer, List<E>> knots = new LinkedHashMap<>();
+        for (E edge : edges) {
+            Integer from = Objects.requireNonNull(component.get(source.apply(edge)));
+            if (from.equals(component.get(target.apply(edge)))) {
+                knots.computeIfAbsent(from, unused -> new ArrayList<>()).add(edge);
+            }
+        }
+        return List.copyOf(knots.values());
+    }
+
+    /** The usual case, settled by peeling off nodes that nothing points at, without loading the graph library. */
+    private static <N, E> boolean isAcyclic(List<E> edges, Function<E, N> source, Function<E, N> target) {
+        Map<N, Integer> incoming = new HashMap<>();
+        Map<N, List<N>> successors = new HashMap<>();
+        for (E edge : edges) {
+            incoming.merge(target.apply(edge), 1, Integer::sum);
+            successors
+                    .computeIfAbsent(source.apply(edge), unused -> new ArrayList<>())
+                    .add(target.apply(edge));
+        }
+        Deque<N> free = new ArrayDeque<>(successors.keySet());
+        free.removeIf(incoming::containsKey);
+        while (!free.isEmpty()) {
+            for (N next : successors.getOrDefault(free.pop(), List.of())) {
+                if (incoming.computeIfPresent(next, (node, count) -> count == 1 ? null : count - 1) == null) {
+                    free.push(next);
+                }
+            }
+        }
+        return incoming.isEmpty();
+    }
+
+    /** The shortest cycle that starts with a given edge of a knot. */
+    public static <N, E> List<E> shortestCycle(E first, List<E> knot, Function<E, N> source, Function<E, N> target) {
+        List<E> cycle = new ArrayList<>(List.of(first));
+        BFSShortestPath.findPathBetween(graphOf(knot, source, target), target.apply(first), source.apply(first))
+                .getEdgeList()
+                .forEach(index -> cycle.add(knot.get(index)));
+        return cycle;
+    }
+
+    private static <N, E> Graph<N, Integer> graphOf(List<E> edges, Function<E, N> source, Function<E, N> target) {
+        Graph<N, Integer> graph = new DirectedPseudograph<>(null, null, false);
+        for (int i = 0; i < edges.size(); i++) {
+            N from = source.apply(edges.get(i));
+            N to = target.apply(edges.get(i));
+            graph.addVertex(from);
+            graph.addVertex(to);
+            graph.addEdge(from, to, i);
+        }
+        return graph;
+    }
+}

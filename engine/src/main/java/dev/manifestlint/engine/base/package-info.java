@@ -1,0 +1,5 @@
+/** Small helpers that know nothing of manifests. */
+@NullMarked
+package dev.manifestlint.engine.base;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package dev.manifestlint.engine.fix;
+
+import dev.manifestlint.engine.analysis.Linter;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.review.Check;
+import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.engine.vfs.AtomicFiles;
+import dev.manifestlint.fact.input.LoadedFile;
+import dev.manifestlint.fact.input.SyntaxError;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.finding.Fix;
+import dev.manifestlint.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Works out in memory what the safe fixes make of the files, checking again after each round until none is left. */
+public final class Repairs {
+    private static final int MOST_ROUNDS = 200;
+
+    /** A file's text after all its fixes. */
+    public record Change(SourceFile original, String text, int fixes) {}
+
+    private final Map<Path, Change> changes = new TreeMap<>();
+
+    private Repairs() {}
+
+    public static List<Change> of(Check check, Review first) {
+        Repairs repairs = new Repairs();
+        Review review = first;
+        for (int round = 0; round < MOST_ROUNDS && repairs.applyOneRound(review); round++) {
+            Map<Path, String> texts = new HashMap<>(check.settings().texts());
+            repairs.changes.forEach((path, change) -> texts.put(path, change.text()));
+            review = check.withTexts(texts).run(Linter.Observer.NONE);
+        }
+        return List.copyOf(repairs.changes.values());
+    }
+
+    /** Writes a change, unless the file is no longer what was read. */
+    public static void save(Change change) {
+        SourceFile file = change.original();
+        try {
+            if (!Arrays.equals(
+                    Files.readAllBytes(file.location()), file.encoding().encode(file.text()))) {
+                throw new UsageException(
+                        file + " was not fixed: it changed during the run, or its encoding cannot be kept");
+            }
+        } catch (IOException e) {
+            throw new UsageException("cannot fix " + file, e);
+        }
+        AtomicFiles.write(file.location(), out -> out.write(file.encoding().encode(change.text())));
+    }
+
+    private boolean applyOneRound(Review review) {
+        Map<SourceFile, List<Fix>> byFile = new HashMap<>();
+        for (Finding finding : review.findings()) {
+            Fix fix = finding.fix();
+            SourceFile file = finding.span().file();
+            if (fix != null
+                    && fix.safe()
+                    && isWithin(file, fix)
+                    && review.result().selection().covers(file.location())) {
+                byFile.computeIfAbsent(file, unused -> new ArrayList<>()).add(fix);
+            }
+        }
+        boolean changed = false;
+        for (Map.Entry<SourceFile, List<Fix>> entry : byFile.entrySet()) {
+            changed |= apply(
+                    entry.getKey(), entry.getValue(), review.result().project().parsed(entry.getKey()));
+        }
+        return changed;
+    }
+
+    private static boolean isWithin(SourceFile file, Fix fix) {
+        return !fix.edits().isEmpty()
+                && fix.edits().stream().allMatch(edit -> edit.span().file() == file);
+    }
+
+    private boolean apply(SourceFile file, List<Fix> fixes, @Nullable Document document) {
+        if (document != null && document.problems().stream().anyMatch(SyntaxError.class::isInstance)) {
+            return false;
+        }
+        FixRound round = new FixRound(file, document == null ? null : document.root());
+        int applied = (int) fixes.stream().filter(round::admit).count();
+        String text = round.result();
+        if (text.equals(file.text()) || (document != null && !parses(file, text))) {
+            return false;
+        }
+        changes.merge(
+                file.location(),
+                new Change(file, text, applied),
+                (earlier, now) -> new Change(earlier.original(), text, earlier.fixes() + applied));
+        return true;
+    }
+
+    private static boolean parses(SourceFile file, String text) {
+        SourceFile changed = new SourceFile(file.path(), file.location(), text, file.encoding());
+        return Document.parse(new LoadedFile(changed, true, List.of()))
+                .problems()
+                .isEmpty();
+    }
+}

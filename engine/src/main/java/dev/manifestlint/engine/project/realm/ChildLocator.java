@@ -1,0 +1,125 @@
+package dev.manifestlint.engine.project.realm;
+
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.build.BuildGraph;
+import dev.manifestlint.fact.cml.ChildUrl;
+import dev.manifestlint.source.Format;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which manifest a child's URL means: by the configuration, then the build files, then the file's stem. */
+final class ChildLocator {
+    /** {@code certain} is false if several manifests could be meant and this is the nearest. */
+    record Located(Path manifest, boolean certain) {}
+
+    private final Project project;
+    private final BuildGraph build;
+    private final Map<String, List<Path>> byStem = new HashMap<>();
+
+    ChildLocator(Project project, Collection<Path> manifests) {
+        this.project = project;
+        this.build = new BuildGraph(project);
+        for (Path path : manifests) {
+            String name = String.valueOf(path.getFileName());
+            if (name.endsWith(".cml")) {
+                byStem.computeIfAbsent(
+                                loosely(name.substring(0, name.length() - ".cml".length())),
+                                unused -> new ArrayList<>())
+                        .add(path);
+            }
+        }
+    }
+
+    /** Null if it is unknown. */
+    @Nullable
+    Located locate(String child, ChildUrl url, Path parent) {
+        Path mapped = project.settings().childUrls().get(url.text());
+        if (mapped != null) {
+            return new Located(project.canonical(mapped), true);
+        } else if (!url.resource().endsWith(".cm")) {
+            return null;
+        }
+        String name = url.resource()
+                .substring(url.resource().lastIndexOf('/') + 1, url.resource().length() - ".cm".length());
+        List<BuildGraph.Installed> declared = declaredFor(name, packagesOf(url, parent));
+        if (declared.isEmpty()) {
+            Located byName = nearest(byStem.getOrDefault(loosely(name), List.of()), parent);
+            return byName == null || hasStandIn(loosely(child), loosely(name), byName.manifest(), parent)
+                    ? null
+                    : byName;
+        }
+        Set<Path> manifests = new TreeSet<>();
+        for (BuildGraph.Installed component : declared) {
+            Path manifest = component.manifest();
+            if (manifest == null || !project.isFile(manifest) || Format.byName(manifest) != Format.CML) {
+                return null;
+            }
+            manifests.add(project.canonical(manifest));
+        }
+        return nearest(List.copyOf(manifests), parent);
+    }
+
+    /** A child such as {@code fake-app}, with a manifest of that name nearer than {@code app.cml}, is likely installed as {@code app.cm}. */
+    private boolean hasStandIn(String child, String stem, Path found, Path parent) {
+        return child.contains(stem)
+                && !child.equals(stem)
+                && byStem.getOrDefault(child, List.of()).stream()
+                        .anyMatch(standIn -> sharedFolders(standIn, parent) > sharedFolders(found, parent));
+    }
+
+    /** The packages that a URL may be in; empty if that is unknown. */
+    private Set<String> packagesOf(ChildUrl url, Path parent) {
+        if (url.scheme().isEmpty() && url.packageName().isEmpty()) {
+            return build.packagesOf(parent);
+        }
+        return url.scheme().isEmpty() || url.scheme().equals("fuchsia-pkg") ? Set.of(url.packageName()) : Set.of();
+    }
+
+    /** A component that is known to be only in other packages is not the one meant. */
+    private List<BuildGraph.Installed> declaredFor(String name, Set<String> packages) {
+        List<BuildGraph.Installed> inPackage = new ArrayList<>(build.named(name));
+        inPackage.removeIf(component -> Collections.disjoint(component.packages(), packages));
+        List<BuildGraph.Installed> possible = new ArrayList<>(build.named(name));
+        possible.removeIf(
+                component -> !packages.isEmpty() && !component.packages().isEmpty());
+        return inPackage.isEmpty() ? possible : inPackage;
+    }
+
+    private static @Nullable Located nearest(List<Path> candidates, Path parent) {
+        if (candidates.size() == 1) {
+            return new Located(candidates.get(0), true);
+        }
+        Path best = null;
+        long bestScore = Long.MIN_VALUE;
+        for (Path candidate : candidates) {
+            long score = ((long) sharedFolders(candidate, parent) << 32) - candidate.getNameCount();
+            // A test realm often wraps the component that it is named after.
+            if (!candidate.equals(parent) && score >= bestScore) {
+                best = score > bestScore ? candidate : null;
+                bestScore = score;
+            }
+        }
+        return best == null ? null : new Located(best, false);
+    }
+
+    private static int sharedFolders(Path left, Path right) {
+        int shared = 0;
+        while (shared < Math.min(left.getNameCount(), right.getNameCount()) - 1
+                && left.getName(shared).equals(right.getName(shared))) {
+            shared++;
+        }
+        return shared;
+    }
+
+    private static String loosely(String stem) {
+        return stem.replace('-', '_');
+    }
+}

@@ -1,0 +1,27 @@
+package dev.manifestlint.engine.read;
+
+import java.util.Locale;
+
+/** A folder of DRL files that judge the same kind of unit, and are loaded only if a run has one. */
+public enum RuleSet {
+    /** Unreadable input, includes and departures from a field table, in any format. */
+    INPUT,
+    CML,
+    CMX,
+    ROUTES,
+    /** A share of one package's entries. */
+    PACKAGING,
+    /** All of a package's entries at once, which only custom rules need. */
+    WHOLE_PACKAGE,
+    ZZUP,
+    SUPPRESSION;
+
+    public String folder() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether its facts are the public ones that custom rules match. */
+    public boolean isOpenToCustomRules() {
+        return this == CML || this == CMX || this == WHOLE_PACKAGE || this == ZZUP;
+    }
+}

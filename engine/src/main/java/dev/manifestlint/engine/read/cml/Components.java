@@ -1,0 +1,94 @@
+package dev.manifestlint.engine.read.cml;
+
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.project.IncludeGraph;
+import dev.manifestlint.engine.project.IncludeTree;
+import dev.manifestlint.engine.project.IncludedFile;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.fact.cml.DeclaredNames;
+import dev.manifestlint.fact.cml.Section;
+import dev.manifestlint.fact.input.ExceededLimit;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.source.SourceFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The CML manifests of a project, each read on first request. Safe for use by several threads. */
+public final class Components {
+    private final Project project;
+    private final IncludeGraph includes;
+    private final Map<SourceFile, CmlFile> files = new ConcurrentHashMap<>();
+    private final Map<Path, Component> components = new ConcurrentHashMap<>();
+
+    public Components(Project project, List<Path> named) {
+        this.project = project;
+        this.includes = new IncludeGraph(project, Format.CML, CmlSchema.MANIFEST.keys(), named);
+    }
+
+    public IncludeGraph includes() {
+        return includes;
+    }
+
+    public Component get(Path main) {
+        return components.computeIfAbsent(main, this::read);
+    }
+
+    private Component read(Path main) {
+        IncludeTree tree = includes.treeOf(main);
+        List<Object> problems = new ArrayList<>(tree.faultyIncludes());
+        List<Part> parts = new ArrayList<>();
+        boolean complete = !tree.manifest().fragment();
+        for (IncludedFile included : tree.files()) {
+            CmlFile file = files.computeIfAbsent(
+                    included.file(),
+                    unused ->
+                            CmlFile.read(included.document(), project.settings().dialect()));
+            problems.addAll(file.problems());
+            ObjectNode root = file.root();
+            complete &= root != null && !root.isInvalid("include");
+            if (root != null) {
+                parts.add(new Part(included, root));
+            }
+        }
+        Facts facts = new Facts(tree.manifest(), parts);
+        facts.add(tree.manifest());
+        if (expansionOf(parts) > Limits.ROUTES_PER_MANIFEST) {
+            problems.add(new ExceededLimit(
+                    tree.manifest().span(), "its lists expand to more than " + Limits.ROUTES_PER_MANIFEST + " routes"));
+            facts.hideEverything();
+            return new Component(tree, facts.all, problems);
+        } else if (!complete) {
+            facts.hideEverything();
+        }
+        tree.includes().forEach(facts::add);
+        tree.unresolved().forEach(include -> AbsentShards.allowFor(include, facts));
+        new RealmFacts(facts).read();
+        new RoutingFacts(facts).read();
+        SettingFacts.read(facts);
+        ConfigFacts.readSchema(facts);
+        facts.add(new DeclaredNames(tree.manifest(), facts.all));
+        return new Component(tree, facts.all, problems);
+    }
+
+    /** How many facts the entries would give, counted before any is made. */
+    private static long expansionOf(List<Part> parts) {
+        long total = 0;
+        for (Part part : parts) {
+            for (Section section : List.of(Section.CAPABILITIES, Section.USE, Section.OFFER, Section.EXPOSE)) {
+                for (ObjectNode entry : part.entries(section.key())) {
+                    for (CapabilityType type : CmlSchema.typesOf(section, entry)) {
+                        total += (long) entry.itemsOf(type.key()).size()
+                                * Math.max(1, entry.itemsOf("from").size())
+                                * Math.max(1, entry.itemsOf("to").size());
+                    }
+                }
+            }
+        }
+        return total;
+    }
+}

@@ -1,0 +1,152 @@
+package dev.manifestlint.engine.read.packaging;
+
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.project.IncludeGraph;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.read.shape.ShapeCheck;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.engine.syntax.Member;
+import dev.manifestlint.engine.syntax.Node;
+import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.syntax.StrictJson;
+import dev.manifestlint.engine.syntax.StringNode;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.include.Include;
+import dev.manifestlint.fact.include.Include.Outcome;
+import dev.manifestlint.fact.packaging.Origin;
+import dev.manifestlint.fact.packaging.PartlyRead;
+import dev.manifestlint.fact.packaging.UnknownEntry;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.source.Span;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a distribution manifest, splicing in the files that it names. */
+final class DistributionReader {
+    private final Project project;
+    private final Contents contents;
+    private final PackageFacts facts;
+    private final Renames entries;
+    private final Set<Path> seen = new HashSet<>();
+    private final List<Path> open = new ArrayList<>();
+    private boolean complete = true;
+
+    private DistributionReader(Document top, Project project, Contents contents) {
+        this.project = project;
+        this.contents = contents;
+        this.facts = new PackageFacts(new Manifest(
+                top.opening(), Format.DISTRIBUTION, project.settings().dialect(), false));
+        this.entries = new Renames(facts);
+    }
+
+    static PackageFacts read(Path top, Project project, Contents contents) {
+        DistributionReader reader =
+                new DistributionReader(project.document(top, Limits.DISTRIBUTION_BYTES), project, contents);
+        reader.readFile(top, "", List.of());
+        reader.entries.install();
+        if (!reader.complete) {
+            reader.facts.details.add(new PartlyRead(reader.facts.manifest));
+        }
+        return reader.facts;
+    }
+
+    /** The files that a manifest names directly and that exist. */
+    static List<Path> includesOf(Path manifest, Project project, Contents contents) {
+        Node root = project.document(manifest, Limits.DISTRIBUTION_BYTES).root();
+        SourceFolder sources = new SourceFolder(project.settings(), manifest, contents);
+        List<Path> included = new ArrayList<>();
+        for (Node item : root == null ? List.<Node>of() : root.items()) {
+            String written = item instanceof ObjectNode entry && !entry.has("source") ? entry.text("file") : null;
+            File file = written == null ? null : sources.find(written);
+            if (file != null) {
+                included.add(project.canonical(file.toPath()));
+            }
+        }
+        return included;
+    }
+
+    private void readFile(Path path, String inheritedLabel, List<Span> via) {
+        Document document = project.document(path, Limits.DISTRIBUTION_BYTES);
+        ShapeCheck check = new ShapeCheck(Dialect.ANY, ShapeCheck.Convention.JSON);
+        Node root = document.root() == null
+                ? null
+                : DistributionSchema.MANIFEST.check(document.root(), "a distribution manifest", check);
+        facts.problems.addAll(StrictJson.problemsOf(document, /* tolerated= */ false));
+        facts.problems.addAll(check.departures());
+        complete &= root != null && check.departures().isEmpty();
+        seen.add(path);
+        open.add(path);
+        SourceFolder sources = new SourceFolder(project.settings(), path, contents);
+        for (Node item : root == null ? List.<Node>of() : root.items()) {
+            if (item instanceof ObjectNode entry) {
+                readEntry(
+                        entry,
+                        new Origin(Objects.requireNonNullElse(entry.text("label"), inheritedLabel), via, sources));
+            }
+        }
+        open.remove(open.size() - 1);
+    }
+
+    private void readEntry(ObjectNode entry, Origin origin) {
+        switch (DistributionSchema.kindOf(entry)) {
+            case REGULAR -> entries.addRegular(entry, origin);
+            case RENAMED -> entries.addRenamed(entry, origin);
+            case COPY -> entries.addCopy(entry);
+            case FILE -> {
+                StringNode written = entry.string("file");
+                if (written != null) {
+                    splice(written, origin);
+                }
+            }
+            case UNKNOWN -> facts.details.add(unknown(entry));
+        }
+    }
+
+    private UnknownEntry unknown(ObjectNode entry) {
+        for (Member member : entry.members()) {
+            String near = DistributionSchema.nearDecidingKey(member.key());
+            if (near != null && !entry.has(near)) {
+                return new UnknownEntry(facts.manifest, member.keySpan(), near);
+            }
+        }
+        return new UnknownEntry(facts.manifest, entry.head(), null);
+    }
+
+    /** A file reached twice is read once: its entries could only repeat themselves. */
+    private void splice(StringNode written, Origin origin) {
+        File file = origin.sources().find(written.value());
+        Path target = file == null ? null : project.canonical(file.toPath());
+        Outcome outcome = outcomeOf(target);
+        if (target == null || outcome != Outcome.FOUND) {
+            List<String> cycle = target != null && outcome == Outcome.CYCLE
+                    ? IncludeGraph.cycleTo(target, open, project)
+                    : List.of();
+            facts.problems.add(
+                    new Include(facts.manifest, written.span(), written.value(), outcome, true, false, cycle, null));
+            complete &= outcome == Outcome.CYCLE;
+        } else if (!seen.contains(target)) {
+            readFile(
+                    target,
+                    origin.label(),
+                    Stream.concat(origin.includedVia().stream(), Stream.of(written.span()))
+                            .toList());
+        }
+    }
+
+    private Outcome outcomeOf(@Nullable Path target) {
+        return IncludeGraph.outcomeOf(
+                target,
+                open,
+                file -> Format.byName(Project.realPath(file)) == Format.DISTRIBUTION
+                        || DistributionSchema.resembles(project.document(file, Limits.DISTRIBUTION_BYTES)
+                                .root()));
+    }
+}

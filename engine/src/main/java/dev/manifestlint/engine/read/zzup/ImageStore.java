@@ -1,0 +1,80 @@
+package dev.manifestlint.engine.read.zzup;
+
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.fact.PathText;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.jspecify.annotations.Nullable;
+
+/** The files of an image layout, whether it is a folder or an archive. */
+final class ImageStore {
+    private static final int MOST_LINKS = 8;
+
+    private final Path path;
+    /** An archive's regular files, to the empty string, and its links, to their targets. Null for a folder. */
+    private final @Nullable Map<String, String> archived;
+
+    ImageStore(Path path) throws IOException {
+        this.path = path;
+        this.archived = Files.isDirectory(path) ? null : list(path);
+    }
+
+    private static Map<String, String> list(Path archive) throws IOException {
+        if (!Files.isRegularFile(archive)) {
+            throw new ImageException("it is not a regular file");
+        }
+        Map<String, String> names = new HashMap<>();
+        try (InputStream in = Files.newInputStream(archive);
+                TarStream tar = new TarStream(in, new TarStream.Allowance())) {
+            for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next()) {
+                if (!entry.isDirectory()) {
+                    names.put(PathText.normalise(entry.getName()), Layers.linkTarget(entry));
+                }
+            }
+            tar.drain();
+        } catch (ImageException | FileSystemException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new ImageException("it is truncated, corrupt or not a tar archive");
+        }
+        return names;
+    }
+
+    boolean has(String name) {
+        String plain = PathText.normalise(name);
+        return !PathText.escapes(name)
+                && (archived == null ? new File(path.toFile(), plain).isFile() : archived.containsKey(plain));
+    }
+
+    InputStream open(String name) throws IOException {
+        String wanted = PathText.normalise(name);
+        if (!has(name)) {
+            throw new ImageException("`" + Messages.shorten(name, 100) + "` is missing from it");
+        } else if (archived == null) {
+            return Files.newInputStream(path.resolve(wanted));
+        }
+        // docker save stores a repeated layer as a link.
+        for (int links = 0;
+                links < MOST_LINKS && !archived.getOrDefault(wanted, "").isEmpty();
+                links++) {
+            wanted = Objects.requireNonNull(archived.get(wanted));
+        }
+        TarStream tar = new TarStream(Files.newInputStream(path), new TarStream.Allowance());
+        for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next()) {
+            if (PathText.normalise(entry.getName()).equals(wanted)
+                    && Layers.linkTarget(entry).isEmpty()) {
+                return tar.content();
+            }
+        }
+        tar.close();
+        throw new ImageException("`" + Messages.shorten(name, 100) + "` is a link to nothing");
+    }
+}

@@ -1,0 +1,59 @@
+package dev.manifestlint.engine.vfs;
+
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.project.Project;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+
+/** Writes files so that an interrupted run leaves either the old content or the new, never a part. */
+public final class AtomicFiles {
+    /** Produces a file's bytes. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFiles() {}
+
+    /** Keeps an existing file's mode, and writes through a link. A failure becomes a {@link UsageException}. */
+    public static void write(Path file, Content content) {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A device or pipe cannot be replaced.
+                writeDirectly(file, content, StandardOpenOption.WRITE);
+            } else {
+                replace(Project.realPath(file), content);
+            }
+        } catch (IOException e) {
+            throw new UsageException("cannot write " + file, e);
+        }
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
+        Path folder = Files.createDirectories(Objects.requireNonNull(file.getParent()));
+        Path draft =
+                folder.resolve(".manifest-lint-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
+        draft.toFile().deleteOnExit();
+        try {
+            writeDirectly(draft, content, StandardOpenOption.CREATE_NEW);
+            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void writeDirectly(Path file, Content content, StandardOpenOption option) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, option), 1 << 16)) {
+            content.writeTo(out);
+        }
+    }
+}

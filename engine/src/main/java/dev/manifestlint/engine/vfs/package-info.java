@@ -1,0 +1,5 @@
+/** File trees: the only code that reads or writes files. */
+@NullMarked
+package dev.manifestlint.engine.vfs;
+
+import org.jspecify.annotations.NullMarked;
