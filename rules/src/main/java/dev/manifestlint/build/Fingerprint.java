@@ -17,7 +17,7 @@ import org.drools.base.util.Drools;
 /** A digest of a DRL file and of all that its compiled form depends on. */
 final class Fingerprint {
     /** The packages whose classes rules use. */
-    private static final List<String> PACKAGES = List.of("fact", "finding", "source", "dialect");
+    private static final List<String> PACKAGES = List.of("fact", "finding", "source", "dialect", "engine/platform");
 
     private static final String DEPENDENCIES = digestDependencies();
 

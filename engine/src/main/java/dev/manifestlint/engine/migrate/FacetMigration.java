@@ -2,6 +2,9 @@ package dev.manifestlint.engine.migrate;
 
 import static dev.manifestlint.engine.migrate.CmlDraft.quote;
 
+import dev.manifestlint.engine.base.Tables;
+import dev.manifestlint.engine.platform.Row;
+import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.syntax.ArrayNode;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.NullNode;
@@ -17,8 +20,6 @@ import java.util.stream.Collectors;
 
 /** Carries facets over, and turns those of the old test runner into children and uses. */
 final class FacetMigration {
-    private static final String TEST = "fuchsia.test";
-
     private final CmlDraft draft;
     private final SandboxMigration sandbox;
     /** Protocol to the child that provides it. */
@@ -54,36 +55,41 @@ final class FacetMigration {
                 .map(root -> root.get("facets"))
                 .filter(ObjectNode.class::isInstance)
                 .forEach(facets::merge);
-        Tree test = facets.members.get(TEST);
-        if (test != null) {
-            migrateTestFacet(test);
-        }
+        Table.FACET_MIGRATIONS.rows().forEach(this::follow);
         facets.members.forEach((key, tree) -> draft.add("facets", quote(key) + ": " + textOf(tree, key), ""));
         return injected;
     }
 
-    private void migrateTestFacet(Tree test) {
-        Tree services = test.members.remove("injected-services");
-        if (services != null) {
-            services.members.forEach(this::inject);
-            services.values.forEach(value -> draft.block(
-                    "injected-services", "injected-services is not an object: " + CmlDraft.inert(value.canonical())));
+    private void follow(Row recipe) {
+        List<String> path = Tables.words(recipe.name());
+        Tree facet = facets.members.get(path.get(0));
+        if (facet == null) {
+            return;
         }
-        Tree system = test.members.remove("system-services");
-        if (system != null) {
-            system.values.forEach(list -> list.strings().forEach(name -> sandbox.addService(name.value())));
-            system.values.forEach(list -> test.members
-                    .computeIfAbsent("type", unused -> new Tree())
-                    .merge(new StringNode(list.span(), "system")));
-            draft.remark(
-                    "system-services became uses and the test type \"system\", which Fuchsia's own build restricts.");
+        String key = path.get(1);
+        Tree old = facet.members.remove(key);
+        if (old != null) {
+            if (recipe.text("becomes").equals("children")) {
+                old.members.forEach((protocol, provider) -> inject(key, protocol, provider));
+                old.values.forEach(
+                        value -> draft.block(key, key + " is not an object: " + CmlDraft.inert(value.canonical())));
+            } else {
+                old.values.forEach(list -> list.strings().forEach(name -> sandbox.addService(name.value())));
+            }
+            for (String setting : recipe.lines("sets")) {
+                List<String> words = Tables.words(setting);
+                old.values.forEach(value -> facet.members
+                        .computeIfAbsent(words.get(0), unused -> new Tree())
+                        .merge(new StringNode(value.span(), words.get(1))));
+            }
+            recipe.lines("remark").forEach(draft::remark);
         }
-        if (test.members.isEmpty() && test.values.isEmpty()) {
-            facets.members.remove(TEST);
+        if (facet.members.isEmpty() && facet.values.isEmpty()) {
+            facets.members.remove(path.get(0));
         }
     }
 
-    private void inject(String protocol, Tree provider) {
+    private void inject(String key, String protocol, Tree provider) {
         List<String> command = provider.values.stream()
                 .flatMap(value -> value.strings().stream())
                 .map(StringNode::value)
@@ -93,7 +99,7 @@ final class FacetMigration {
         if (!url.matches("fuchsia-pkg://[a-z0-9.-]+/[a-z0-9_.-]+#meta/\\w[\\w.-]*\\.cmx")
                 || !SandboxMigration.isName(stem + "_000")) {
             draft.block(
-                    "injected-services",
+                    key,
                     "The provider of the injected service " + quote(protocol) + ", " + quote(url)
                             + ", cannot be made a child.");
             return;
@@ -113,7 +119,7 @@ final class FacetMigration {
                         + ", belong in its own manifest."
                 : "";
         draft.block(
-                "injected-services",
+                key,
                 "The child " + child + " must be migrated too, expose " + quote(protocol)
                         + ", and be offered what it uses." + arguments);
     }

@@ -4,7 +4,9 @@ import static dev.manifestlint.engine.migrate.CmlDraft.quote;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.platform.Row;
 import dev.manifestlint.engine.platform.SdkShard;
+import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.read.cmx.CmxReader;
 import dev.manifestlint.engine.read.cmx.LegacyComponent;
@@ -61,13 +63,11 @@ public final class Migration {
 
     private void migrateInclude(Include include) {
         SdkShard shard = SdkShard.named(include.path());
+        Row recipe = shard == null ? null : Table.MIGRATIONS.row("include " + shard.name());
         if (include.outcome() == Include.Outcome.FOUND) {
             draft.remark("The content of " + quote(include.path()) + " has been written in.");
-        } else if (shard == SdkShard.SYSLOG_CLIENT) {
-            sandbox.includeSyslog();
-        } else if (shard == SdkShard.INSPECT_CLIENT) {
-            draft.add("include", quote("inspect/client.shard.cml"), "");
-            draft.needsOffer("dictionary diagnostics, which holds fuchsia.inspect.InspectSink");
+        } else if (recipe != null) {
+            sandbox.follow(recipe, "");
         } else if (include.outcome() != Include.Outcome.CYCLE) {
             draft.block(
                     "unread include",

@@ -2,7 +2,10 @@ package dev.manifestlint.engine.migrate;
 
 import static dev.manifestlint.engine.migrate.CmlDraft.quote;
 
-import dev.manifestlint.fact.cml.Framework;
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.platform.Retired;
+import dev.manifestlint.engine.platform.Row;
+import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.fact.cmx.Feature;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import java.util.ArrayList;
@@ -15,12 +18,6 @@ import java.util.TreeSet;
 
 /** Turns sandbox requests into uses. */
 final class SandboxMigration {
-    static final String SYSLOG_SHARD = "syslog/client.shard.cml";
-    private static final String VULKAN_SHARD = "vulkan/client.shard.cml";
-    private static final String LOG_SINK = "fuchsia.logger.LogSink";
-    private static final List<String> FROM_VULKAN_SHARD =
-            List.of("fuchsia.sysmem.Allocator", "fuchsia.tracing.provider.Registry", "fuchsia.vulkan.loader.Loader");
-
     private final CmlDraft draft;
     private final Set<String> protocols = new TreeSet<>();
     private final Map<String, String> suppliedBy = new HashMap<>();
@@ -33,10 +30,20 @@ final class SandboxMigration {
         return text.matches("\\w[\\w.-]{0,99}");
     }
 
-    void includeSyslog() {
-        draft.add("include", quote(SYSLOG_SHARD), "From the SDK, which must be on the include path.");
-        suppliedBy.put(LOG_SINK, SYSLOG_SHARD);
-        draft.needsOffer("dictionary diagnostics, which holds " + LOG_SINK);
+    /** Carries out a row of the table of migrations. {@code origin} starts the comment on what it writes. */
+    void follow(Row recipe, String origin) {
+        recipe.lines("like").forEach(other -> follow(Table.MIGRATIONS.required(other), ""));
+        String comment = (origin + " " + recipe.text("comment")).strip();
+        for (String shard : recipe.lines("include")) {
+            draft.add("include", quote(shard), comment);
+            recipe.words("supplies").forEach(protocol -> suppliedBy.put(protocol, shard));
+        }
+        recipe.lines("use").forEach(entry -> draft.add("use", entry, comment));
+        recipe.lines("program").forEach(member -> draft.add("program", member, comment));
+        protocols.addAll(recipe.words("protocols"));
+        recipe.lines("needs").forEach(draft::needsOffer);
+        recipe.lines("remark").forEach(draft::remark);
+        recipe.lines("todo").forEach(todo -> draft.block(recipe.text("blocker"), todo));
     }
 
     void add(SandboxRequest request) {
@@ -54,14 +61,14 @@ final class SandboxMigration {
     }
 
     void addService(String name) {
-        String successor = Framework.successorOf(name);
-        if (name.equals(LOG_SINK)) {
-            includeSyslog();
+        Row recipe = Table.MIGRATIONS.row("service " + name);
+        if (recipe != null) {
+            follow(recipe, "");
         } else if (!isName(name)) {
             draft.block("service name", "The service " + quote(name) + " does not have a valid protocol name.");
             return;
-        } else if (successor != null) {
-            draft.block(name, name + " has been retired. Use " + successor + " instead.");
+        } else if (Retired.isProtocol(name, Dialect.CURRENT)) {
+            draft.block(name, name + " has been retired. " + Retired.advice("protocol", name));
         }
         protocols.add(name);
     }
@@ -70,72 +77,35 @@ final class SandboxMigration {
         Feature feature = request.feature();
         boolean renamed = feature != null && feature.status() == Feature.Status.RENAMED;
         String origin = "Was the feature " + request.value() + (renamed ? ", which was shared; this is private." : ".");
-        switch (renamed ? request.successor() : request.value()) {
-            case "isolated-persistent-storage" ->
-                useStorage("data", origin + " Keep its instance ID in the component ID index.");
-            case "isolated-cache-storage" -> useStorage("cache", origin);
-            case "isolated-temp" -> useStorage("tmp", origin);
-            case "config-data" ->
-                useDirectory("config-data", "r*", "/config/data", origin, ", with the package's name as subdir");
-            case "root-ssl-certificates" -> useDirectory("root-ssl-certificates", "r*", "/config/ssl", origin, "");
-            case "shell-commands" -> useDirectory("bin", "rx*", "/bin", origin, "");
-            case "factory-data" -> useDirectory("factory", "r*", "/factory", origin, "");
-            case "durable-data" -> useDirectory("durable", "rw*", "/durable", origin, "");
-            case "build-info" -> {
-                protocols.add("fuchsia.buildinfo.Provider");
-                draft.remark(
-                        "The feature build-info became fuchsia.buildinfo.Provider, so the code must ask that and not read /config/build-info.");
-            }
-            case "vulkan" -> {
-                includeSyslog();
-                draft.add("include", quote(VULKAN_SHARD), origin);
-                FROM_VULKAN_SHARD.forEach(name -> suppliedBy.put(name, VULKAN_SHARD));
-                FROM_VULKAN_SHARD.forEach(name -> draft.needsOffer("protocol " + name));
-            }
-            case "deprecated-ambient-replace-as-executable" ->
-                draft.add(
-                        "program",
-                        "job_policy_ambient_mark_vmo_exec: \"true\"",
-                        origin + " It needs an entry in the security policy.");
-            case "hub" ->
-                draft.block(
-                        "hub",
-                        "The feature hub has no equivalent. Use event streams, or fuchsia.diagnostics.ArchiveAccessor for Inspect.");
-            default ->
-                draft.block(
-                        feature == null ? "unknown feature" : feature.name(),
-                        "The feature " + quote(request.value()) + " has no equivalent."
-                                + (feature == null ? "" : " " + feature.advice()));
+        Row recipe = Table.MIGRATIONS.row("feature " + (renamed ? request.successor() : request.value()));
+        if (recipe != null) {
+            follow(recipe, origin);
+        } else {
+            draft.block(
+                    feature == null ? "unknown feature" : feature.name(),
+                    "The feature " + quote(request.value()) + " has no equivalent."
+                            + (feature == null ? "" : " " + feature.advice()));
         }
     }
 
     private void addDevice(String path) {
         String deviceClass = path.startsWith("class/") ? path.substring("class/".length()) : "";
-        if (isName(deviceClass) && isName("dev-" + deviceClass)) {
-            useDirectory("dev-" + deviceClass, "r*", "/dev/" + path, "", ", which is dev with subdir " + quote(path));
-        } else if (path.equals("null") || path.equals("zero")) {
-            draft.block(
-                    "sandbox.dev",
-                    "sandbox.dev " + quote(path) + " is not routed in CML; the code must do without it.");
+        Row recipe = Table.MIGRATIONS.row("dev " + path);
+        if (recipe != null) {
+            follow(recipe, "");
+        } else if (isName(deviceClass) && isName("dev-" + deviceClass)) {
+            String name = "dev-" + deviceClass;
+            draft.add(
+                    "use",
+                    "{ directory: " + quote(name) + ", rights: [ \"r*\" ], path: " + quote("/dev/" + path) + " }",
+                    "");
+            draft.needsOffer("directory " + name + ", which is dev with subdir " + quote(path));
         } else {
             draft.block(
                     "sandbox.dev",
                     "sandbox.dev " + quote(path)
                             + " is not a device class. Have the parent route that part of dev, and use it.");
         }
-    }
-
-    private void useStorage(String name, String comment) {
-        draft.add("use", "{ storage: " + quote(name) + ", path: " + quote("/" + name) + " }", comment);
-        draft.needsOffer("storage " + name);
-    }
-
-    private void useDirectory(String name, String rights, String path, String comment, String howOffered) {
-        draft.add(
-                "use",
-                "{ directory: " + quote(name) + ", rights: [ " + quote(rights) + " ], path: " + quote(path) + " }",
-                comment);
-        draft.needsOffer("directory " + name + howOffered);
     }
 
     /** Writes the uses of protocols. {@code injected} maps some to the child that provides them. */

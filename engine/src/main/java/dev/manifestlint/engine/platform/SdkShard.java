@@ -1,50 +1,72 @@
 package dev.manifestlint.engine.platform;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The shards that Fuchsia's SDK and tree supply, which a project outside that tree rarely has on disk. */
-public enum SdkShard {
-    SYSLOG_CLIENT("(diagnostics/)?syslog/client"),
-    SYSLOG_USE("syslog/use"),
-    INSPECT_CLIENT("(diagnostics/)?inspect/client"),
-    INSPECT_USE("inspect/use"),
-    DIAGNOSTICS_OFFER("(syslog|inspect)/offer"),
-    ELF_STDIO("(diagnostics/)?syslog/elf_stdio"),
-    /** Uses and offers some protocols and directories. */
-    LIBRARY_CLIENT("trace/(client|use|offer)|(src/lib/)?vulkan/[\\w-]+|src/lib/fuchsia-hyper/\\w+"
-            + "|sys/testing/(system-test|coverage)|src/sys/test_manager/system-test"
-            + "|src/sys/test_runners/tmp_storage"),
-    /** May supply a driver's whole program, and its compatibility service. */
-    DRIVER("driver[_/]compat/compat|driver[_/]component/driver"),
-    /** Names a runner, and declares and exposes the test suite protocol. */
-    TEST_RUNNER("sys/testing/\\w+_runner|src/sys/test_runners/\\w+/[\\w-]+"),
-    REALM_BUILDER("sys/component/realm_builder\\w*"),
-    /** Adds children, collections and environments of its own. */
-    TEST_REALM("driver_test_realm/([\\w-]+/)*\\w+|src/sys/fuzzing/\\w+/default");
+/** A shard that Fuchsia's SDK or tree supplies, which a project outside that tree rarely has on disk. */
+public final class SdkShard {
+    /** Starts a name that is a regular expression. */
+    private static final String PATTERN = "~";
 
-    private static final Map<SdkShard, Pattern> PATTERNS = new ConcurrentHashMap<>();
+    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
-    private final String names;
+    private final Row row;
 
-    SdkShard(String names) {
-        this.names = names;
+    SdkShard(Row row) {
+        this.row = row;
     }
 
+    /** The shard that an include string names; null if it is not a known one. */
     public static @Nullable SdkShard named(String include) {
-        for (SdkShard shard : values()) {
-            if (PATTERNS.computeIfAbsent(shard, SdkShard::pattern)
-                    .matcher(include)
-                    .matches()) {
-                return shard;
+        if (!include.endsWith(".shard.cml") && !include.endsWith(".shard.cmx")) {
+            return null;
+        }
+        String path = include.substring(0, include.length() - ".shard.cml".length());
+        String name = without("sdk/lib/", without("//", path));
+        Row row = name.startsWith(PATTERN) ? null : Table.SDK_SHARDS.row(name);
+        if (row != null) {
+            return new SdkShard(row);
+        }
+        for (Row family : Table.SDK_SHARDS.rows()) {
+            if (family.name().startsWith(PATTERN)
+                    && PATTERNS.computeIfAbsent(without(PATTERN, family.name()), Pattern::compile)
+                            .matcher(name)
+                            .matches()) {
+                return new SdkShard(family);
             }
         }
         return null;
     }
 
-    private Pattern pattern() {
-        return Pattern.compile("(//)?(sdk/lib/)?(" + names + ")\\.shard\\.cm[lx]");
+    /** The first name of its row, whichever it was included by. */
+    public String name() {
+        return row.firstName();
+    }
+
+    /** What some version of it may hold: each a part of a manifest, then names unless any is possible. */
+    public List<String> mayAdd() {
+        return inherited(row, "may-add");
+    }
+
+    /** The routes from the parent that it is known to hold: each a section, a capability type and a name. */
+    public List<String> adds() {
+        return inherited(row, "adds");
+    }
+
+    private static List<String> inherited(Row row, String column) {
+        List<String> lines = new ArrayList<>();
+        for (String other : row.words("like")) {
+            lines.addAll(inherited(Table.SDK_SHARDS.required(other), column));
+        }
+        lines.addAll(row.lines(column));
+        return lines;
+    }
+
+    private static String without(String prefix, String text) {
+        return text.startsWith(prefix) ? text.substring(prefix.length()) : text;
     }
 }

@@ -1,9 +1,12 @@
 package dev.manifestlint.fact.cmx;
 
+import dev.manifestlint.engine.platform.Row;
+import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.finding.Fix;
 import dev.manifestlint.source.Span;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -43,86 +46,23 @@ public record Feature(
         CRITICAL
     }
 
-    private static final String STORAGE = "isolated-persistent-storage";
-    private static final String NOT_THE_SHELL =
-            "Ask for the specific features, devices and paths that the component needs.";
-    private static final String SHELL_GRANTS =
-            "nearly the whole file system: /bin, /blob, /boot, /dev, /pkgfs, /system, shared /data and /tmp, and both hubs";
+    private static final Map<String, Feature> BY_NAME = load();
 
-    private static final Map<String, Feature> BY_NAME = index(
-            open("config-data", "the package's configuration at /config/data"),
-            open(STORAGE, "a private /data"),
-            open("isolated-cache-storage", "a private /cache"),
-            open("isolated-temp", "a private /tmp"),
-            open("root-ssl-certificates", "the root certificates at /config/ssl"),
-            open("shell-commands", "the shell's programs at /bin"),
-            open("vulkan", "the GPU devices and Vulkan's configuration"),
-            listed("hub", Risk.MEDIUM, "the hub, a view into other components"),
-            listed("build-info", Risk.LOW, "/config/build-info"),
-            listed("factory-data", Risk.MEDIUM, "the factory partition at /factory"),
-            listed("durable-data", Risk.MEDIUM, "/durable, which survives a factory reset"),
-            new Feature("deprecated-shell", Status.DEPRECATED, Risk.CRITICAL, SHELL_GRANTS, NOT_THE_SHELL, null),
-            new Feature(
-                    "deprecated-misc-storage",
-                    Status.DEPRECATED,
-                    Risk.MEDIUM,
-                    "/misc, which is shared with other components",
-                    "Use `" + STORAGE + "` if nothing has to be shared.",
-                    STORAGE),
-            new Feature(
-                    "deprecated-ambient-replace-as-executable",
-                    Status.DEPRECATED,
-                    Risk.HIGH,
-                    "the right to make any memory executable",
-                    "Use the service `fuchsia.kernel.VmexResource`, or `job_policy_ambient_mark_vmo_exec` in CML.",
-                    null),
-            replaced("persistent-storage", Status.RENAMED, Risk.MEDIUM, "the device's persistent /data", STORAGE),
-            replaced(
-                    "deprecated-global-persistent-storage",
-                    Status.RETIRED,
-                    Risk.HIGH,
-                    "every component's persistent data",
-                    STORAGE),
-            replaced("global-data", Status.RETIRED, Risk.HIGH, "every component's persistent data", STORAGE),
-            replaced("system-temp", Status.RENAMED, Risk.MEDIUM, "the /tmp that all components share", "isolated-temp"),
-            new Feature(
-                    "shell",
-                    Status.RETIRED,
-                    Risk.CRITICAL,
-                    SHELL_GRANTS,
-                    "It became `deprecated-shell`. " + NOT_THE_SHELL,
-                    null),
-            new Feature(
-                    "deprecated-all-services",
-                    Status.RETIRED,
-                    Risk.HIGH,
-                    "every service in its environment",
-                    "List the services that the component needs under `services`.",
-                    null),
-            new Feature(
-                    "introspection",
-                    Status.RETIRED,
-                    Risk.MEDIUM,
-                    "a view of the system at /info_experimental",
-                    "Nothing replaces it; remove it.",
-                    null));
-
-    private static Feature open(String name, String grants) {
-        return new Feature(name, Status.OPEN, Risk.LOW, grants, "", null);
-    }
-
-    private static Feature listed(String name, Risk risk, String grants) {
-        return new Feature(name, Status.ALLOW_LISTED, risk, grants, "", null);
-    }
-
-    private static Feature replaced(String name, Status status, Risk risk, String grants, String successor) {
-        return new Feature(name, status, risk, grants, "Use `" + successor + "`.", successor);
-    }
-
-    private static Map<String, Feature> index(Feature... features) {
+    private static Map<String, Feature> load() {
         Map<String, Feature> byName = new TreeMap<>();
-        for (Feature feature : features) {
-            byName.put(feature.name, feature);
+        for (Row row : Table.SANDBOX_FEATURES.rows()) {
+            String successor = row.text("successor");
+            String advice = row.text("advice");
+            byName.put(
+                    row.name(),
+                    new Feature(
+                            row.name(),
+                            Status.valueOf(
+                                    row.text("status").toUpperCase(Locale.ROOT).replace('-', '_')),
+                            Risk.valueOf(row.text("risk").toUpperCase(Locale.ROOT)),
+                            row.text("grants"),
+                            advice.isEmpty() && !successor.isEmpty() ? "Use `" + successor + "`." : advice,
+                            successor.isEmpty() ? null : successor));
         }
         return byName;
     }

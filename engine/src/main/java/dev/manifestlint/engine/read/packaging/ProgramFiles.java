@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.read.packaging;
 
+import dev.manifestlint.engine.platform.Runners;
 import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
 import dev.manifestlint.fact.Manifest;
@@ -11,12 +12,9 @@ import dev.manifestlint.fact.packaging.PackageListing;
 import dev.manifestlint.fact.packaging.ProgramFile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** The files that a component's program needs from its package. */
 public final class ProgramFiles {
-    private static final Set<String> CML_KEYS = Set.of("binary", "bind", "compat");
-
     private ProgramFiles() {}
 
     /** A unit that sets those of a CML or CMX manifest's facts against a package; none for a fragment. */
@@ -30,7 +28,7 @@ public final class ProgramFiles {
         for (Object fact : facts) {
             if (fact instanceof Setting setting
                     && setting.block().equals("program")
-                    && CML_KEYS.contains(setting.key())
+                    && Runners.namesFile(setting.key())
                     && !setting.text().isEmpty()) {
                 needed.add(new ProgramFile(manifest, setting.key(), setting.text(), setting.span(), runner));
             } else if (fact instanceof Property property
