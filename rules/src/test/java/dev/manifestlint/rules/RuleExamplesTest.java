@@ -54,10 +54,14 @@ class RuleExamplesTest {
     }
 
     private List<Finding> findingsFor(RuleDescription rule, List<ExampleFile> example) {
+        return write(folder, rule, example).findings(rule.options(), new RuleBook());
+    }
+
+    static Scratch write(Path folder, RuleDescription rule, List<ExampleFile> example) {
         Scratch project = new Scratch(folder);
         Stream.concat(rule.given().stream(), example.stream())
                 .forEach(file -> project.write(file.path(), bytesOf(file)));
-        return project.findings(rule.options(), new RuleBook());
+        return project;
     }
 
     private static byte[] bytesOf(ExampleFile file) {
