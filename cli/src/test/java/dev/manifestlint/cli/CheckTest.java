@@ -54,7 +54,7 @@ class CheckTest extends CliTest {
         cli.write("b.cml", "{ childs: [],\n  use: 1 }");
         assertThat(cli.findings(""))
                 .containsExactly(
-                        "error schema/syntax a.cml:3",
+                        "error schema/syntax a.cml:2",
                         "error schema/unknown-key b.cml:1",
                         "error schema/wrong-type b.cml:2");
     }

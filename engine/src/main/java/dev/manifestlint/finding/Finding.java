@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that a rule found.
  *
- * @param message what is wrong; it never holds a line number, so it survives edits elsewhere in the file
+ * @param message what is wrong; a line number in it stays outside backquotes, so that the finding's identity survives edits elsewhere in the file
  * @param help what to do about it
  * @param flow the hops of a route, in order; empty for other findings
  */

@@ -90,12 +90,15 @@ record Directives(List<Directive> valid, Map<Integer, List<Directive>> byLine, L
         String before = file.text().substring(line.start(), comment.start()).stripTrailing();
         if (before.isEmpty()) {
             int next = Trivia.skip(file.text(), comment.end());
-            Span entry = NodePath.entryStartingAt(document.root(), next);
+            Span entry = NodePath.entryStartingAt(document.tree(), next);
             Span nextLine = file.line(file.lineOf(next));
-            return entry != null ? entry : document.root() == null ? nextLine : comment;
+            if (document.root() == null) {
+                return entry == null || entry.end() < nextLine.end() ? nextLine : nextLine.through(entry);
+            }
+            return entry != null ? entry : comment;
         }
         Span opened = before.endsWith("{") || before.endsWith("[")
-                ? NodePath.entryStartingAt(document.root(), line.start() + before.length() - 1)
+                ? NodePath.entryStartingAt(document.tree(), line.start() + before.length() - 1)
                 : null;
         return opened == null || opened.end() < line.end() ? line : line.through(opened);
     }

@@ -1,7 +1,6 @@
 package dev.manifestlint.engine.syntax;
 
 import dev.manifestlint.engine.base.Limits;
-import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.fact.input.ExceededLimit;
 import dev.manifestlint.source.SourceFile;
@@ -9,10 +8,8 @@ import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Builds the tree of a JSON5 text, keeping repeated keys and the span of everything. */
+/** Builds the tree of a JSON5 text, keeping repeated keys and the span of everything. It is the fast path: it makes no tokens, and leaves a text with a mistake to {@link Recovery}. */
 final class Json5Parser {
-    private static final String DELIMITERS = "{}[],:/\"'";
-
     private final SourceFile file;
     private final String text;
     private int at;
@@ -95,18 +92,12 @@ final class Json5Parser {
         int start = at;
         int end = Trivia.stringEnd(text, start);
         if (end < 0) {
-            throw new ParseFailure(
-                    file.span(start, file.line(file.lineOf(start)).end()),
-                    "This string is not closed on its line.",
-                    "Add the closing quote.");
+            throw new ParseFailure(SyntaxErrors.unclosedString(file, start));
         }
         at = end;
         String value = Json5Tokens.string(text.substring(start, end));
         if (value == null) {
-            throw new ParseFailure(
-                    file.span(start, end),
-                    "This string has an invalid escape.",
-                    "Write a literal backslash as `\\\\`.");
+            throw new ParseFailure(SyntaxErrors.invalidEscape(file.span(start, end)));
         }
         return new StringNode(file.span(start, end), value);
     }
@@ -123,12 +114,10 @@ final class Json5Parser {
     private Node literal() throws ParseFailure {
         int end = wordEnd();
         String word = text.substring(at, end);
-        if (word.equals("true") || word.equals("false")) {
-            return new BooleanNode(advanceTo(end), word.equals("true"));
-        } else if (word.equals("null")) {
-            return new NullNode(advanceTo(end));
-        } else if (Json5Tokens.isNumber(word)) {
-            return new NumberNode(advanceTo(end));
+        Node literal = Json5Tokens.literal(word, file.span(at, end));
+        if (literal != null) {
+            at = end;
+            return literal;
         }
         throw unexpected("a value", word.isEmpty() ? "Remove it, or add the value." : "Put text in quotes.");
     }
@@ -140,20 +129,13 @@ final class Json5Parser {
     }
 
     private int wordEnd() {
-        int end = at;
-        while (end < text.length() && !Trivia.isSpace(text.charAt(end)) && DELIMITERS.indexOf(text.charAt(end)) < 0) {
-            end++;
-        }
-        return end;
+        return Json5Tokens.wordEnd(text, at);
     }
 
     /** The next token's first character; the container opened at {@code open} needs there to be one. */
     private char next(int open) throws ParseFailure {
         if (atEnd()) {
-            throw new ParseFailure(
-                    file.span(open, open + 1),
-                    "The file ends before this `" + text.charAt(open) + "` is closed.",
-                    "Add the closing bracket, or restore the rest of the file.");
+            throw new ParseFailure(SyntaxErrors.cutShort(file.span(open, open + 1)));
         }
         return text.charAt(at);
     }
@@ -161,15 +143,13 @@ final class Json5Parser {
     private boolean atEnd() throws ParseFailure {
         at = Trivia.skip(text, at);
         if (text.startsWith("/*", at)) {
-            throw new ParseFailure(file.span(at, at + 2), "This comment is never closed.", "End it with `*/`.");
+            throw new ParseFailure(SyntaxErrors.unclosedComment(file, at));
         }
         return at == text.length();
     }
 
     private ParseFailure unexpected(String expected, String remedy) {
-        int end = Math.max(wordEnd(), Trivia.tokenEnd(text, at));
-        String found = Messages.shorten(text.substring(at, end), 40);
         String advice = text.charAt(at) == '#' ? "Start a comment with `//`, and put a reference in quotes." : remedy;
-        return new ParseFailure(file.span(at, end), "Expected " + expected + " but found `" + found + "`.", advice);
+        return new ParseFailure(SyntaxErrors.unexpected(file, at, expected, advice));
     }
 }

@@ -3,6 +3,8 @@ package dev.manifestlint.engine.syntax;
 import de.marhali.json5.config.Json5Options;
 import de.marhali.json5.exception.Json5Exception;
 import de.marhali.json5.stream.Json5Lexer;
+import dev.manifestlint.engine.base.Trivia;
+import dev.manifestlint.source.Span;
 import java.io.StringReader;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * not, since it misreads exponents and joins {@code 1 2} into 12.
  */
 final class Json5Tokens {
+    private static final String DELIMITERS = "{}[],:/\"'";
     private static final Json5Options OPTIONS =
             Json5Options.builder().allowInvalidSurrogates().build();
     private static final Pattern NUMBER = Pattern.compile(
@@ -19,8 +22,29 @@ final class Json5Tokens {
 
     private Json5Tokens() {}
 
-    static boolean isNumber(String token) {
-        return NUMBER.matcher(token).matches();
+    /** Where the unquoted text at an offset ends. */
+    static int wordEnd(String text, int start) {
+        int end = start;
+        while (end < text.length() && !Trivia.isSpace(text.charAt(end)) && DELIMITERS.indexOf(text.charAt(end)) < 0) {
+            end++;
+        }
+        return end;
+    }
+
+    static boolean isLiteral(String word) {
+        return word.equals("true")
+                || word.equals("false")
+                || word.equals("null")
+                || NUMBER.matcher(word).matches();
+    }
+
+    /** The value of an unquoted word, or null if it has none. */
+    static @Nullable Node literal(String word, Span span) {
+        return switch (word) {
+            case "true", "false" -> new BooleanNode(span, word.equals("true"));
+            case "null" -> new NullNode(span);
+            default -> NUMBER.matcher(word).matches() ? new NumberNode(span) : null;
+        };
     }
 
     /** The text of a quoted string, or null if it has a bad escape. */

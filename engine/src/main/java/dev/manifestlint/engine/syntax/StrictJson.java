@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.fact.input.NotStrictJson;
-import dev.manifestlint.fact.input.SyntaxError;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.SourceFile;
 import java.io.IOException;
@@ -23,8 +22,7 @@ public final class StrictJson {
     /** A document's problems when it is meant to be JSON; see {@link NotStrictJson} for {@code tolerated}. */
     public static List<Object> problemsOf(Document document, boolean tolerated) {
         List<Object> problems = new ArrayList<>(document.problems());
-        boolean parsedAsWritten = document.root() != null && problems.stream().noneMatch(SyntaxError.class::isInstance);
-        Place extension = parsedAsWritten ? firstExtension(document.file()) : null;
+        Place extension = document.whole() ? firstExtension(document.file()) : null;
         if (extension != null) {
             problems.add(new NotStrictJson(extension.span(), extension.label(), tolerated));
         }

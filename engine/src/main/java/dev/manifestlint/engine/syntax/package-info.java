@@ -1,4 +1,4 @@
-/** JSON and JSON5 text as a tree with exact spans. */
+/** JSON and JSON5 text as tokens, and as a tree with exact spans whatever its mistakes. */
 @NullMarked
 package dev.manifestlint.engine.syntax;
 

@@ -9,4 +9,5 @@ import dev.manifestlint.source.Span;
  *
  * @param exceeds the compilers whose format it exceeds; only today's checks
  */
-public record OversizedValue(Span span, String what, int limit, Compilers exceeds, Dialect dialect) {}
+public record OversizedValue(Span span, String what, int limit, Compilers exceeds, Dialect dialect)
+        implements WrittenDeparture {}

@@ -4,4 +4,5 @@ import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.source.Span;
 
 /** A key that is known but not allowed where it stands; {@code documented} if the published pages allow it. */
-public record RefusedKey(Span span, String key, String owner, Compilers refusedBy, boolean documented) {}
+public record RefusedKey(Span span, String key, String owner, Compilers refusedBy, boolean documented)
+        implements WrittenDeparture {}

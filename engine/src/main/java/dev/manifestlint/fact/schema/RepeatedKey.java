@@ -15,7 +15,7 @@ public record RepeatedKey(
         Span first,
         String key,
         Compilers refusedBy,
-        @Nullable Span removable) {
+        @Nullable Span removable) implements WrittenDeparture {
     public RepeatedKey withoutFix() {
         return new RepeatedKey(span, first, key, refusedBy, null);
     }

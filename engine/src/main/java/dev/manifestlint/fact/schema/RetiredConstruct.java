@@ -14,4 +14,4 @@ public record RetiredConstruct(
         String construct,
         String topic,
         String advice,
-        @Nullable String replacement) {}
+        @Nullable String replacement) implements WrittenDeparture {}

@@ -49,12 +49,13 @@ class DocumentTest {
                 "{a:01}|4|Expected a value but found `01`.",
                 "{a-b:1}|2|Expected a key but found `a-b`.",
                 "{a:1} x|7|Expected the end of the file but found `x`.",
-                "{a:[1}|6|Expected `,` or `]` but found `}`.",
+                "{a:[1}}|6|Expected `,` or `]` but found `}`.",
+                "{a:[1}|4|The `[` opened on line 1 is never closed.",
                 "{a:'x}|4|This string is not closed on its line.",
-                "{a:[|4|The file ends before this `[` is closed.",
+                "{a:[|4|The file ends before the `[` opened on line 1 is closed.",
                 "{} /*|4|This comment is never closed."
             })
-    void saysWhereAndWhyItStopped(String text, int column, String problem) {
+    void saysWhereAndWhatIsWrong(String text, int column, String problem) {
         Document document = parse(text);
         assertThat(document.root()).isNull();
         SyntaxError error = (SyntaxError) document.problems().get(0);

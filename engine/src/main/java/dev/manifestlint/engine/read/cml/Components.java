@@ -50,7 +50,7 @@ public final class Components {
                             CmlFile.read(included.document(), project.settings().dialect()));
             problems.addAll(file.problems());
             ObjectNode root = file.root();
-            complete &= root != null && !root.isInvalid("include");
+            complete &= file.whole() && root != null && !root.isInvalid("include");
             if (root != null) {
                 parts.add(new Part(included, root));
             }

@@ -63,22 +63,19 @@ public final class CmxReader {
         Document document = file.document();
         boolean shard = file.includer() != null || manifest.fragment();
         component.problems().addAll(StrictJson.problemsOf(document, /* tolerated= */ shard));
-        Node parsed = document.root();
-        if (parsed == null) {
-            complete = false;
-            return;
-        }
+        Node parsed = document.tree();
+        complete &= document.whole();
         ShapeCheck check = new ShapeCheck(manifest.dialect(), ShapeCheck.Convention.JSON);
         // cmc merges a shard that is an array as if each item were a file.
         for (Node top : shard ? parsed.items() : List.of(parsed)) {
-            if (shapeOf(top).check(top, "the manifest", check) instanceof ObjectNode root) {
+            if (shapeOf(top).check(top, "the manifest", check) instanceof ObjectNode root && document.root() != null) {
                 component.roots().add(root);
                 readRoot(root, file.chain());
             } else {
                 complete = false;
             }
         }
-        component.problems().addAll(check.departures());
+        component.problems().addAll(check.departuresIn(document));
     }
 
     private Shape shapeOf(Node top) {

@@ -2,11 +2,13 @@ package dev.manifestlint.engine.read.shape;
 
 import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.InvalidNode;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.fact.schema.RepeatedKey;
+import dev.manifestlint.fact.schema.WrittenDeparture;
 import dev.manifestlint.fact.schema.WrongType;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -45,6 +47,16 @@ public final class ShapeCheck {
         return departures;
     }
 
+    /** The departures of a document's tree. After a syntax error, only those about what is surely written there. */
+    public List<Object> departuresIn(Document document) {
+        if (document.whole()) {
+            return departures;
+        }
+        return departures.stream()
+                .filter(each -> each instanceof WrittenDeparture written && document.isCertain(written.span()))
+                .toList();
+    }
+
     public void add(Object departure) {
         departures.add(departure);
     }
@@ -56,7 +68,9 @@ public final class ShapeCheck {
     }
 
     public Node wrongType(Node value, String subject, String expected) {
-        add(new WrongType(value.head(), subject, expected, value.kind(), Compilers.BOTH));
+        if (!(value instanceof InvalidNode)) {
+            add(new WrongType(value.head(), subject, expected, value.kind(), Compilers.BOTH));
+        }
         return new InvalidNode(value.span());
     }
 

@@ -46,14 +46,16 @@ public record ZzupManifest(Manifest manifest, @Nullable ObjectNode root, List<Ob
     public static ZzupManifest read(Document document, Dialect dialect) {
         Manifest manifest = new Manifest(document.opening(), Format.ZZUP_MANIFEST, dialect, false);
         ShapeCheck check = new ShapeCheck(dialect, ShapeCheck.Convention.JSON);
-        Node checked = document.root() == null ? null : TABLE.check(document.root(), "a Zzup manifest", check);
+        Node checked = TABLE.check(document.tree(), "a Zzup manifest", check);
         List<Object> problems = StrictJson.problemsOf(document, /* tolerated= */ false);
-        problems.addAll(check.departures());
+        problems.addAll(check.departuresIn(document));
         List<Object> facts = new ArrayList<>(List.of(manifest));
-        if (!(checked instanceof ObjectNode root)) {
+        if (document.root() == null || !(checked instanceof ObjectNode root)) {
             return new ZzupManifest(manifest, null, facts, problems);
         }
-        facts.add(new ZzupDocument(manifest));
+        if (document.whole()) {
+            facts.add(new ZzupDocument(manifest));
+        }
         for (Member member : root.members()) {
             String value = root.text(member.key());
             facts.add(new ZzupField(

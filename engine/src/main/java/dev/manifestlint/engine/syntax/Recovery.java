@@ -1,0 +1,137 @@
+package dev.manifestlint.engine.syntax;
+
+import dev.manifestlint.engine.syntax.Token.Kind;
+import dev.manifestlint.fact.input.SyntaxError;
+import dev.manifestlint.source.SourceFile;
+import dev.manifestlint.source.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What can be made of a text that does not parse: the likeliest tree, its mistakes, and which parts are guesswork. */
+public final class Recovery {
+    /** Far more than a written manifest has. Recovery reads no further. */
+    private static final int MOST_TOKENS = 200_000;
+    /** With more mistakes than this and no opening bracket, a text is in some other language. */
+    private static final int MOST_WITHOUT_BRACKET = 3;
+
+    /** A mistake at a token; {@code certain} if nothing around it had to be guessed. */
+    private record Mistake(int token, @Nullable SyntaxError error, boolean certain) {}
+
+    private final Node tree;
+    private final List<SyntaxError> errors = new ArrayList<>();
+    private final BitSet guessed = new BitSet();
+
+    /** Reads {@code text}, which is the file's own or a repaired copy of the same length. */
+    Recovery(SourceFile file, String text) {
+        List<Token> all = Lexer.tokens(file, text, /* broken= */ true, MOST_TOKENS);
+        Layout layout =
+                new Layout(all.stream().filter(t -> !t.kind().isTrivia()).toList());
+        EditSearch.Result result = EditSearch.of(layout, all.size() < MOST_TOKENS);
+        tree = new TreeBuilder(file, text).build(layout, result);
+
+        List<Mistake> mistakes = inTokens(all, layout, result);
+        for (Edit edit : result.edits()) {
+            mistakes.add(new Mistake(edit.token(), errorOf(edit, layout, all), isCertain(edit, layout)));
+        }
+        mistakes.sort(Comparator.comparingInt(Mistake::token));
+        report(mistakes, layout);
+        for (EditSearch.Doubt doubt = result.doubts(); doubt != null; doubt = doubt.earlier()) {
+            distrust(layout, doubt.from(), doubt.to());
+        }
+        if (result.read() < layout.size() || all.size() == MOST_TOKENS) {
+            distrust(layout, result.read() - 2, layout.size());
+        }
+        if (!layout.kind(0).opens() && (tree.span().equals(tree.head()) || mistakes.size() > MOST_WITHOUT_BRACKET)) {
+            errors.clear();
+            distrustAll(file);
+        }
+    }
+
+    Node tree() {
+        return tree;
+    }
+
+    /** Empty if recovery has nothing better to say than the parser had. */
+    List<SyntaxError> errors() {
+        return errors;
+    }
+
+    boolean isGuessed(Span span) {
+        return guessed.get(span.start());
+    }
+
+    void distrustAll(SourceFile file) {
+        guessed.set(0, file.text().length() + 1);
+    }
+
+    private static List<Mistake> inTokens(List<Token> all, Layout layout, EditSearch.Result result) {
+        int read = result.read();
+        for (Edit edit : result.edits()) {
+            read = edit.kind() == Edit.Kind.DELETE_REST ? edit.token() : read;
+        }
+        List<Mistake> mistakes = new ArrayList<>();
+        int index = 0;
+        for (Token token : all) {
+            if (index > read || mistakes.size() == EditSearch.MOST_EDITS) {
+                break;
+            }
+            boolean trivia = token.kind().isTrivia();
+            boolean key = layout.kind(index + 1) == Kind.COLON;
+            SyntaxError error = SyntaxErrors.in(token, key ? "a key" : "a value");
+            if (error != null) {
+                mistakes.add(new Mistake(index, error, token.kind() == Kind.HASH_COMMENT));
+            }
+            index += trivia ? 0 : 1;
+        }
+        return mistakes;
+    }
+
+    private static @Nullable SyntaxError errorOf(Edit edit, Layout layout, List<Token> all) {
+        boolean swallowed = edit.kind() == Edit.Kind.FINISH
+                && !all.isEmpty()
+                && all.get(all.size() - 1).kind() == Kind.UNCLOSED_COMMENT;
+        return swallowed ? null : SyntaxErrors.behind(edit, layout);
+    }
+
+    private static boolean isCertain(Edit edit, Layout layout) {
+        return switch (edit.kind()) {
+            case ADD_COMMA, ADD_COLON, ADD_CLOSER, DELETE_REST -> true;
+            case FINISH -> layout.kind(edit.token() - 1).closes() || layout.kind(edit.token() - 1) == Kind.COMMA;
+            default -> false;
+        };
+    }
+
+    /** Mistakes that touch are most likely one, unless each is plain. */
+    private void report(List<Mistake> mistakes, Layout layout) {
+        Mistake previous = null;
+        for (Mistake mistake : mistakes) {
+            int at = mistake.token();
+            boolean follows =
+                    previous != null && at - previous.token() <= 1 && !(previous.certain() && mistake.certain());
+            if (follows) {
+                distrust(layout, at - 2, at + 2);
+            } else if (!mistake.certain()) {
+                // A missing value stands at the end of the token before, and a word cut short is the last token.
+                distrust(layout, at - 1, at + 1);
+            }
+            if (!follows && mistake.error() != null && errors.size() < EditSearch.MOST_EDITS) {
+                errors.add(mistake.error());
+            }
+            previous = mistake;
+        }
+    }
+
+    private void distrust(Layout layout, int from, int to) {
+        int first = Math.max(from, 0);
+        if (first < Math.min(to, layout.size())) {
+            Span start = layout.token(first).span();
+            int end = to < layout.size()
+                    ? layout.token(to).span().start()
+                    : start.file().text().length() + 1;
+            guessed.set(start.start(), end);
+        }
+    }
+}
