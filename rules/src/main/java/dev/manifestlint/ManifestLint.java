@@ -1,16 +1,17 @@
 package dev.manifestlint;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.analysis.Linter;
+import dev.manifestlint.engine.analysis.Observer;
+import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.config.ConfigurationReader;
-import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.config.FaultyFile;
 import dev.manifestlint.engine.project.Settings;
-import dev.manifestlint.engine.review.Baseline;
-import dev.manifestlint.engine.review.Check;
 import dev.manifestlint.engine.review.Review;
-import dev.manifestlint.engine.review.RuleFilter;
+import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.vfs.DiskTree;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ public final class ManifestLint {
 
     /** A linter for a project. Relative paths, given and reported, start at its root. */
     public static ManifestLint in(Path sourceRoot) {
-        return new ManifestLint(Project.realPath(sourceRoot), null, List.of());
+        return new ManifestLint(DiskTree.real(sourceRoot), null, List.of());
     }
 
     public ManifestLint withDialect(Dialect value) {
@@ -59,7 +60,7 @@ public final class ManifestLint {
 
     /** The findings for text as if it were saved at a path, whose name decides the format. The file need not exist. */
     public List<Finding> checkText(Path path, String text) {
-        Path file = Project.realPath(sourceRoot.resolve(path));
+        Path file = DiskTree.real(sourceRoot.resolve(path));
         if (Format.byName(file) == null) {
             throw new IllegalArgumentException(path + " is not named like a manifest");
         }
@@ -67,19 +68,24 @@ public final class ManifestLint {
     }
 
     private List<Finding> check(List<Path> paths, Map<Path, String> texts) {
-        Configuration configuration = ConfigurationReader.read(null, sourceRoot, RULES);
-        Settings settings = configuration
-                .settingsIn(sourceRoot)
-                .dialect(dialect)
-                .includePaths(includePaths)
-                .build()
-                .withTexts(texts);
-        Path accepted = configuration.baseline();
-        Baseline baseline = accepted == null ? Baseline.EMPTY : Baseline.read(accepted, sourceRoot, RULES);
-        Review review = new Check(paths, settings, RULES, new RuleFilter(configuration, List.of(), List.of()), baseline)
-                .run(Linter.Observer.NONE);
-        if (!review.result().crashes().isEmpty()) {
-            throw new IllegalStateException(review.result().crashes().get(0).describe());
+        FileTree disk = new DiskTree();
+        Review review;
+        try {
+            Configuration configuration = ConfigurationReader.read(disk, null, sourceRoot, RULES::catalog);
+            Settings settings = configuration
+                    .settingsIn(sourceRoot)
+                    .dialect(dialect)
+                    .includePaths(includePaths)
+                    .build();
+            Workspace workspace = new Workspace(disk, settings, RULES);
+            texts.forEach(workspace::edit);
+            review = Reviewer.of(configuration, disk, sourceRoot)
+                    .review(workspace.snapshot().check(paths, Observer.NONE));
+        } catch (FaultyFile faulty) {
+            throw faulty.explainedBy(RULES::findingsOf);
+        }
+        if (!review.crashes().isEmpty()) {
+            throw new IllegalStateException(review.crashes().get(0).describe());
         }
         return List.copyOf(review.findings());
     }

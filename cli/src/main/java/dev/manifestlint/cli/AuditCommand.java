@@ -1,5 +1,7 @@
 package dev.manifestlint.cli;
 
+import dev.manifestlint.engine.analysis.Analysis;
+import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.audit.AllowListCheck;
 import dev.manifestlint.engine.audit.Audit;
 import dev.manifestlint.engine.audit.Auditor;
@@ -7,9 +9,9 @@ import dev.manifestlint.engine.audit.Changes;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.migrate.Migration;
 import dev.manifestlint.engine.project.Settings;
-import dev.manifestlint.engine.review.Check;
-import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.review.RuleFilter;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.report.Palette;
@@ -106,23 +108,20 @@ final class AuditCommand extends Subcommand {
         }
         Configuration configuration = project.configuration(terminal, builtInRules);
         Settings settings = project.settings(configuration, terminal).build();
-        Review review = run(new Check(
-                orHere(paths),
-                settings,
-                builtInRules,
-                new RuleFilter(configuration, List.of(), List.of()),
-                baselineAt(baseline, configuration, settings)));
-        Audit audit = Auditor.audit(review);
-        Changes changes = earlier == null
-                ? null
-                : Changes.since(terminal.resolve(earlier), audit, settings.sourceRoot(), builtInRules);
+        Reviewer reviewer = new Reviewer(
+                new RuleFilter(configuration, List.of(), List.of()), baselineAt(baseline, configuration, settings));
+        Analysis analysis = check(new Workspace(disk, settings, builtInRules).snapshot(), orHere(paths));
+        Audit audit = Auditor.audit(
+                analysis,
+                reviewer.review(analysis),
+                (component, findings) -> new Migration(component, findings, analysis.project()).blockers());
+        Changes changes =
+                earlier == null ? null : Changes.since(disk, terminal.resolve(earlier), audit, settings.sourceRoot());
         AllowListCheck listed = allowLists == null
                 ? null
                 : AllowListCheck.of(
-                        audit,
-                        ProjectOptions.folder(allowLists, "--allowlist", terminal),
-                        review.result().project());
-        terminal.deliver(output, out -> write(new AuditView(audit, listed, changes, review.catalog()), out));
+                        audit, ProjectOptions.folder(allowLists, "--allowlist", terminal), analysis.project());
+        terminal.deliver(output, out -> write(new AuditView(audit, listed, changes, analysis.catalog()), out));
         if (!audit.gaps().isEmpty()) {
             terminal.tell("the audit is incomplete: "
                     + Messages.count(audit.gaps().size(), "place") + " could not be read, as the report says");
@@ -131,7 +130,7 @@ final class AuditCommand extends Subcommand {
         if (regressed) {
             terminal.tell("something was added, or has become unreadable, since " + earlier);
         }
-        return finish(review.result(), regressed ? FINDINGS : CLEAN);
+        return finish(analysis, regressed ? FINDINGS : CLEAN);
     }
 
     private void write(AuditView view, Writer out) throws IOException {

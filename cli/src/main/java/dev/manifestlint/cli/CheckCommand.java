@@ -1,14 +1,15 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.analysis.LintResult;
+import dev.manifestlint.engine.analysis.Analysis;
+import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Baseline;
-import dev.manifestlint.engine.review.Check;
 import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.review.RuleFilter;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.finding.Finding;
@@ -133,28 +134,32 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         report.prepare();
-        Check check = check();
-        Review review = run(check);
-        List<Repairs.Change> changes = fix || diff ? Repairs.of(check, review) : List.of();
+        RuleBook rules = rules();
+        Configuration configuration = project.configuration(terminal, rules);
+        Settings settings = settings(configuration);
+        Reviewer reviewer = new Reviewer(
+                new RuleFilter(configuration, selected, ignored),
+                newBaseline != null ? Baseline.EMPTY : baselineAt(baseline, configuration, settings));
+        Workspace workspace = new Workspace(disk, settings, rules);
+        Analysis analysis = check(workspace.snapshot(), orHere(paths));
+        List<Repairs.Change> changes =
+                fix || diff ? Repairs.of(workspace.snapshot(), orHere(paths), reviewer) : List.of();
         if (!diff && !changes.isEmpty()) {
-            changes.forEach(Repairs::save);
-            int fixes = changes.stream().mapToInt(Repairs.Change::fixes).sum();
-            terminal.tell(
-                    "fixed " + Messages.count(fixes, "finding") + " in " + Messages.count(changes.size(), "file"));
-            review = run(check);
+            analysis = check(workspace.changed(save(changes)), orHere(paths));
         }
-        if (newBaseline != null && review.result().crashes().isEmpty()) {
-            review = acceptAll(check, review.result(), terminal.resolve(newBaseline));
+        if (newBaseline != null && analysis.crashes().isEmpty()) {
+            reviewer = reviewer.with(acceptAll(reviewer, analysis, terminal.resolve(newBaseline)));
         }
+        Review review = reviewer.review(analysis);
         if (diff) {
             report.printDiff(changes, review, terminal);
         } else {
             report.print(review, terminal);
         }
-        return finish(review.result(), review.findings().stream().anyMatch(failOn::isMetBy) ? FINDINGS : CLEAN);
+        return finish(analysis, review.findings().stream().anyMatch(failOn::isMetBy) ? FINDINGS : CLEAN);
     }
 
-    private Check check() {
+    private RuleBook rules() {
         RuleBook rules = rulesWith(policies);
         for (List<String> selectors : List.of(selected, ignored)) {
             for (String selector : selectors) {
@@ -163,27 +168,32 @@ final class CheckCommand extends Subcommand {
                 }
             }
         }
-        Configuration configuration = project.configuration(terminal, rules);
-        Settings settings = project.settings(configuration, terminal)
+        return rules;
+    }
+
+    private Settings settings(Configuration configuration) {
+        return project.settings(configuration, terminal)
                 .buildDirectory(
                         buildDirectory == null ? null : ProjectOptions.folder(buildDirectory, "--build-dir", terminal))
                 .packageManifest(packageManifest == null ? null : ProjectOptions.file(packageManifest, terminal))
                 .forcedFormat(forcedFormat)
                 .build();
-        return new Check(
-                orHere(paths),
-                settings,
-                rules,
-                new RuleFilter(configuration, selected, ignored),
-                newBaseline != null ? Baseline.EMPTY : baselineAt(baseline, configuration, settings));
     }
 
-    private Review acceptAll(Check check, LintResult result, Path file) {
+    /** Returns the files that were written. */
+    private List<Path> save(List<Repairs.Change> changes) {
+        changes.forEach(Repairs.Change::save);
+        int fixes = changes.stream().mapToInt(Repairs.Change::fixes).sum();
+        terminal.tell("fixed " + Messages.count(fixes, "finding") + " in " + Messages.count(changes.size(), "file"));
+        return changes.stream().map(change -> change.original().location()).toList();
+    }
+
+    private Baseline acceptAll(Reviewer reviewer, Analysis analysis, Path file) {
         boolean exists = Files.isRegularFile(file) && file.toFile().length() > 0;
-        Baseline written = check.baselineFor(
-                result, exists ? Baseline.read(file, check.settings().sourceRoot(), check.rules()) : Baseline.EMPTY);
+        Path root = analysis.project().settings().sourceRoot();
+        Baseline written = reviewer.baselineFor(analysis, exists ? Baseline.read(disk, file, root) : Baseline.EMPTY);
         written.write(file);
         terminal.tell("wrote the baseline " + newBaseline);
-        return check.review(result, written);
+        return written;
     }
 }

@@ -2,6 +2,7 @@ package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.base.Version;
+import dev.manifestlint.engine.config.FaultyFile;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.WarmUp;
 import java.nio.file.Path;
@@ -30,6 +31,8 @@ public final class Main {
                     : Arguments.execute(arguments, terminal, rules);
         } catch (UsageException e) {
             terminal.tell(String.valueOf(e.getMessage()));
+        } catch (FaultyFile e) {
+            terminal.tell(String.valueOf(e.explainedBy(rules::findingsOf).getMessage()));
         } catch (OutOfMemoryError e) {
             terminal.tell("out of memory; check fewer files at once, or set MANIFEST_LINT_JAVA_OPTS=-Xmx4g");
         } catch (Exception | StackOverflowError | LinkageError e) {

@@ -1,15 +1,14 @@
 package dev.manifestlint.cli;
 
+import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.analysis.FindingsByFile;
-import dev.manifestlint.engine.analysis.LintResult;
-import dev.manifestlint.engine.analysis.Linter;
+import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.migrate.Migration;
-import dev.manifestlint.engine.project.PathPatterns;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.read.cmx.LegacyComponent;
-import dev.manifestlint.engine.read.cmx.LegacyComponents;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Format;
 import java.nio.file.Files;
@@ -57,21 +56,21 @@ final class MigrateCommand extends Subcommand {
         Settings settings = project.settings(project.configuration(terminal, builtInRules), terminal)
                 .excludes(PathPatterns.NONE)
                 .build();
-        LintResult result = Linter.run(List.of(file), settings, builtInRules, Linter.Observer.NONE);
-        LegacyComponent component = new LegacyComponents(result.project(), result.selection())
-                .read(result.selection().paths(format).get(0), format);
-        List<Finding> findings = new FindingsByFile(result.findings()).in(component.tree());
+        Analysis analysis = check(new Workspace(disk, settings, builtInRules).snapshot(), List.of(file));
+        LegacyComponent component =
+                analysis.legacyComponent(analysis.selection().paths(format).get(0), format);
+        List<Finding> findings = new FindingsByFile(analysis.findings()).in(component.tree());
         if (component.roots().isEmpty()) {
             findings.stream()
                     .filter(finding -> finding.ruleId().startsWith("schema/"))
                     .forEach(finding -> terminal.tell(finding.span() + ": " + finding.message()));
-            return finish(result, FINDINGS);
+            return finish(analysis, FINDINGS);
         }
-        Migration migration = new Migration(component, findings, result.project());
+        Migration migration = new Migration(component, findings, analysis.project());
         terminal.deliver(output, out -> out.write(migration.text()));
         if (!migration.blockers().isEmpty()) {
             terminal.tell("left as TODO comments: " + String.join(", ", migration.blockers()));
         }
-        return finish(result, CLEAN);
+        return finish(analysis, CLEAN);
     }
 }

@@ -1,9 +1,9 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.analysis.Linter;
+import dev.manifestlint.engine.analysis.Observer;
 
 /** Shows on a terminal how far a long run has come, and clears the line again. */
-final class Progress implements Linter.Observer, AutoCloseable {
+final class Progress implements Observer, AutoCloseable {
     private static final long QUIET_NANOS = 1_000_000_000;
     private static final String CLEAR_LINE = "\r\033[K";
 
@@ -21,9 +21,9 @@ final class Progress implements Linter.Observer, AutoCloseable {
     }
 
     @Override
-    public synchronized void progress(int jobsDone, int jobs) {
-        if (terminal.errIsTerminal() && System.nanoTime() - showFrom >= 0 && jobsDone < jobs) {
-            terminal.err().print(CLEAR_LINE + "Checking: " + 100L * jobsDone / jobs + "%");
+    public synchronized void progress(int done, int total) {
+        if (terminal.errIsTerminal() && System.nanoTime() - showFrom >= 0 && done < total) {
+            terminal.err().print(CLEAR_LINE + "Checking: " + 100L * done / total + "%");
             shown = true;
         }
     }

@@ -2,13 +2,14 @@ package dev.manifestlint.cli;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.analysis.RouteMap;
+import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.config.ConfigurationReader;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Settings;
-import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.project.SourceRoot;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.vfs.DiskTree;
 import dev.manifestlint.source.Format;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,14 +58,14 @@ final class ProjectOptions {
     Path config;
 
     Path root(Terminal terminal) {
-        return Project.realPath(
-                sourceRoot == null
-                        ? Settings.defaultRoot(terminal.directory())
-                        : folder(sourceRoot, "--source-root", terminal));
+        return sourceRoot == null
+                ? SourceRoot.around(terminal.directory(), new DiskTree())
+                : DiskTree.real(folder(sourceRoot, "--source-root", terminal));
     }
 
     Configuration configuration(Terminal terminal, RuleBook rules) {
-        return ConfigurationReader.read(config == null ? null : terminal.resolve(config), root(terminal), rules);
+        return ConfigurationReader.read(
+                new DiskTree(), config == null ? null : terminal.resolve(config), root(terminal), rules::catalog);
     }
 
     Settings.Builder settings(Configuration configuration, Terminal terminal) {
@@ -72,7 +73,7 @@ final class ProjectOptions {
         includePaths.forEach(path -> folders.add(folder(path, "--include-path", terminal)));
         return configuration
                 .settingsIn(root(terminal))
-                .workingDirectory(terminal.directory())
+                .workingDirectory(DiskTree.real(terminal.directory()))
                 .dialect(dialect)
                 .includePaths(folders)
                 .includeRoot(includeRoot == null ? null : folder(includeRoot, "--include-root", terminal));
@@ -83,12 +84,8 @@ final class ProjectOptions {
         if (Format.byName(path) != Format.CML) {
             throw new UsageException(manifest + ": only CML manifests have routes");
         }
-        rules.preload(RuleSet.ROUTES);
-        return RouteMap.of(
-                path,
-                inquiry,
-                settings(configuration(terminal, rules), terminal).build(),
-                rules);
+        Settings settings = settings(configuration(terminal, rules), terminal).build();
+        return new Workspace(new DiskTree(), settings, rules).snapshot().routesAround(path, inquiry);
     }
 
     static Path folder(Path given, String option, Terminal terminal) {

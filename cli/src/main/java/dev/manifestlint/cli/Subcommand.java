@@ -1,14 +1,15 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.analysis.LintResult;
+import dev.manifestlint.engine.analysis.Analysis;
+import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Baseline;
-import dev.manifestlint.engine.review.Check;
-import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.rule.CustomRules;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.vfs.DiskTree;
+import dev.manifestlint.engine.vfs.FileTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     final Terminal terminal;
     final RuleBook builtInRules;
+    final FileTree disk = new DiskTree();
 
     Subcommand(Terminal terminal, RuleBook builtInRules) {
         this.terminal = terminal;
@@ -41,6 +43,7 @@ abstract class Subcommand implements Callable<Integer> {
         List<CustomRules> custom = new ArrayList<>();
         for (Path policy : policies) {
             custom.add(CustomRules.load(
+                    disk,
                     ProjectOptions.file(policy, terminal),
                     policy.toString(),
                     terminal.cacheDirectory().resolve("rules")));
@@ -55,21 +58,21 @@ abstract class Subcommand implements Callable<Integer> {
     /** The baseline that was given, else the configuration's, else an empty one. */
     Baseline baselineAt(@Nullable Path given, Configuration configuration, Settings settings) {
         Path file = given == null ? configuration.baseline() : terminal.resolve(given);
-        return file == null ? Baseline.EMPTY : Baseline.read(file, settings.sourceRoot(), builtInRules);
+        return file == null ? Baseline.EMPTY : Baseline.read(disk, file, settings.sourceRoot());
     }
 
-    Review run(Check check) {
+    Analysis check(Snapshot snapshot, List<Path> paths) {
         try (Progress progress = new Progress(terminal)) {
-            return check.run(progress);
+            return snapshot.check(paths, progress);
         }
     }
 
     /** Tells of whatever a run skipped or failed at, and returns the exit code, which a crash overrides. */
-    int finish(LintResult result, int exitCode) {
-        for (Path path : result.selection().unrecognised()) {
+    int finish(Analysis analysis, int exitCode) {
+        for (Path path : analysis.selection().unrecognised()) {
             terminal.tell("skipped " + path + ": not named like a manifest; give its format with --as");
         }
-        result.crashes().forEach(crash -> terminal.tell(crash.describe() + " (version " + Version.NUMBER + ")"));
-        return result.crashes().isEmpty() ? exitCode : FAILED;
+        analysis.crashes().forEach(crash -> terminal.tell(crash.describe() + " (version " + Version.NUMBER + ")"));
+        return analysis.crashes().isEmpty() ? exitCode : FAILED;
     }
 }

@@ -47,9 +47,7 @@ public final class JsonReport {
         }
         json.writeEndArray();
         Json.writeStrings(
-                json,
-                "crashes",
-                review.result().crashes().stream().map(Crash::describe).toList());
+                json, "crashes", review.crashes().stream().map(Crash::describe).toList());
         json.writeObjectFieldStart("summary");
         json.writeNumberField("files", review.files());
         for (Level level : List.of(Level.ERROR, Level.WARNING, Level.NOTE)) {

@@ -93,7 +93,7 @@ public final class TextReport {
             Fix fix = finding.fix();
             fixable += fix != null && fix.safe() ? 1 : 0;
         }
-        int excluded = review.result().selection().excluded().size();
+        int excluded = review.excluded();
         return "Checked " + Messages.count(review.files(), "file")
                 + (excluded == 0 ? "" : " (" + excluded + " more excluded)") + ": "
                 + (counts.isEmpty() ? palette.good("no findings") : String.join(", ", counts)) + "."

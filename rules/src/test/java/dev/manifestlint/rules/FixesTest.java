@@ -3,9 +3,7 @@ package dev.manifestlint.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.analysis.Linter;
 import dev.manifestlint.engine.fix.Repairs;
-import dev.manifestlint.engine.review.Check;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
@@ -60,15 +58,17 @@ class FixesTest {
         project.write(name, encoding.encode(text));
         Path file = project.root.resolve(name);
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-----"));
-        Check check = project.check("--dialect " + dialect.id(), Scratch.PRELOADED);
-        Review before = check.run(Linter.Observer.NONE);
+        Scratch.Check check = project.check("--dialect " + dialect.id(), Scratch.PRELOADED);
+        Review before = check.review();
 
-        List<Repairs.Change> changes = Repairs.of(check, before);
-        changes.forEach(Repairs::save);
+        List<Repairs.Change> changes = check.repairs();
+        changes.forEach(Repairs.Change::save);
+        changes.forEach(
+                change -> check.workspace().changed(List.of(change.original().location())));
 
         Statistics.collect(changes.size());
         Statistics.coverage(coverage -> coverage.check(1).percentage(share -> share > 40));
-        Review after = check.run(Linter.Observer.NONE);
+        Review after = check.review();
         String fixed = changes.isEmpty() ? text : changes.get(0).text();
         assertThat(Files.readAllBytes(file)).isEqualTo(encoding.encode(fixed));
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
@@ -78,7 +78,7 @@ class FixesTest {
         assertThat(after.findings())
                 .as(fixed)
                 .noneMatch(each -> each.fix() != null && each.fix().safe());
-        assertThat(Repairs.of(check, after)).isEmpty();
+        assertThat(check.repairs()).isEmpty();
         assertThat(errorsOf(after)).as("%s%n%s", text, fixed).isSubsetOf(errorsOf(before));
     }
 

@@ -3,17 +3,20 @@ package dev.manifestlint.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.analysis.Linter;
+import dev.manifestlint.engine.analysis.Analysis;
+import dev.manifestlint.engine.analysis.Observer;
+import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.Tables;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.config.ConfigurationReader;
+import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.read.RuleSet;
-import dev.manifestlint.engine.review.Baseline;
-import dev.manifestlint.engine.review.Check;
 import dev.manifestlint.engine.review.Review;
-import dev.manifestlint.engine.review.RuleFilter;
+import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.vfs.DiskTree;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.finding.Finding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -75,8 +78,8 @@ final class Scratch {
     }
 
     List<Finding> findings(String options, RuleBook rules) {
-        Review review = check(options, rules).run(Linter.Observer.NONE);
-        assertThat(review.result().crashes()).isEmpty();
+        Review review = check(options, rules).review();
+        assertThat(review.crashes()).isEmpty();
         return review.findings();
     }
 
@@ -88,8 +91,24 @@ final class Scratch {
                 .toList();
     }
 
+    /** What the command line would make of some options. */
+    record Check(Workspace workspace, List<Path> paths, Reviewer reviewer) {
+        Analysis analysis() {
+            return workspace.snapshot().check(paths, Observer.NONE);
+        }
+
+        Review review() {
+            return reviewer.review(analysis());
+        }
+
+        List<Repairs.Change> repairs() {
+            return Repairs.of(workspace.snapshot(), paths, reviewer);
+        }
+    }
+
     Check check(String options, RuleBook rules) {
-        Configuration configuration = ConfigurationReader.read(null, root, rules);
+        FileTree disk = new DiskTree();
+        Configuration configuration = ConfigurationReader.read(disk, null, root, rules::catalog);
         Settings.Builder settings = configuration.settingsIn(root);
         List<Path> paths = new ArrayList<>();
         for (Iterator<String> words = Tables.words(options).iterator(); words.hasNext(); ) {
@@ -105,14 +124,9 @@ final class Scratch {
                 default -> paths.add(Path.of(word));
             }
         }
-        Baseline baseline = configuration.baseline() == null
-                ? Baseline.EMPTY
-                : Baseline.read(configuration.baseline(), root, rules);
         return new Check(
+                new Workspace(disk, settings.build(), rules),
                 paths.isEmpty() ? List.of(Path.of(".")) : paths,
-                settings.build(),
-                rules,
-                new RuleFilter(configuration, List.of(), List.of()),
-                baseline);
+                Reviewer.of(configuration, disk, root));
     }
 }

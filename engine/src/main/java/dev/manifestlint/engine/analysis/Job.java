@@ -9,10 +9,6 @@ import java.util.function.Supplier;
  * A piece of reading that can run on any thread.
  *
  * @param path the file to name if reading crashes
+ * @param context true if it is read for the sake of the named files, so that only findings that touch those count
  */
-public record Job(Path path, Supplier<List<Unit>> read) {
-    /** A job whose reading is already done. */
-    static Job of(Unit unit) {
-        return new Job(unit.file().location(), () -> List.of(unit));
-    }
-}
+record Job(Path path, boolean context, Supplier<List<Unit>> read) {}

@@ -2,29 +2,27 @@ package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.project.include.Includers;
+import dev.manifestlint.engine.project.realm.Realms;
 import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
-import dev.manifestlint.engine.read.cml.Component;
-import dev.manifestlint.engine.read.cml.Components;
-import dev.manifestlint.engine.read.cmx.LegacyComponent;
-import dev.manifestlint.engine.read.cmx.LegacyComponents;
 import dev.manifestlint.engine.read.packaging.Packages;
-import dev.manifestlint.engine.read.packaging.ProgramFiles;
-import dev.manifestlint.engine.read.zzup.ImageReader;
+import dev.manifestlint.engine.read.route.Family;
+import dev.manifestlint.engine.read.route.RouteFacts;
 import dev.manifestlint.engine.read.zzup.ZzupConfig;
-import dev.manifestlint.engine.read.zzup.ZzupManifest;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.input.LoadedFile;
-import dev.manifestlint.fact.packaging.PackageListing;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 
-/** Decides what has to be read for a selection of files: a list of jobs for each family of formats. */
+/** Decides what has to be read for a selection: the named files, and the others that a change to them could break. */
 final class Plan {
     /** From this many files on, loading a whole rule set at once beats working out which rules are needed. */
     private static final int MANY_FILES = 40;
@@ -32,26 +30,25 @@ final class Plan {
     private final Project project;
     private final Selection selection;
     private final RuleBook rules;
-    private final @Nullable PackageListing listing;
-    private final List<List<Job>> families = new ArrayList<>();
+    private final List<Job> jobs = new ArrayList<>();
 
     private Plan(Project project, Selection selection, RuleBook rules) {
         this.project = project;
         this.selection = selection;
         this.rules = rules;
-        Path packageManifest = project.settings().packageManifest();
-        this.listing = packageManifest == null ? null : new Packages(project).listingOf(packageManifest);
     }
 
-    static List<List<Job>> of(Project project, Selection selection, RuleBook rules) {
+    static List<Job> of(Project project, Selection selection, RuleBook rules) {
         Plan plan = new Plan(project, selection, rules);
         plan.preloadRules();
-        plan.planCmx();
-        plan.planCml();
         plan.planPackaging();
+        plan.planComponents(Format.CMX);
+        plan.planComponents(Format.SANDBOX);
+        plan.planComponents(Format.RUNTIME);
+        plan.planRoutes(plan.planComponents(Format.CML));
         plan.planZzup();
         plan.planUnreadableFolders();
-        return plan.families;
+        return plan.jobs;
     }
 
     private void preloadRules() {
@@ -66,91 +63,82 @@ final class Plan {
         }
     }
 
-    private void planCml() {
-        List<Path> named = selection.paths(Format.CML);
-        if (named.isEmpty()) {
+    /** Returns the named files and their includers. */
+    private Set<Path> planComponents(Format format) {
+        List<Path> named = selection.paths(format);
+        for (Path path : named) {
+            add(path, format, false, Readers::unitsOf);
+            if (project.settings().packageManifest() != null) {
+                add(path, format, false, Readers::programFilesOf);
+            }
+        }
+        Set<Path> planned =
+                format == Format.CML || format == Format.CMX ? Includers.of(project, format, named) : new TreeSet<>();
+        planned.forEach(path -> add(path, format, true, Readers::unitsOf));
+        planned.addAll(named);
+        return planned;
+    }
+
+    private void planRoutes(Set<Path> focus) {
+        if (focus.isEmpty()) {
             return;
         }
-        Components components = new Components(project, named);
-        families.add(MergedJobs.plan(named, components.includes(), (path, context) -> {
-            Component component = components.get(path);
-            return unitsOf(RuleSet.CML, component.manifest(), component.facts(), component.problems(), context);
-        }));
-        families.add(RouteJobs.plan(project, components, named, rules));
-    }
-
-    private void planCmx() {
-        LegacyComponents components = new LegacyComponents(project, selection);
-        List<Path> named = selection.paths(Format.CMX);
-        if (!named.isEmpty()) {
-            families.add(MergedJobs.plan(
-                    named,
-                    components.includes(),
-                    (path, context) -> unitsOf(components.read(path, Format.CMX), context)));
+        Realms realms = RouteFacts.realms(project);
+        for (Set<Path> members : realms.families(realms.around(focus))) {
+            if (members.size() > 1) {
+                rules.preload(RuleSet.ROUTES);
+            }
+            Set<Path> asked = new TreeSet<>(members);
+            asked.retainAll(focus);
+            jobs.add(new Job(
+                    members.iterator().next(), true, () -> RouteFacts.units(project, new Family(members, asked))));
         }
-        for (Format format : List.of(Format.SANDBOX, Format.RUNTIME)) {
-            planEach(format, path -> unitsOf(components.read(path, format), false));
-        }
-    }
-
-    private List<Unit> unitsOf(LegacyComponent component, boolean context) {
-        return unitsOf(RuleSet.CMX, component.manifest(), component.facts(), component.problems(), context);
-    }
-
-    private List<Unit> unitsOf(
-            RuleSet set, Manifest manifest, List<Object> facts, List<Object> problems, boolean context) {
-        List<Unit> units = new ArrayList<>(Unit.withProblems(set, manifest, facts, problems, context));
-        units.addAll(context || listing == null ? List.of() : ProgramFiles.against(listing, manifest, facts));
-        return units;
     }
 
     private void planPackaging() {
-        List<Path> fini = selection.paths(Format.FINI);
         List<Path> distribution = selection.paths(Format.DISTRIBUTION);
         Path given = project.settings().packageManifest();
         // Only a distribution manifest can be partly read. Its findings say why no program is checked against it.
-        if (given != null && listing == null && !distribution.contains(project.canonical(given))) {
+        if (given != null
+                && Packages.givenListing(project).isEmpty()
+                && !distribution.contains(project.canonical(given))) {
             distribution.add(project.canonical(given));
         }
-        if (!fini.isEmpty() || !distribution.isEmpty()) {
-            rules.preload(RuleSet.PACKAGING);
-            List<Unit> units = new Packages(project).read(fini, distribution);
-            families.add(units.stream().map(Job::of).toList());
-            if (rules.hasCustomRules()) {
-                families.add(Packages.reunited(units).stream().map(Job::of).toList());
-            }
+        Set<Path> named = new HashSet<>(distribution);
+        selection.paths(Format.FINI).forEach(path -> addPackage(path, Format.FINI, false));
+        Packages.topLevelsOf(project, distribution)
+                .forEach(path -> addPackage(path, Format.DISTRIBUTION, !named.contains(path)));
+    }
+
+    private void addPackage(Path path, Format format, boolean context) {
+        rules.preload(RuleSet.PACKAGING);
+        add(path, format, context, Readers::unitsOf);
+        if (rules.hasCustomRules() && !context) {
+            add(path, format, false, Readers::wholePackageOf);
         }
     }
 
     private void planZzup() {
-        planEach(
-                Format.ZZUP_MANIFEST,
-                path -> ZzupManifest.read(
-                                project.document(path), project.settings().dialect())
-                        .units());
-        planEach(Format.ZZUP_CONFIG, path -> ZzupConfig.read(path, project, false));
-        planEach(Format.IMAGE, path -> ImageReader.read(path, project));
+        for (Format format : List.of(Format.ZZUP_MANIFEST, Format.ZZUP_CONFIG, Format.IMAGE)) {
+            selection.paths(format).forEach(path -> add(path, format, false, Readers::unitsOf));
+        }
         List<Path> manifests = selection.paths(Format.ZZUP_MANIFEST);
         if (!manifests.isEmpty()) {
-            families.add(ZzupConfig.governing(manifests, selection.paths(Format.ZZUP_CONFIG), project).stream()
-                    .map(path -> new Job(path, () -> ZzupConfig.read(path, project, true)))
-                    .toList());
+            ZzupConfig.governing(manifests, selection.paths(Format.ZZUP_CONFIG), project)
+                    .forEach(path -> add(path, Format.ZZUP_CONFIG, true, Readers::unitsOf));
         }
-    }
-
-    private void planEach(Format format, Function<Path, List<Unit>> reader) {
-        List<Job> jobs = new ArrayList<>();
-        for (Path path : selection.paths(format)) {
-            jobs.add(new Job(path, () -> reader.apply(path)));
-        }
-        families.add(jobs);
     }
 
     private void planUnreadableFolders() {
-        List<Job> jobs = new ArrayList<>();
         for (LoadedFile folder : selection.unreadable()) {
-            jobs.add(Job.of(new Unit(RuleSet.INPUT, folder.file(), folder.problems(), false)));
+            jobs.add(new Job(
+                    folder.file().location(),
+                    false,
+                    () -> List.of(new Unit(RuleSet.INPUT, folder.file(), folder.problems()))));
         }
-        families.add(jobs);
+    }
+
+    private void add(Path path, Format format, boolean context, BiFunction<Project, Target, List<Unit>> reader) {
+        jobs.add(new Job(path, context, () -> reader.apply(project, new Target(path, format))));
     }
 }

@@ -3,12 +3,12 @@ package dev.manifestlint.engine.analysis;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.Settings;
-import dev.manifestlint.engine.project.realm.Realms;
 import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
 import dev.manifestlint.engine.read.cml.Component;
 import dev.manifestlint.engine.read.cml.Components;
+import dev.manifestlint.engine.read.route.Family;
+import dev.manifestlint.engine.read.route.RouteFacts;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Routed;
@@ -34,18 +34,14 @@ import java.util.stream.Collectors;
  * @param facts what the rules were given and what they derived
  */
 public record RouteMap(Manifest manifest, List<Object> facts) {
-    /** Also follows the manifest's own offers and exposes of the name {@code inquiry}, which may be empty. */
-    public static RouteMap of(Path file, String inquiry, Settings settings, RuleBook rules) {
-        Project project = new Project(settings);
-        Path path = project.canonical(file);
-        Components components = new Components(project, List.of(path));
-        Component component = components.get(path);
+    static RouteMap of(Project project, Path path, String inquiry, RuleBook rules) {
+        Component component = Components.get(project, path);
         if (component.tree().main().root() == null) {
             throw new UsageException(
                     component.manifest() + " cannot be read or parsed; `manifest-lint check` says why");
         }
-        Realms realms = new Realms(project, components, List.of(path));
-        List<Object> facts = realms.factsOf(realms.around(List.of(path)), Set.of(path));
+        List<Object> facts =
+                RouteFacts.of(project, new Family(RouteFacts.realms(project).around(List.of(path)), Set.of(path)));
         for (Routed route : component.all(Routed.class)) {
             if (route.section() != Section.USE && route.effective() && isCalled(route, inquiry)) {
                 facts.add(new Inquiry(route));
@@ -53,7 +49,7 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
         }
         return new RouteMap(
                 component.manifest(),
-                rules.derive(new Unit(RuleSet.ROUTES, component.manifest().file(), facts, false)));
+                rules.derive(new Unit(RuleSet.ROUTES, component.manifest().file(), facts)));
     }
 
     private static boolean isCalled(Routed route, String name) {

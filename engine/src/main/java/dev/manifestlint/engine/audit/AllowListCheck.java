@@ -13,10 +13,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -66,8 +64,7 @@ public record AllowListCheck(List<Request> unlisted, List<Unneeded> unneeded) {
     /** Where a list has a file for each build type, that for engineering builds is taken. */
     private static Map<String, SourceFile> listsIn(Path folder, Project project) {
         Map<String, SourceFile> lists = new TreeMap<>();
-        for (String name :
-                new TreeSet<>(List.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0])))) {
+        for (String name : project.namesIn(folder)) {
             Matcher parts = FILE_NAME.matcher(name);
             if (parts.matches() && (!lists.containsKey(parts.group(1)) || "_eng".equals(parts.group(2)))) {
                 LoadedFile loaded = project.load(project.canonical(folder.resolve(name)), Limits.MANIFEST_BYTES);

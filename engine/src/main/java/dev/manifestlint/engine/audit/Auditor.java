@@ -1,16 +1,13 @@
 package dev.manifestlint.engine.audit;
 
+import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.analysis.FindingsByFile;
 import dev.manifestlint.engine.audit.Request.Category;
-import dev.manifestlint.engine.migrate.Migration;
-import dev.manifestlint.engine.project.IncludeGraph;
-import dev.manifestlint.engine.project.IncludeTree;
-import dev.manifestlint.engine.project.IncludedFile;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
-import dev.manifestlint.engine.read.cml.Components;
+import dev.manifestlint.engine.project.include.Fragments;
+import dev.manifestlint.engine.project.include.IncludeTree;
+import dev.manifestlint.engine.project.include.IncludedFile;
 import dev.manifestlint.engine.read.cmx.LegacyComponent;
-import dev.manifestlint.engine.read.cmx.LegacyComponents;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.fact.Manifest;
@@ -32,12 +29,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes an audit from a finished check: requests from its facts, and all judgements from its findings. */
 public final class Auditor {
+    /** Says what keeps a component from being migrated to CML mechanically. */
+    public interface Blockers {
+        List<String> of(LegacyComponent component, List<Finding> findings);
+    }
+
     private static final Set<String> UNREAD = Set.of(
             "schema/unreadable-file", "schema/limit-exceeded", "schema/missing-include", "schema/unusable-include");
     private static final Set<String> MISREAD =
             Set.of("schema/wrong-type", "schema/unknown-key", "duplicate/key", "schema/cmx-ignored-value");
 
-    private final Project project;
+    private final Analysis analysis;
+    private final Blockers migration;
     private final Selection selection;
     private final FindingsByFile findings;
     private final Map<List<Object>, Review.Silenced> silenced = new HashMap<>();
@@ -47,26 +50,29 @@ public final class Auditor {
     private final Set<Audit.Gap> gaps = new HashSet<>();
     private final Map<String, Span> absentShards = new HashMap<>();
 
-    private Auditor(Review review) {
-        project = review.result().project();
-        selection = review.result().selection();
-        findings = new FindingsByFile(review.result().findings());
+    private Auditor(Analysis analysis, Review review, Blockers migration) {
+        this.analysis = analysis;
+        this.migration = migration;
+        selection = analysis.selection();
+        findings = new FindingsByFile(analysis.findings());
         review.silenced()
                 .forEach(each -> silenced.put(
                         List.of(each.finding().span(), each.finding().ruleId()), each));
     }
 
-    public static Audit audit(Review review) {
-        return new Auditor(review).audit();
+    public static Audit audit(Analysis analysis, Review review, Blockers migration) {
+        return new Auditor(analysis, review, migration).audit();
     }
 
     private Audit audit() {
-        LegacyComponents legacy = new LegacyComponents(project, selection);
+
         for (Format format : List.of(Format.CMX, Format.SANDBOX, Format.RUNTIME)) {
-            selection.paths(format).forEach(path -> addLegacy(legacy.read(path, format)));
+            selection.paths(format).forEach(path -> addLegacy(analysis.legacyComponent(path, format)));
         }
-        Components modern = new Components(project, selection.paths(Format.CML));
-        selection.paths(Format.CML).forEach(path -> addModern(modern.includes().treeOf(path)));
+
+        selection
+                .paths(Format.CML)
+                .forEach(path -> addModern(analysis.component(path).tree()));
         selection.unreadable().forEach(folder -> findings.in(folder.file()).forEach(this::addGap));
         absentShards.forEach(
                 (shard, span) -> gaps.add(
@@ -103,10 +109,9 @@ public final class Auditor {
         boolean runs = component.all(Property.class).stream()
                 .anyMatch(property -> property.key().matches("program\\.(binary|data)"));
         boolean isComponent = !manifest.fragment()
-                || (runs && !IncludeGraph.isNamedLikeShard(manifest.file().location()));
-        List<String> blockers = component.tree().main().root() == null
-                ? List.of("unreadable")
-                : new Migration(component, own, project).blockers();
+                || (runs && !Fragments.isNamedLikeShard(manifest.file().location()));
+        List<String> blockers =
+                component.tree().main().root() == null ? List.of("unreadable") : migration.of(component, own);
         Audit.Subject subject = new Audit.Subject(manifest.path(), manifest.format(), blockers);
         Map<List<Object>, Request> found = new LinkedHashMap<>();
         for (SandboxRequest request : component.all(SandboxRequest.class)) {
@@ -180,7 +185,7 @@ public final class Auditor {
 
     private void addGaps(IncludeTree tree, List<Finding> own) {
         for (Finding finding : own) {
-            Document document = project.parsed(finding.span().file());
+            Document document = analysis.project().parsed(finding.span().file());
             boolean unparsed = finding.ruleId().equals("schema/syntax")
                     && document != null
                     && !document.problems().isEmpty();

@@ -8,11 +8,11 @@ import dev.manifestlint.engine.read.shape.ListShape;
 import dev.manifestlint.engine.read.shape.ObjectShape;
 import dev.manifestlint.engine.read.shape.Shape;
 import dev.manifestlint.engine.read.shape.Shapes;
-import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.syntax.BooleanNode;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.vfs.FileTree;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,10 +50,10 @@ public record Changes(List<Change> added, List<Change> removed, List<String> new
     /** A request, without its place in the file. */
     public record Change(String component, String category, String name) {}
 
-    public static Changes since(Path earlierJson, Audit audit, Path sourceRoot, RuleBook rules) {
-        Document document = StoredFiles.parse(earlierJson, sourceRoot);
+    public static Changes since(FileTree tree, Path earlierJson, Audit audit, Path sourceRoot) {
+        Document document = StoredFiles.parse(tree, earlierJson, sourceRoot);
         StoredFiles.requireVersion(document, FORMAT_VERSION);
-        ObjectNode earlier = StoredFiles.check(document, TABLE, rules);
+        ObjectNode earlier = StoredFiles.check(document, TABLE);
         Set<Change> before = new LinkedHashSet<>();
         for (Node item : earlier.itemsOf("requests")) {
             if (item instanceof ObjectNode request

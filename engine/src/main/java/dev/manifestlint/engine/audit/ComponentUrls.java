@@ -20,7 +20,7 @@ final class ComponentUrls {
 
     ComponentUrls(List<Audit.Subject> components, Project project) {
         this.project = project;
-        this.build = new BuildGraph(project);
+        this.build = BuildGraph.of(project);
         for (Audit.Subject component : components) {
             // meta/sandbox belongs to the package in whose folder it lies.
             String named = component.format() == Format.CMX

@@ -1,9 +1,9 @@
 package dev.manifestlint.engine.config;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.project.PathPatterns;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleDescription;
+import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.finding.Level;
 import java.nio.file.Path;

@@ -7,23 +7,21 @@ import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.project.PathPatterns;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.read.shape.Keywords;
 import dev.manifestlint.engine.read.shape.ListShape;
 import dev.manifestlint.engine.read.shape.ObjectShape;
 import dev.manifestlint.engine.read.shape.Shape;
 import dev.manifestlint.engine.read.shape.Shapes;
-import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.syntax.StringNode;
+import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.source.Span;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the configuration. Any mistake in it stops the run, since a guess could hide findings. */
@@ -57,24 +56,27 @@ public final class ConfigurationReader {
                             required("rules", STRINGS),
                             required("reason", Shapes.STRING)))));
 
-    private final RuleBook rules;
+    private final FileTree tree;
+    private final Supplier<RuleCatalog> catalog;
     private final Path folder;
     private final List<String> mistakes = new ArrayList<>();
 
-    private ConfigurationReader(RuleBook rules, Path folder) {
-        this.rules = rules;
+    private ConfigurationReader(FileTree tree, Supplier<RuleCatalog> catalog, Path folder) {
+        this.tree = tree;
+        this.catalog = catalog;
         this.folder = folder;
     }
 
     /** Reads the given file or, if that is null, the one at the source root if there is one. */
-    public static Configuration read(@Nullable Path given, Path sourceRoot, RuleBook rules) {
+    public static Configuration read(
+            FileTree tree, @Nullable Path given, Path sourceRoot, Supplier<RuleCatalog> catalog) {
         Path file = given == null ? sourceRoot.resolve(Configuration.FILE_NAME) : given;
-        if (given == null && !Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (given == null && !tree.has(file)) {
             return Configuration.NONE;
         }
-        ObjectNode root = StoredFiles.read(file, sourceRoot, TABLE, rules);
+        ObjectNode root = StoredFiles.read(tree, file, sourceRoot, TABLE);
         ConfigurationReader reader =
-                new ConfigurationReader(rules, Project.realPath(Objects.requireNonNull(file.getParent())));
+                new ConfigurationReader(tree, catalog, tree.realPath(Objects.requireNonNull(file.getParent())));
         Configuration configuration = reader.interpret(root);
         if (!reader.mistakes.isEmpty()) {
             throw new UsageException(String.join("\n", reader.mistakes));
@@ -85,7 +87,7 @@ public final class ConfigurationReader {
     private Configuration interpret(ObjectNode root) {
         Map<String, Path> childUrls = new HashMap<>();
         for (Member mapping : membersOf(root, "child_urls")) {
-            childUrls.put(mapping.key(), Project.realPath(existing((StringNode) mapping.value())));
+            childUrls.put(mapping.key(), tree.realPath(existing((StringNode) mapping.value())));
         }
         Map<String, Optional<Level>> levels = new HashMap<>();
         for (Member rule : membersOf(root, "rules")) {
@@ -121,15 +123,15 @@ public final class ConfigurationReader {
     }
 
     private Text selector(String written, Span span) {
-        if (rules.catalog().isMistaken(written)) {
-            mistakes.add(span + ": " + Messages.capitalise(rules.catalog().describeUnknown(written)));
+        if (catalog.get().isMistaken(written)) {
+            mistakes.add(span + ": " + Messages.capitalise(catalog.get().describeUnknown(written)));
         }
         return new Text(written.endsWith("/") ? written.substring(0, written.length() - 1) : written, span);
     }
 
     private Path existing(StringNode written) {
         Path path = path(written);
-        if (!Files.isRegularFile(path)) {
+        if (tree.kind(path) != FileTree.Kind.FILE) {
             mistakes.add(written.span() + ": There is no file `" + written.value()
                     + "`. Give its path from this file's folder.");
         }

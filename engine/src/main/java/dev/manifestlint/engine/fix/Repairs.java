@@ -1,21 +1,19 @@
 package dev.manifestlint.engine.fix;
 
-import dev.manifestlint.engine.analysis.Linter;
-import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.review.Check;
-import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.analysis.Analysis;
+import dev.manifestlint.engine.analysis.Observer;
+import dev.manifestlint.engine.analysis.Snapshot;
+import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.vfs.AtomicFiles;
+import dev.manifestlint.engine.vfs.OverlayTree;
 import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.fact.input.SyntaxError;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Fix;
 import dev.manifestlint.source.SourceFile;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,54 +25,45 @@ public final class Repairs {
     private static final int MOST_ROUNDS = 200;
 
     /** A file's text after all its fixes. */
-    public record Change(SourceFile original, String text, int fixes) {}
+    public record Change(SourceFile original, String text, int fixes) {
+        public void save() {
+            AtomicFiles.rewrite(original, text);
+        }
+    }
 
     private final Map<Path, Change> changes = new TreeMap<>();
 
     private Repairs() {}
 
-    public static List<Change> of(Check check, Review first) {
+    public static List<Change> of(Snapshot snapshot, List<Path> paths, Reviewer reviewer) {
         Repairs repairs = new Repairs();
-        Review review = first;
-        for (int round = 0; round < MOST_ROUNDS && repairs.applyOneRound(review); round++) {
-            Map<Path, String> texts = new HashMap<>(check.settings().texts());
+        Snapshot fixed = snapshot;
+        for (int round = 0;
+                round < MOST_ROUNDS && repairs.applyOneRound(fixed.check(paths, Observer.NONE), reviewer);
+                round++) {
+            Map<Path, String> texts = new HashMap<>();
             repairs.changes.forEach((path, change) -> texts.put(path, change.text()));
-            review = check.withTexts(texts).run(Linter.Observer.NONE);
+            fixed = fixed.on(OverlayTree.withTexts(snapshot.tree(), texts));
         }
         return List.copyOf(repairs.changes.values());
     }
 
-    /** Writes a change, unless the file is no longer what was read. */
-    public static void save(Change change) {
-        SourceFile file = change.original();
-        try {
-            if (!Arrays.equals(
-                    Files.readAllBytes(file.location()), file.encoding().encode(file.text()))) {
-                throw new UsageException(
-                        file + " was not fixed: it changed during the run, or its encoding cannot be kept");
-            }
-        } catch (IOException e) {
-            throw new UsageException("cannot fix " + file, e);
-        }
-        AtomicFiles.write(file.location(), out -> out.write(file.encoding().encode(change.text())));
-    }
-
-    private boolean applyOneRound(Review review) {
+    private boolean applyOneRound(Analysis analysis, Reviewer reviewer) {
         Map<SourceFile, List<Fix>> byFile = new HashMap<>();
-        for (Finding finding : review.findings()) {
+        for (Finding finding : reviewer.review(analysis).findings()) {
             Fix fix = finding.fix();
             SourceFile file = finding.span().file();
             if (fix != null
                     && fix.safe()
                     && isWithin(file, fix)
-                    && review.result().selection().covers(file.location())) {
+                    && analysis.selection().covers(file.location())) {
                 byFile.computeIfAbsent(file, unused -> new ArrayList<>()).add(fix);
             }
         }
         boolean changed = false;
         for (Map.Entry<SourceFile, List<Fix>> entry : byFile.entrySet()) {
-            changed |= apply(
-                    entry.getKey(), entry.getValue(), review.result().project().parsed(entry.getKey()));
+            changed |=
+                    apply(entry.getKey(), entry.getValue(), analysis.project().parsed(entry.getKey()));
         }
         return changed;
     }

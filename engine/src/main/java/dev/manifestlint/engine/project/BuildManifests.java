@@ -1,13 +1,14 @@
 package dev.manifestlint.engine.project;
 
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.source.Format;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +20,17 @@ final class BuildManifests {
             Pattern.DOTALL);
     private static final Pattern ENTRY = Pattern.compile("[^=\"'<>:#;\\[]++=(?!\\w++://)[^\"'<>]*+");
 
+    private static final Query<Project, Path, Optional<Format>> FORMAT =
+            Query.input(Project::version, (project, path) -> Optional.ofNullable(sniff(path, project)));
+
     private BuildManifests() {}
 
     /** Null if it is another tool's, or cannot be read. */
     static @Nullable Format formatOf(Path path, Project project) {
+        return project.ask(FORMAT, path).orElse(null);
+    }
+
+    private static @Nullable Format sniff(Path path, Project project) {
         String text = startOf(path, project);
         if (DISTRIBUTION.matcher(text).lookingAt()) {
             return Format.DISTRIBUTION;
@@ -41,11 +49,10 @@ final class BuildManifests {
     }
 
     private static String startOf(Path path, Project project) {
-        String text = project.settings().texts().get(path);
-        if (text != null || !Files.isRegularFile(path)) {
-            return Objects.requireNonNullElse(text, "");
+        if (project.kind(path) != FileTree.Kind.FILE) {
+            return "";
         }
-        try (InputStream in = Files.newInputStream(path)) {
+        try (InputStream in = project.tree().open(path)) {
             return SourceLoader.decode(path, "", in.readNBytes(SNIFFED_BYTES))
                     .file()
                     .text();

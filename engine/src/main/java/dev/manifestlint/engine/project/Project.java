@@ -1,51 +1,129 @@
 package dev.manifestlint.engine.project;
 
 import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.base.Memo;
+import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.syntax.Document;
-import dev.manifestlint.engine.vfs.SourceLoader;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.fact.input.LoadedFile;
-import dev.manifestlint.finding.Finding;
-import dev.manifestlint.source.Format;
 import dev.manifestlint.source.SourceFile;
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each file of a run once, and knows what else is in the source tree. Safe for use by several threads. */
+/**
+ * One revision of a source tree, as the engine reads it. Whatever is asked through it is worked out once, and a later
+ * revision works out again only what a change reaches. Safe for use by several threads.
+ */
 public final class Project {
-    private final Settings settings;
-    private final Map<Path, LoadedFile> files = new ConcurrentHashMap<>();
-    private final Map<Path, Document> documents = new ConcurrentHashMap<>();
-    private final Map<SourceFile, SourceFile> containers = new ConcurrentHashMap<>();
-    private final Map<Path, Listing> listings = new TreeMap<>();
+    private static final Query<Project, Path, FileTree.Kind> KIND =
+            Query.input(Project::layout, (project, path) -> project.tree.kind(path));
+    private static final Query<Project, Path, Path> REAL_PATH =
+            Query.input(Project::layout, (project, path) -> project.tree.realPath(path));
+    private static final Query<Project, Path, List<String>> NAMES = Query.input(Project::layout, Project::listNames);
+    private static final Query<Project, Boolean, FileTree> WHOLE_TREE =
+            Query.input((project, unused) -> new Query.Fleeting(project.tree), (project, unused) -> project.tree);
+    private static final Query<Project, Boolean, Selection> SELECTION = Query.input(
+            (project, unused) -> new Query.Fleeting(project.selection), (project, unused) -> project.selection);
 
-    public Project(Settings settings) {
+    private final Settings settings;
+    private final FileTree tree;
+    private final Object layout;
+    private final Selection selection;
+    private final Memo<Project> memo;
+
+    public Project(Settings settings, FileTree tree) {
+        this(settings, tree, Selection.NONE, new Memo<>());
+    }
+
+    private Project(Settings settings, FileTree tree, Selection selection, Memo<Project> memo) {
         this.settings = settings;
+        this.tree = tree;
+        this.layout = tree.layout();
+        this.selection = selection;
+        this.memo = memo;
+    }
+
+    /** The same project with other files. */
+    public Project on(FileTree other) {
+        return new Project(settings, other, selection, memo.next(other.layout().equals(layout)));
+    }
+
+    /** The same project, with whatever a selection names counting as part of it, wherever that lies. */
+    public Project including(Selection named) {
+        return new Project(settings, tree, named, memo.next(true));
     }
 
     public Settings settings() {
         return settings;
     }
 
-    /** A path with its links followed, as far as it exists. */
-    public static Path realPath(Path path) {
+    public <K, V> V ask(Query<Project, K, V> query, K argument) {
+        return memo.get(this, query, argument);
+    }
+
+    /** Asks on every core. */
+    public <K, V> List<V> askAll(Query<Project, K, V> query, Collection<K> arguments) {
+        return memo.getAll(this, query, List.copyOf(arguments), settings.threads());
+    }
+
+    <K, V> @Nullable V peek(Query<Project, K, V> query, K argument) {
+        return memo.peek(query, argument);
+    }
+
+    /** For a reader that looks at too many files to remember each. It reads again after any change. */
+    public FileTree wholeTree() {
+        return ask(WHOLE_TREE, true);
+    }
+
+    /** Only for an input whose version is {@link #version}. */
+    FileTree tree() {
+        return tree;
+    }
+
+    Object version(Path path) {
+        return tree.isOverlaid(path) ? new Query.Fleeting(tree.version(path)) : tree.version(path);
+    }
+
+    /** The version of an input that a link anywhere could change. */
+    private Object layout(Path unused) {
+        return layout;
+    }
+
+    Selection selection() {
+        return ask(SELECTION, true);
+    }
+
+    public FileTree.Kind kind(Path path) {
+        return ask(KIND, path);
+    }
+
+    /** Whether there is anything but a folder at a path. */
+    public boolean isFile(Path path) {
+        return kind(path) == FileTree.Kind.FILE || kind(path) == FileTree.Kind.SPECIAL;
+    }
+
+    /** The sorted names in a folder; none if it cannot be listed. */
+    public List<String> namesIn(Path folder) {
+        return ask(NAMES, folder);
+    }
+
+    private List<String> listNames(Path folder) {
         try {
-            return path.toRealPath();
-        } catch (IOException e) {
-            Path absolute = path.toAbsolutePath().normalize();
-            Path parent = absolute.getParent();
-            return parent == null ? absolute : realPath(parent).resolve(absolute.getFileName());
+            return tree.list(folder).stream()
+                    .map(item -> String.valueOf(item.path().getFileName()))
+                    .sorted()
+                    .toList();
+        } catch (IOException unreadable) {
+            return List.of();
         }
+    }
+
+    /** A path with its links followed, as far as it exists. */
+    public Path realPath(Path path) {
+        return ask(REAL_PATH, path);
     }
 
     /** The one path by which a file is known. A link is followed unless it leads out of the source root. */
@@ -57,28 +135,15 @@ public final class Project {
 
     /** A path as reports show it. */
     public String relative(Path path) {
-        Path root = settings.sourceRoot();
-        Path shown = Objects.equals(root.getRoot(), path.getRoot()) ? root.relativize(path) : path;
-        return shown.toString().isEmpty() ? "." : shown.toString().replace(File.separatorChar, '/');
+        return SourceRoot.relative(settings.sourceRoot(), path);
     }
 
     public boolean isExcluded(Path path) {
-        return settings.excludes() != PathPatterns.NONE && settings.excludes().matches(relative(path));
-    }
-
-    /** Whether there is anything but a folder at a path. */
-    public boolean isFile(Path path) {
-        File file = path.toFile();
-        return settings.texts().containsKey(path.normalize()) || (file.exists() && !file.isDirectory());
+        return !settings.excludes().isEmpty() && settings.excludes().matches(relative(path));
     }
 
     public LoadedFile load(Path canonical, int mostBytes) {
-        return files.computeIfAbsent(canonical, path -> {
-            String text = settings.texts().get(path);
-            return text == null
-                    ? SourceLoader.load(path, relative(path), mostBytes)
-                    : SourceLoader.decode(path, relative(path), text.getBytes(StandardCharsets.UTF_8));
-        });
+        return Sources.load(this, canonical, mostBytes);
     }
 
     public Document document(Path canonical) {
@@ -86,61 +151,11 @@ public final class Project {
     }
 
     public Document document(Path canonical, int mostBytes) {
-        return documents.computeIfAbsent(canonical, path -> Document.parse(load(path, mostBytes)));
+        return Sources.document(this, canonical, mostBytes);
     }
 
-    /** Records that a file was read out of an image, and is not on disk. */
-    public void embed(SourceFile file, SourceFile container) {
-        containers.put(file, container);
-    }
-
-    /** The finding as it is reported: one in an embedded file moves to its container, where tools can show it. */
-    public Finding onDisk(Finding finding) {
-        SourceFile container = containers.get(finding.span().file());
-        if (container == null) {
-            return finding;
-        }
-        String message = "In the image's `" + finding.span().file() + "`: " + finding.message();
-        String help = finding.help() + " It is on line " + finding.span().line() + " of that file.";
-        return new Finding(
-                finding.ruleId(), finding.level(), container.start(), message, help, List.of(), List.of(), null);
-    }
-
-    /** The file's syntax tree if the run has parsed it as JSON or JSON5, else null. */
+    /** The file's syntax tree if it has been parsed as JSON or JSON5, else null. */
     public @Nullable Document parsed(SourceFile file) {
-        Document document = documents.get(file.location());
-        return document != null && document.file() == file ? document : null;
-    }
-
-    synchronized Listing listing(Path folder) {
-        return listings.computeIfAbsent(folder, top -> new Listing(top, this));
-    }
-
-    /** Every file of a format under the source root or a folder that was named, checked or not, sorted. */
-    public synchronized Set<Path> everyFile(Format format) {
-        Set<Path> paths = new TreeSet<>();
-        listing(settings.sourceRoot());
-        for (Listing listing : listings.values()) {
-            for (Collection<Target> found : List.of(listing.manifests, listing.ignored)) {
-                for (Target target : found) {
-                    if (target.format() == format) {
-                        paths.add(target.path());
-                    }
-                }
-            }
-        }
-        for (Path path : settings.texts().keySet()) {
-            if (Format.byName(path) == format) {
-                paths.add(path);
-            }
-        }
-        return paths;
-    }
-
-    /** Every GN and Bazel build file in the same places, sorted. */
-    public synchronized Set<Path> buildFiles() {
-        Set<Path> paths = new TreeSet<>(listing(settings.sourceRoot()).buildFiles);
-        listings.values().forEach(listing -> paths.addAll(listing.buildFiles));
-        return paths;
+        return Sources.parsed(this, file);
     }
 }

@@ -1,11 +1,10 @@
 package dev.manifestlint.engine.project;
 
 import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.source.Format;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,40 +20,50 @@ import org.jspecify.annotations.Nullable;
  * The files that a command line asks for.
  *
  * @param named the files and folders that were asked for, by their canonical paths
+ * @param folders those of them that were walked
  * @param unreadable folders that could not be walked
  * @param excluded files that were named or found, and that the configuration excludes
  * @param unrecognised files that were named but are in no known format
  */
 public record Selection(
         Set<Path> named,
+        Set<Path> folders,
         List<Target> targets,
         List<LoadedFile> unreadable,
         List<Path> excluded,
         List<Path> unrecognised) {
+    static final Selection NONE = new Selection(Set.of(), Set.of(), List.of(), List.of(), List.of(), List.of());
+
     private static final Pattern ARCHIVE = Pattern.compile(".*\\.(tar|tgz|oci|tar\\.gz|tar\\.zst)");
+
+    /** One file, whatever the configuration excludes. */
+    public static Selection only(Target target) {
+        return new Selection(Set.of(target.path()), Set.of(), List.of(target), List.of(), List.of(), List.of());
+    }
 
     public static Selection of(List<Path> arguments, Project project) {
         Map<Path, Target> found = new TreeMap<>();
         List<LoadedFile> unreadable = new ArrayList<>();
         List<Path> unrecognised = new ArrayList<>();
         Set<Path> named = new HashSet<>();
+        Set<Path> folders = new HashSet<>();
         for (Path argument : arguments) {
             Path written = project.settings().workingDirectory().resolve(argument);
             Path path = project.canonical(written);
             named.add(path);
-            boolean folder = Files.isDirectory(path);
-            if (!project.settings().texts().containsKey(path) && Files.notExists(written, LinkOption.NOFOLLOW_LINKS)) {
+            boolean folder = project.kind(path) == FileTree.Kind.FOLDER;
+            if (!project.tree().has(written)) {
                 throw new UsageException(argument + ": no such file or directory");
             }
-            Format format =
-                    folder ? imageFolder(path, project.settings()) : formatOfNamed(written, path, project.settings());
+            Format format = folder ? imageFolder(path, project) : formatOfNamed(written, path, project.settings());
             if (format != null) {
                 found.put(path, new Target(path, format));
             } else if (folder) {
-                Listing listing = project.listing(path);
-                // A link's name can imply another format than its target's, and the walk has no fixed order.
-                listing.manifests.forEach(target -> found.merge(target.path(), target, Selection::likelier));
-                listing.unreadableFolders.forEach((where, cause) -> {
+                folders.add(path);
+                Listing listing = Listing.of(project, path);
+                // A link's name can imply another format than its target's.
+                listing.manifests().forEach(target -> found.merge(target.path(), target, Selection::likelier));
+                listing.unreadableFolders().forEach((where, cause) -> {
                     if (!project.isExcluded(where.resolve("*"))) {
                         unreadable.add(SourceLoader.unreadable(where, project.relative(where), cause));
                     }
@@ -77,7 +86,7 @@ public record Selection(
                 }
             }
         }
-        return new Selection(named, targets, unreadable, excluded, unrecognised);
+        return new Selection(named, folders, targets, unreadable, excluded, unrecognised);
     }
 
     private static Target likelier(Target one, Target other) {
@@ -87,11 +96,11 @@ public record Selection(
                 : other;
     }
 
-    private static @Nullable Format imageFolder(Path folder, Settings settings) {
-        boolean layout = Files.isRegularFile(folder.resolve("oci-layout"))
-                || (Files.isRegularFile(folder.resolve("index.json"))
-                        && Files.isDirectory(folder.resolve("blobs/sha256")));
-        return layout || settings.forcedFormat() == Format.IMAGE ? Format.IMAGE : null;
+    private static @Nullable Format imageFolder(Path folder, Project project) {
+        boolean layout = project.kind(folder.resolve("oci-layout")) == FileTree.Kind.FILE
+                || (project.kind(folder.resolve("index.json")) == FileTree.Kind.FILE
+                        && project.kind(folder.resolve("blobs/sha256")) == FileTree.Kind.FOLDER);
+        return layout || project.settings().forcedFormat() == Format.IMAGE ? Format.IMAGE : null;
     }
 
     private static @Nullable Format formatOfNamed(Path written, Path canonical, Settings settings) {

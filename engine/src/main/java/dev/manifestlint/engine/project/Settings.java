@@ -1,20 +1,19 @@
 package dev.manifestlint.engine.project;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.source.Format;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run needs to know to find and read files. Paths are absolute.
+ * What a run needs to know to find and read files. Paths are absolute, and the first two are real.
  *
  * @param includePaths empty if the user gave none
  * @param forcedFormat the format of every file named directly, whatever its name
  * @param childUrls child URL to the manifest that it means
- * @param texts content that stands in for files on disk, which need not exist
  */
 public record Settings(
         Path sourceRoot,
@@ -28,38 +27,11 @@ public record Settings(
         PathPatterns excludes,
         PathPatterns fragments,
         Map<String, Path> childUrls,
-        Map<Path, String> texts,
+
         int threads) {
 
     public static Builder in(Path sourceRoot) {
         return new Builder(sourceRoot);
-    }
-
-    public Settings withTexts(Map<Path, String> replaced) {
-        return new Settings(
-                sourceRoot,
-                workingDirectory,
-                dialect,
-                includePaths,
-                includeRoot,
-                buildDirectory,
-                packageManifest,
-                forcedFormat,
-                excludes,
-                fragments,
-                childUrls,
-                replaced,
-                threads);
-    }
-
-    /** The top of the git work tree around a directory, else the directory itself. */
-    public static Path defaultRoot(Path directory) {
-        for (Path folder = directory; folder != null; folder = folder.getParent()) {
-            if (Files.exists(folder.resolve(".git"))) {
-                return folder;
-            }
-        }
-        return directory;
     }
 
     /** Collects settings; a null argument leaves the setting as it was. */
@@ -79,12 +51,12 @@ public record Settings(
         private int threads = Runtime.getRuntime().availableProcessors();
 
         private Builder(Path sourceRoot) {
-            this.sourceRoot = Project.realPath(sourceRoot);
+            this.sourceRoot = sourceRoot;
             this.workingDirectory = this.sourceRoot;
         }
 
         public Builder workingDirectory(Path value) {
-            workingDirectory = Project.realPath(value);
+            workingDirectory = value;
             return this;
         }
 
@@ -151,7 +123,6 @@ public record Settings(
                     excludes,
                     fragments,
                     childUrls,
-                    Map.of(),
                     threads);
         }
     }

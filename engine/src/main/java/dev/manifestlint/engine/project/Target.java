@@ -2,6 +2,24 @@ package dev.manifestlint.engine.project;
 
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** A file to read, by its canonical path, and the format to read it in. */
-public record Target(Path path, Format format) {}
+public record Target(Path path, Format format) implements Comparable<Target> {
+    @Override
+    public int compareTo(Target other) {
+        int order = path.compareTo(other.path);
+        return order != 0 ? order : format.compareTo(other.format);
+    }
+
+    // Written out because the generated methods are linked on first use, which slows start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Target that && path.equals(that.path) && format == that.format;
+    }
+
+    @Override
+    public int hashCode() {
+        return path.hashCode() * 31 + format.hashCode();
+    }
+}

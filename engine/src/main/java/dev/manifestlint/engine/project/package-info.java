@@ -1,4 +1,4 @@
-/** Which files there are, and who includes whom. */
+/** Which files there are, and their text and syntax in one revision. */
 @NullMarked
 package dev.manifestlint.engine.project;
 

@@ -20,6 +20,11 @@ public enum RuleSet {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether each match lies within one unit. The route rules gather all the steps in their session. */
+    public boolean sharesSessions() {
+        return this != ROUTES;
+    }
+
     /** Whether its facts are the public ones that custom rules match. */
     public boolean isOpenToCustomRules() {
         return this == CML || this == CMX || this == WHOLE_PACKAGE || this == ZZUP;

@@ -10,12 +10,12 @@ import dev.manifestlint.engine.read.shape.ListShape;
 import dev.manifestlint.engine.read.shape.ObjectShape;
 import dev.manifestlint.engine.read.shape.Shape;
 import dev.manifestlint.engine.read.shape.Shapes;
-import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.NumberNode;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.vfs.AtomicFiles;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.fact.suppression.BaselineEntry;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Span;
@@ -66,11 +66,11 @@ public final class Baseline {
         this.entries = entries;
     }
 
-    public static Baseline read(Path file, Path sourceRoot, RuleBook rules) {
-        Document document = StoredFiles.parse(file, sourceRoot);
+    public static Baseline read(FileTree tree, Path file, Path sourceRoot) {
+        Document document = StoredFiles.parse(tree, file, sourceRoot);
         StoredFiles.requireVersion(document, VERSION);
         List<Accepted> entries = new ArrayList<>();
-        for (Node item : StoredFiles.check(document, TABLE, rules).itemsOf("findings")) {
+        for (Node item : StoredFiles.check(document, TABLE).itemsOf("findings")) {
             ObjectNode entry = (ObjectNode) item;
             Identity identity = new Identity(
                     text(entry, "path"),

@@ -1,22 +1,23 @@
 package dev.manifestlint.engine.review;
 
-import dev.manifestlint.engine.analysis.LintResult;
+import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import java.nio.file.InvalidPathException;
 
 /** What a run was in a position to find. A baseline entry outside that is neither stale nor to be dropped. */
-record Coverage(LintResult result, RuleFilter filter, RuleCatalog catalog) {
+record Coverage(Analysis analysis, RuleFilter filter) {
     Project project() {
-        return result.project();
+        return analysis.project();
     }
 
     boolean includes(Identity identity) {
+        RuleCatalog catalog = analysis.catalog();
         boolean ruleRan = filter.allows(identity.rule())
                 && (catalog.knows(identity.rule()) || catalog.isMistaken(identity.rule()));
         try {
             return ruleRan
-                    && result.selection()
+                    && analysis.selection()
                             .covers(project()
                                     .settings()
                                     .sourceRoot()

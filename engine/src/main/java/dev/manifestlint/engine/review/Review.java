@@ -1,19 +1,28 @@
 package dev.manifestlint.engine.review;
 
-import dev.manifestlint.engine.analysis.LintResult;
+import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /**
  * A finished check, as reporters see it.
  *
  * @param findings what is to be reported, in order
  * @param silenced what a suppression or the baseline hides
+ * @param excluded how many more files the configuration kept out
  */
-public record Review(List<Finding> findings, List<Silenced> silenced, RuleCatalog catalog, LintResult result) {
+public record Review(
+        List<Finding> findings,
+        List<Silenced> silenced,
+        RuleCatalog catalog,
+        List<Crash> crashes,
+        int files,
+        int excluded,
+        Function<Finding, Identity> identities) {
     /** A finding that is known and accepted. */
     public record Silenced(Finding finding, Means means, String reason) {}
 
@@ -34,9 +43,5 @@ public record Review(List<Finding> findings, List<Silenced> silenced, RuleCatalo
             count += finding.level() == level ? 1 : 0;
         }
         return count;
-    }
-
-    public int files() {
-        return result.selection().targets().size();
     }
 }

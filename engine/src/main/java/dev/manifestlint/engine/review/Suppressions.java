@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.review;
 
-import dev.manifestlint.engine.analysis.LintResult;
+import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleDescription;
@@ -20,16 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies suppression comments and the configuration's ignores, and keeps count of what each hid. */
 final class Suppressions {
-    private final LintResult result;
+    private final Analysis analysis;
     private final RuleFilter filter;
     private final RuleCatalog catalog;
     private final Map<SourceFile, Directives> directives = new HashMap<>();
     private final Map<Span, Integer> hidden = new HashMap<>();
 
-    Suppressions(LintResult result, RuleFilter filter, RuleCatalog catalog) {
-        this.result = result;
+    Suppressions(Analysis analysis, RuleFilter filter) {
+        this.analysis = analysis;
         this.filter = filter;
-        this.catalog = catalog;
+        this.catalog = analysis.catalog();
     }
 
     /** Returns the findings that stay, and adds the others to {@code silenced}. */
@@ -77,7 +77,7 @@ final class Suppressions {
 
     private Directives directivesIn(SourceFile file) {
         return directives.computeIfAbsent(file, unused -> {
-            Document document = Directives.mayBeIn(file) ? result.project().parsed(file) : null;
+            Document document = Directives.mayBeIn(file) ? analysis.project().parsed(file) : null;
             return document == null ? Directives.NONE : Directives.in(document);
         });
     }
@@ -85,8 +85,8 @@ final class Suppressions {
     /** Facts about the suppressions in the files that were checked, and in the configuration if all of them were. */
     List<Object> facts() {
         List<Object> facts = new ArrayList<>();
-        for (Path path : result.selection().paths(Format.CML, Format.CMX)) {
-            Document document = result.project().document(path);
+        for (Path path : analysis.selection().paths(Format.CML, Format.CMX)) {
+            Document document = analysis.project().document(path);
             Directives found = directivesIn(document.file());
             facts.addAll(found.malformed());
             for (Directives.Directive directive : found.valid()) {
@@ -97,7 +97,7 @@ final class Suppressions {
             }
         }
         boolean everything =
-                result.selection().covers(result.project().settings().sourceRoot());
+                analysis.selection().covers(analysis.project().settings().sourceRoot());
         for (Configuration.Ignore ignore : filter.configuration().ignores()) {
             ignore.rules().forEach(rule -> facts.add(fact(rule, rule.span(), ignore.reason(), everything)));
         }
@@ -112,7 +112,7 @@ final class Suppressions {
                 .filter(id -> RuleCatalog.covers(rule.value(), id))
                 .toList();
         boolean hadChance = checked
-                && result.crashes().isEmpty()
+                && analysis.crashes().isEmpty()
                 && !covered.isEmpty()
                 && covered.stream().allMatch(filter::allows)
                 && !rule.value().contains("suppression")

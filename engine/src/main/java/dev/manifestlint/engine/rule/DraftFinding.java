@@ -123,8 +123,20 @@ public final class DraftFinding implements Report.Draft {
         return span;
     }
 
-    void append(String sentence) {
-        message += sentence;
+    /** A copy with more said, since a draft may be remembered for later checks. */
+    DraftFinding followedBy(String sentence) {
+        DraftFinding copy = new DraftFinding(ruleId, span, message + sentence);
+        copy.related.addAll(related);
+        copy.help = help;
+        copy.flow = flow;
+        copy.fix = fix;
+        copy.level = level;
+        copy.otherwise = otherwise;
+        copy.refusedBy = refusedBy;
+        copy.documented = documented;
+        copy.preferred = preferred;
+        copy.mistake = mistake;
+        return copy;
     }
 
     /** Equal for drafts about one mistake, as when several manifests include the same faulty shard. */

@@ -44,9 +44,10 @@ public final class Flood {
         List<DraftFinding> kept = new ArrayList<>();
         for (Pool pool : pools.values()) {
             if (pool.spilt > 0) {
-                pool.latestFirst
-                        .element()
-                        .append(" This file has " + pool.spilt + " more findings of this rule, which are not listed.");
+                kept.add(pool.latestFirst
+                        .remove()
+                        .followedBy(
+                                " This file has " + pool.spilt + " more findings of this rule, which are not listed."));
             }
             kept.addAll(pool.latestFirst);
         }

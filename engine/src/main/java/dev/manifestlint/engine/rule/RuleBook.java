@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 
 /** The built-in rules, which the {@code rules} module puts on the class path. Safe for use by several threads. */
 public final class RuleBook {
@@ -45,13 +44,19 @@ public final class RuleBook {
     }
 
     /** Has the built-in rules judge some units of one set together, and any custom rules judge each alone. */
-    public List<DraftFinding> judge(List<Unit> units, Consumer<Crash> crashes) {
-        RuleBase base = loaderOf(units.get(0).rules()).baseFor(units);
-        List<DraftFinding> drafts = base == null ? new ArrayList<>() : Session.judge(base, units, crashes);
-        for (CustomRules rules : units.get(0).rules().isOpenToCustomRules() ? custom : List.<CustomRules>of()) {
-            units.forEach(unit -> drafts.addAll(Session.judge(rules.base(), List.of(unit), crashes)));
+    public List<Judgement> judge(List<Unit> units) {
+        RuleSet set = units.get(0).rules();
+        RuleBase base = loaderOf(set).baseFor(units);
+        List<Judgement> judgements =
+                base == null ? units.stream().map(unused -> Judgement.empty()).toList() : Session.judge(base, units);
+        for (CustomRules rules : set.isOpenToCustomRules() ? custom : List.<CustomRules>of()) {
+            for (int i = 0; i < units.size(); i++) {
+                judgements
+                        .get(i)
+                        .add(Session.judge(rules.base(), List.of(units.get(i))).get(0));
+            }
         }
-        return drafts;
+        return judgements;
     }
 
     /** A unit's facts together with those that the rules derive from them. */
@@ -62,10 +67,11 @@ public final class RuleBook {
 
     /** The findings for one unit that is not about a manifest, and so has no dialect. */
     public List<Finding> findingsOf(Unit unit) {
-        List<DraftFinding> drafts = judge(List.of(unit), crash -> {
-            throw new IllegalStateException(crash.describe());
-        });
-        return Verdicts.settle(drafts, catalog(), Dialect.ANY);
+        Judgement judgement = judge(List.of(unit)).get(0);
+        if (!judgement.crashes().isEmpty()) {
+            throw new IllegalStateException(judgement.crashes().get(0).describe());
+        }
+        return Verdicts.settle(judgement.drafts(), catalog(), Dialect.ANY);
     }
 
     public boolean hasCustomRules() {

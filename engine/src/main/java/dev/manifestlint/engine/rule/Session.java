@@ -7,10 +7,13 @@ import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
+import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.Match;
@@ -19,41 +22,55 @@ import org.kie.api.runtime.rule.Match;
 final class Session implements Report, AgendaFilter {
     private static final Pattern RULE_IN_MESSAGE = Pattern.compile("\\[Rule \"([^\"]+)\"");
 
-    private final List<DraftFinding> drafts = new ArrayList<>();
-    private String firing = "";
+    private final List<Unit> units;
+    private final Owners owners;
+    private final List<Judgement> judgements = new ArrayList<>();
+    private @Nullable Match firing;
 
-    private Session() {}
+    private Session(List<Unit> units) {
+        this.units = units;
+        this.owners = new Owners(units);
+        units.forEach(unused -> judgements.add(Judgement.empty()));
+    }
 
-    /** Judges units together. If a rule crashes they are judged apart, so that a crash costs only its own findings. */
-    static List<DraftFinding> judge(RuleBase rules, List<Unit> units, Consumer<Crash> crashes) {
-        Session session = new Session();
+    /**
+     * Judges units together, and returns a judgement for each. If a rule crashes they are judged apart, so that a crash
+     * costs only its own findings.
+     */
+    static List<Judgement> judge(RuleBase rules, List<Unit> units) {
+        Session session = new Session(units);
         try {
-            session.fire(rules, units, unused -> {});
-            return session.drafts;
+            session.fire(rules, unused -> {});
+            return session.judgements;
         } catch (RuntimeException | StackOverflowError e) {
             if (units.size() > 1) {
-                List<DraftFinding> drafts = new ArrayList<>();
-                units.forEach(unit -> drafts.addAll(judge(rules, List.of(unit), crashes)));
-                return drafts;
+                return units.stream()
+                        .map(unit -> judge(rules, List.of(unit)).get(0))
+                        .toList();
             }
             // Drools names the rule when a condition throws; otherwise it is the one whose consequence was running.
             Matcher inCondition = RULE_IN_MESSAGE.matcher(String.valueOf(e.getMessage()));
-            String rule = inCondition.find() ? inCondition.group(1) : session.firing;
-            crashes.accept(Crash.of(
-                    "rule " + RuleDescription.idOf(rule), units.get(0).file().path(), e));
+            String rule = inCondition.find() ? inCondition.group(1) : session.firingRule();
             RuleBase others = rules.without(rule);
-            return others == null ? session.drafts : judge(others, units, crashes);
+            List<Judgement> rest = others == null ? session.judgements : judge(others, units);
+            rest.get(0)
+                    .crashes()
+                    .add(Crash.of(
+                            "rule " + RuleDescription.idOf(rule),
+                            units.get(0).file().path(),
+                            e));
+            return rest;
         }
     }
 
     /** Every fact that is left once the rules have run on a unit, its own included. */
     static List<Object> derive(RuleBase rules, Unit unit) {
         List<Object> facts = new ArrayList<>();
-        new Session().fire(rules, List.of(unit), session -> facts.addAll(session.getObjects()));
+        new Session(List.of(unit)).fire(rules, session -> facts.addAll(session.getObjects()));
         return facts;
     }
 
-    private void fire(RuleBase rules, List<Unit> units, Consumer<KieSession> afterwards) {
+    private void fire(RuleBase rules, Consumer<KieSession> afterwards) {
         KieSession session = rules.newSession();
         try {
             session.getGlobals().set(RuleBase.REPORT_GLOBAL, this);
@@ -65,6 +82,14 @@ final class Session implements Report, AgendaFilter {
                     session.insert(facts.previous());
                 }
             }
+            if (units.size() > 1) {
+                session.addEventListener(new DefaultRuleRuntimeEventListener() {
+                    @Override
+                    public void objectInserted(ObjectInsertedEvent event) {
+                        owners.adopt(event.getObject(), Objects.requireNonNull(firing));
+                    }
+                });
+            }
             session.fireAllRules(this);
             afterwards.accept(session);
         } finally {
@@ -75,14 +100,21 @@ final class Session implements Report, AgendaFilter {
     /** Lets every match fire; it is how the session learns which rule is reporting. */
     @Override
     public boolean accept(Match match) {
-        firing = match.getRule().getName();
+        firing = match;
         return true;
+    }
+
+    private String firingRule() {
+        return firing == null ? "" : firing.getRule().getName();
     }
 
     @Override
     public Draft at(Span span, String message, @Nullable Object... arguments) {
-        DraftFinding draft = new DraftFinding(RuleDescription.idOf(firing), span, Messages.format(message, arguments));
-        drafts.add(draft);
+        DraftFinding draft =
+                new DraftFinding(RuleDescription.idOf(firingRule()), span, Messages.format(message, arguments));
+        for (int owner : owners.of(Objects.requireNonNull(firing))) {
+            judgements.get(owner).drafts().add(draft);
+        }
         return draft;
     }
 }

@@ -23,7 +23,7 @@ public final class WarmUp {
         Variable<String> right = D.declarationOf(String.class, "right");
         Rule join = D.rule("warm.up", "join")
                 .build(D.pattern(left), D.pattern(right), D.on(left).execute(unused -> {}));
-        Unit unit = new Unit(RuleSet.INPUT, SourceLoader.withoutText(Path.of(""), ""), List.of(""), false);
+        Unit unit = new Unit(RuleSet.INPUT, SourceLoader.withoutText(Path.of(""), ""), List.of(""));
         return Session.derive(RuleBase.of(List.of(join)), unit);
     }
 }

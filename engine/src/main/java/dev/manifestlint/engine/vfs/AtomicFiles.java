@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.vfs;
 
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.source.SourceFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
 import java.util.Objects;
 
 /** Writes files so that an interrupted run leaves either the old content or the new, never a part. */
@@ -28,11 +29,25 @@ public final class AtomicFiles {
                 // A device or pipe cannot be replaced.
                 writeDirectly(file, content, StandardOpenOption.WRITE);
             } else {
-                replace(Project.realPath(file), content);
+                replace(DiskTree.real(file), content);
             }
         } catch (IOException e) {
             throw new UsageException("cannot write " + file, e);
         }
+    }
+
+    /** Gives a file new text in its own encoding, unless it is no longer what was read. */
+    public static void rewrite(SourceFile file, String text) {
+        try {
+            if (!Arrays.equals(
+                    Files.readAllBytes(file.location()), file.encoding().encode(file.text()))) {
+                throw new UsageException(
+                        file + " was not fixed: it changed during the run, or its encoding cannot be kept");
+            }
+        } catch (IOException e) {
+            throw new UsageException("cannot fix " + file, e);
+        }
+        write(file.location(), out -> out.write(file.encoding().encode(text)));
     }
 
     private static void replace(Path file, Content content) throws IOException {

@@ -15,9 +15,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 
 /** The one place where bytes become text. */
@@ -26,20 +24,22 @@ public final class SourceLoader {
 
     private SourceLoader() {}
 
-    public static LoadedFile load(Path location, String path, int mostBytes) {
+    public static LoadedFile load(FileTree tree, Path location, String path, int mostBytes) {
         try {
-            BasicFileAttributes attributes = Files.readAttributes(location, BasicFileAttributes.class);
-            if (!attributes.isRegularFile()) {
+            FileTree.Status status = tree.status(location);
+            if (status.kind() != FileTree.Kind.FILE) {
                 // Opening a pipe or a device could block for ever.
                 return unreadable(
-                        location, path, attributes.isDirectory() ? "it is a folder" : "it is a device, pipe or socket");
+                        location,
+                        path,
+                        status.kind() == FileTree.Kind.FOLDER ? "it is a folder" : "it is a device, pipe or socket");
             }
-            if (attributes.size() > mostBytes) {
+            if (status.size() > mostBytes) {
                 SourceFile empty = withoutText(location, path);
                 String what = "the file is larger than " + mostBytes / Limits.MEBIBYTE + " MiB";
                 return new LoadedFile(empty, false, List.of(new ExceededLimit(empty.start(), what)));
             }
-            return decode(location, path, Files.readAllBytes(location));
+            return decode(location, path, tree.read(location));
         } catch (IOException e) {
             return unreadable(location, path, Messages.causeOf(e));
         }

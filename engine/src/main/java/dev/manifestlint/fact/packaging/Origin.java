@@ -1,6 +1,5 @@
 package dev.manifestlint.fact.packaging;
 
-import dev.manifestlint.engine.read.packaging.SourceFolder;
 import dev.manifestlint.source.Span;
 import java.util.List;
 
@@ -10,4 +9,4 @@ import java.util.List;
  * @param label the GN label, their own or inherited; empty if there is none
  * @param includedVia the {@code file} values that lead to their manifest, outermost first
  */
-public record Origin(String label, List<Span> includedVia, SourceFolder sources) {}
+public record Origin(String label, List<Span> includedVia) {}

@@ -13,6 +13,8 @@ import java.util.List;
  * @param destination as written, less any {@code .} segment and doubled or trailing slash
  * @param span a FINI line, or a distribution entry's destination
  * @param first whether no earlier entry of the package has this destination
+ * @param sourceMissing whether {@code --build-dir} was given and the source is not a file in it
+ * @param againstFirst how its source compares with that of the first entry of its destination
  */
 public record PackageEntry(
         Manifest manifest,
@@ -21,7 +23,9 @@ public record PackageEntry(
         String source,
         Span span,
         Origin origin,
-        boolean first) {
+        boolean first,
+        boolean sourceMissing,
+        Comparison againstFirst) {
 
     public String label() {
         return origin.label();
@@ -29,6 +33,10 @@ public record PackageEntry(
 
     /** Whether its destination and source are good enough to compare with others. */
     public boolean installable() {
+        return isInstallable(destination, writtenDestination, source);
+    }
+
+    public static boolean isInstallable(String destination, String writtenDestination, String source) {
         return !source.isEmpty() && !destination.isEmpty() && !PathText.escapes(writtenDestination);
     }
 
@@ -39,15 +47,5 @@ public record PackageEntry(
         origin.includedVia().forEach(include -> via.add(include.file().path()));
         return "`" + source + "`" + label
                 + (via.isEmpty() ? "" : " (via " + String.join(" -> ", via) + " -> " + span.file() + ")");
-    }
-
-    /** Whether {@code --build-dir} was given and the source is not a file in it. */
-    public boolean sourceMissing() {
-        return origin.sources().isMissing(source);
-    }
-
-    /** Reads the two sources if their names and sizes do not settle it. */
-    public Comparison comparedWith(PackageEntry earlier) {
-        return origin.sources().compare(source, earlier.origin.sources(), earlier.source);
     }
 }

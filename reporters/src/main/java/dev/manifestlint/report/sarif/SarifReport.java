@@ -138,14 +138,12 @@ public final class SarifReport {
 
     private static Invocation invocationOf(Review review, @Nullable String cutNotice) {
         List<Notification> notifications = new ArrayList<>();
-        review.result()
-                .crashes()
-                .forEach(crash -> notifications.add(notification(Notification.Level.ERROR, crash.describe())));
+        review.crashes().forEach(crash -> notifications.add(notification(Notification.Level.ERROR, crash.describe())));
         if (cutNotice != null) {
             notifications.add(notification(Notification.Level.WARNING, cutNotice));
         }
         Invocation invocation = new Invocation();
-        invocation.setExecutionSuccessful(review.result().crashes().isEmpty());
+        invocation.setExecutionSuccessful(review.crashes().isEmpty());
         invocation.setToolExecutionNotifications(notifications);
         return invocation;
     }

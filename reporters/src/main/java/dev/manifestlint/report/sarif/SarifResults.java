@@ -12,7 +12,6 @@ import de.jcup.sarif_2_1_0.model.Replacement;
 import de.jcup.sarif_2_1_0.model.Result;
 import de.jcup.sarif_2_1_0.model.ThreadFlow;
 import de.jcup.sarif_2_1_0.model.ThreadFlowLocation;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.review.Identity;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.finding.Edit;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Findings as SARIF results. */
 final class SarifResults {
@@ -35,13 +35,13 @@ final class SarifResults {
     private static final int MOST_LINKED = 5;
     private static final int MOST_FLOW_STEPS = 1000;
 
-    private final Project project;
+    private final Function<Finding, Identity> identities;
     private final Map<String, Integer> ruleIndexes = new HashMap<>();
     private final Map<SourceFile, Map<Integer, String>> lineHashes = new HashMap<>();
     private final Map<String, Integer> occurrences = new HashMap<>();
 
     private SarifResults(Review review, List<Finding> findings) {
-        project = review.result().project();
+        identities = review.identities();
         review.catalog().all().forEach(rule -> ruleIndexes.put(rule.id(), ruleIndexes.size()));
         Map<SourceFile, Set<Integer>> lines = new HashMap<>();
         findings.forEach(finding -> lines.computeIfAbsent(finding.span().file(), unused -> new HashSet<>())
@@ -93,7 +93,7 @@ final class SarifResults {
                 Objects.requireNonNull(lineHashes.get(finding.span().file()));
         fingerprints.setAdditionalProperty(
                 "primaryLocationLineHash", ofFile.get(finding.span().line()));
-        String identity = Identity.of(finding, project).digest();
+        String identity = identities.apply(finding).digest();
         fingerprints.setAdditionalProperty(
                 "manifestLintIdentity/v1", identity + ":" + occurrences.merge(identity, 1, Integer::sum));
         return fingerprints;

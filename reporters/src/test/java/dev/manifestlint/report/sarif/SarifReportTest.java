@@ -4,11 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.manifestlint.engine.analysis.LintResult;
 import dev.manifestlint.engine.base.Digests;
-import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.Selection;
-import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.review.Identity;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleDescription;
@@ -45,12 +42,15 @@ class SarifReportTest {
                         List.of(),
                         null))
                 .toList();
-        Project project = new Project(Settings.in(Path.of(".")).build());
+
         return new Review(
                 findings,
                 List.of(),
                 new RuleCatalog(List.of(RuleDescription.undescribed("policy/a"))),
-                new LintResult(project, Selection.of(List.of(), project), findings, List.of()));
+                List.of(),
+                1,
+                0,
+                finding -> new Identity("a.cml", finding.ruleId(), "", finding.message()));
     }
 
     @Test

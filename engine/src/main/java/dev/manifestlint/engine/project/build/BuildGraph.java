@@ -1,9 +1,9 @@
 package dev.manifestlint.engine.project.build;
 
 import dev.manifestlint.engine.base.Limits;
-import dev.manifestlint.engine.base.Parallel;
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.vfs.SourceLoader;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -35,16 +35,23 @@ public final class BuildGraph {
 
     private record Target(Path folder, BuildScript.Call call, List<Installed> components) {}
 
+    private static final Query<Project, Path, List<BuildScript.Call>> CALLS = Query.derived(BuildGraph::callsIn);
+    private static final Query<Project, Boolean, BuildGraph> GRAPH =
+            Query.derived((project, unused) -> new BuildGraph(project));
+
     private final Path root;
     private final Map<String, Target> targets = new LinkedHashMap<>();
     private final Map<String, List<Installed>> byName = new HashMap<>();
     private final Map<Path, Set<String>> packagesByManifest = new HashMap<>();
 
-    public BuildGraph(Project project) {
+    public static BuildGraph of(Project project) {
+        return project.ask(GRAPH, true);
+    }
+
+    private BuildGraph(Project project) {
         root = project.settings().sourceRoot();
-        List<Path> files = List.copyOf(project.buildFiles());
-        List<List<BuildScript.Call>> scripts =
-                Parallel.map(files, project.settings().threads(), BuildGraph::callsIn);
+        List<Path> files = Inventory.buildFiles(project);
+        List<List<BuildScript.Call>> scripts = project.askAll(CALLS, files);
         for (int i = 0; i < files.size(); i++) {
             Path folder = Objects.requireNonNull(files.get(i).getParent());
             scripts.get(i)
@@ -63,8 +70,8 @@ public final class BuildGraph {
         return packagesByManifest.getOrDefault(manifest, Set.of());
     }
 
-    private static List<BuildScript.Call> callsIn(Path file) {
-        String text = SourceLoader.load(file, "", Limits.MANIFEST_BYTES).file().text();
+    private static List<BuildScript.Call> callsIn(Project project, Path file) {
+        String text = project.load(file, Limits.MANIFEST_BYTES).file().text();
         return text.contains("component") || text.contains("package") || text.contains("group")
                 ? BuildScript.callsIn(text)
                 : List.of();

@@ -1,12 +1,14 @@
 package dev.manifestlint.engine.project.realm;
 
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.build.BuildGraph;
+import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -17,17 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which manifest a child's URL means: by the configuration, then the build files, then the file's stem. */
 final class ChildLocator {
-    /** {@code certain} is false if several manifests could be meant and this is the nearest. */
-    record Located(Path manifest, boolean certain) {}
+    private static final Query<Project, Boolean, ChildLocator> LOCATOR =
+            Query.derived((project, unused) -> new ChildLocator(project));
 
-    private final Project project;
     private final BuildGraph build;
     private final Map<String, List<Path>> byStem = new HashMap<>();
 
-    ChildLocator(Project project, Collection<Path> manifests) {
-        this.project = project;
-        this.build = new BuildGraph(project);
-        for (Path path : manifests) {
+    static ChildLocator of(Project project) {
+        return project.ask(LOCATOR, true);
+    }
+
+    private ChildLocator(Project project) {
+        this.build = BuildGraph.of(project);
+        for (Path path : Inventory.of(project, Format.CML)) {
             String name = String.valueOf(path.getFileName());
             if (name.endsWith(".cml")) {
                 byStem.computeIfAbsent(
@@ -40,7 +44,9 @@ final class ChildLocator {
 
     /** Null if it is unknown. */
     @Nullable
-    Located locate(String child, ChildUrl url, Path parent) {
+    Located locate(Project project, Realms.Declared child, Path parent) {
+        ChildUrl url =
+                ChildUrl.parse(child.url(), SourceLoader.withoutText(parent, "").start());
         Path mapped = project.settings().childUrls().get(url.text());
         if (mapped != null) {
             return new Located(project.canonical(mapped), true);
@@ -52,7 +58,7 @@ final class ChildLocator {
         List<BuildGraph.Installed> declared = declaredFor(name, packagesOf(url, parent));
         if (declared.isEmpty()) {
             Located byName = nearest(byStem.getOrDefault(loosely(name), List.of()), parent);
-            return byName == null || hasStandIn(loosely(child), loosely(name), byName.manifest(), parent)
+            return byName == null || hasStandIn(loosely(child.name()), loosely(name), byName.manifest(), parent)
                     ? null
                     : byName;
         }

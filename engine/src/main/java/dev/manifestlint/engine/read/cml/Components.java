@@ -1,53 +1,42 @@
 package dev.manifestlint.engine.read.cml;
 
 import dev.manifestlint.engine.base.Limits;
-import dev.manifestlint.engine.project.IncludeGraph;
-import dev.manifestlint.engine.project.IncludeTree;
-import dev.manifestlint.engine.project.IncludedFile;
+import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.include.IncludeTree;
+import dev.manifestlint.engine.project.include.IncludeTrees;
+import dev.manifestlint.engine.project.include.IncludedFile;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.DeclaredNames;
 import dev.manifestlint.fact.cml.Section;
 import dev.manifestlint.fact.input.ExceededLimit;
 import dev.manifestlint.source.Format;
-import dev.manifestlint.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** The CML manifests of a project, each read on first request. Safe for use by several threads. */
+/** The CML manifests of a project, each read on first request. */
 public final class Components {
-    private final Project project;
-    private final IncludeGraph includes;
-    private final Map<SourceFile, CmlFile> files = new ConcurrentHashMap<>();
-    private final Map<Path, Component> components = new ConcurrentHashMap<>();
+    public static final IncludeTrees INCLUDES = new IncludeTrees(Format.CML, CmlSchema.MANIFEST.keys());
 
-    public Components(Project project, List<Path> named) {
-        this.project = project;
-        this.includes = new IncludeGraph(project, Format.CML, CmlSchema.MANIFEST.keys(), named);
+    private static final Query<Project, Path, CmlFile> FILES = Query.derived((project, path) ->
+            CmlFile.read(project.document(path), project.settings().dialect()));
+    private static final Query<Project, Path, Component> COMPONENTS = Query.derived(Components::read);
+
+    private Components() {}
+
+    public static Component get(Project project, Path main) {
+        return project.ask(COMPONENTS, main);
     }
 
-    public IncludeGraph includes() {
-        return includes;
-    }
-
-    public Component get(Path main) {
-        return components.computeIfAbsent(main, this::read);
-    }
-
-    private Component read(Path main) {
-        IncludeTree tree = includes.treeOf(main);
+    private static Component read(Project project, Path main) {
+        IncludeTree tree = INCLUDES.of(project, main);
         List<Object> problems = new ArrayList<>(tree.faultyIncludes());
         List<Part> parts = new ArrayList<>();
         boolean complete = !tree.manifest().fragment();
         for (IncludedFile included : tree.files()) {
-            CmlFile file = files.computeIfAbsent(
-                    included.file(),
-                    unused ->
-                            CmlFile.read(included.document(), project.settings().dialect()));
+            CmlFile file = project.ask(FILES, included.file().location());
             problems.addAll(file.problems());
             ObjectNode root = file.root();
             complete &= file.whole() && root != null && !root.isInvalid("include");

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.read.cml;
 
-import dev.manifestlint.engine.project.IncludedFile;
+import dev.manifestlint.engine.project.include.IncludedFile;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import java.util.ArrayList;

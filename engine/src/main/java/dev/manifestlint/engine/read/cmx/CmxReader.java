@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.read.cmx;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.project.IncludeTree;
-import dev.manifestlint.engine.project.IncludedFile;
+import dev.manifestlint.engine.project.include.IncludeTree;
+import dev.manifestlint.engine.project.include.IncludedFile;
 import dev.manifestlint.engine.read.shape.Shape;
 import dev.manifestlint.engine.read.shape.ShapeCheck;
 import dev.manifestlint.engine.syntax.ArrayNode;

@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.read.cmx;
 
 import dev.manifestlint.engine.base.FactLists;
-import dev.manifestlint.engine.project.IncludeTree;
+import dev.manifestlint.engine.project.include.IncludeTree;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.fact.Manifest;
 import java.util.List;

@@ -1,35 +1,25 @@
 package dev.manifestlint.engine.read.cmx;
 
-import dev.manifestlint.engine.project.IncludeGraph;
+import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.project.include.IncludeTrees;
 import dev.manifestlint.source.Format;
-import java.nio.file.Path;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The CMX, {@code meta/sandbox} and {@code meta/runtime} files of a selection. Safe for use by several threads. */
+/** The CMX, {@code meta/sandbox} and {@code meta/runtime} files of a project. */
 public final class LegacyComponents {
-    private final Project project;
-    private final List<Path> named;
-    private @Nullable IncludeGraph includes;
+    private static final IncludeTrees INCLUDES = new IncludeTrees(Format.CMX, CmxSchema.CMX.keys());
+    private static final Query<Project, Target, LegacyComponent> READ =
+            Query.derived((project, target) -> target.format() == Format.CMX
+                    ? CmxReader.read(INCLUDES.of(project, target.path()))
+                    : CmxReader.read(
+                            project.document(target.path()),
+                            target.format(),
+                            project.settings().dialect()));
 
-    public LegacyComponents(Project project, Selection selection) {
-        this.project = project;
-        this.named = selection.paths(Format.CMX);
-    }
+    private LegacyComponents() {}
 
-    public synchronized IncludeGraph includes() {
-        if (includes == null) {
-            includes = new IncludeGraph(project, Format.CMX, CmxSchema.CMX.keys(), named);
-        }
-        return includes;
-    }
-
-    public LegacyComponent read(Path path, Format format) {
-        return format == Format.CMX
-                ? CmxReader.read(includes().treeOf(path))
-                : CmxReader.read(
-                        project.document(path), format, project.settings().dialect());
+    public static LegacyComponent get(Project project, Target target) {
+        return project.ask(READ, target);
     }
 }

@@ -2,8 +2,8 @@ package dev.manifestlint.engine.read.packaging;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Limits;
-import dev.manifestlint.engine.project.IncludeGraph;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.include.IncludeTrees;
 import dev.manifestlint.engine.read.shape.ShapeCheck;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Member;
@@ -19,7 +19,6 @@ import dev.manifestlint.fact.packaging.PartlyRead;
 import dev.manifestlint.fact.packaging.UnknownEntry;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,24 +31,25 @@ import org.jspecify.annotations.Nullable;
 /** Reads a distribution manifest, splicing in the files that it names. */
 final class DistributionReader {
     private final Project project;
-    private final Contents contents;
+
     private final PackageFacts facts;
     private final Renames entries;
     private final Set<Path> seen = new HashSet<>();
     private final List<Path> open = new ArrayList<>();
     private boolean complete = true;
 
-    private DistributionReader(Document top, Project project, Contents contents) {
+    private DistributionReader(Document top, Project project) {
         this.project = project;
-        this.contents = contents;
-        this.facts = new PackageFacts(new Manifest(
-                top.opening(), Format.DISTRIBUTION, project.settings().dialect(), false));
+
+        this.facts = new PackageFacts(
+                new Manifest(
+                        top.opening(), Format.DISTRIBUTION, project.settings().dialect(), false),
+                project);
         this.entries = new Renames(facts);
     }
 
-    static PackageFacts read(Path top, Project project, Contents contents) {
-        DistributionReader reader =
-                new DistributionReader(project.document(top, Limits.DISTRIBUTION_BYTES), project, contents);
+    static PackageFacts read(Path top, Project project) {
+        DistributionReader reader = new DistributionReader(project.document(top, Limits.DISTRIBUTION_BYTES), project);
         reader.readFile(top, "", List.of());
         reader.entries.install();
         if (!reader.complete) {
@@ -59,15 +59,15 @@ final class DistributionReader {
     }
 
     /** The files that a manifest names directly and that exist. */
-    static List<Path> includesOf(Path manifest, Project project, Contents contents) {
-        Node root = project.document(manifest, Limits.DISTRIBUTION_BYTES).root();
-        SourceFolder sources = new SourceFolder(project.settings(), manifest, contents);
+    static List<Path> includesOf(Path manifest, Project project) {
+        Document document = project.document(manifest, Limits.DISTRIBUTION_BYTES);
+        Node root = document.root();
         List<Path> included = new ArrayList<>();
         for (Node item : root == null ? List.<Node>of() : root.items()) {
             String written = item instanceof ObjectNode entry && !entry.has("source") ? entry.text("file") : null;
-            File file = written == null ? null : sources.find(written);
+            Path file = written == null ? null : SourceFiles.included(project, written, document.file());
             if (file != null) {
-                included.add(project.canonical(file.toPath()));
+                included.add(file);
             }
         }
         return included;
@@ -84,12 +84,10 @@ final class DistributionReader {
         complete &= root != null && check.departures().isEmpty();
         seen.add(path);
         open.add(path);
-        SourceFolder sources = new SourceFolder(project.settings(), path, contents);
+
         for (Node item : root == null ? List.<Node>of() : root.items()) {
             if (item instanceof ObjectNode entry) {
-                readEntry(
-                        entry,
-                        new Origin(Objects.requireNonNullElse(entry.text("label"), inheritedLabel), via, sources));
+                readEntry(entry, new Origin(Objects.requireNonNullElse(entry.text("label"), inheritedLabel), via));
             }
         }
         open.remove(open.size() - 1);
@@ -122,12 +120,12 @@ final class DistributionReader {
 
     /** A file reached twice is read once: its entries could only repeat themselves. */
     private void splice(StringNode written, Origin origin) {
-        File file = origin.sources().find(written.value());
-        Path target = file == null ? null : project.canonical(file.toPath());
+        Path target =
+                SourceFiles.included(project, written.value(), written.span().file());
         Outcome outcome = outcomeOf(target);
         if (target == null || outcome != Outcome.FOUND) {
             List<String> cycle = target != null && outcome == Outcome.CYCLE
-                    ? IncludeGraph.cycleTo(target, open, project)
+                    ? IncludeTrees.cycleTo(target, open, project)
                     : List.of();
             facts.problems.add(
                     new Include(facts.manifest, written.span(), written.value(), outcome, true, false, cycle, null));
@@ -142,10 +140,10 @@ final class DistributionReader {
     }
 
     private Outcome outcomeOf(@Nullable Path target) {
-        return IncludeGraph.outcomeOf(
+        return IncludeTrees.outcomeOf(
                 target,
                 open,
-                file -> Format.byName(Project.realPath(file)) == Format.DISTRIBUTION
+                file -> Format.byName(project.realPath(file)) == Format.DISTRIBUTION
                         || DistributionSchema.resembles(project.document(file, Limits.DISTRIBUTION_BYTES)
                                 .root()));
     }

@@ -17,13 +17,13 @@ import java.util.List;
 final class FiniReader {
     private FiniReader() {}
 
-    static PackageFacts read(Path path, Project project, Contents contents) {
+    static PackageFacts read(Path path, Project project) {
         LoadedFile loaded = project.load(path, Limits.FINI_BYTES);
         SourceFile file = loaded.file();
         PackageFacts facts = new PackageFacts(
-                new Manifest(file.start(), Format.FINI, project.settings().dialect(), false));
+                new Manifest(file.start(), Format.FINI, project.settings().dialect(), false), project);
         facts.problems.addAll(loaded.problems());
-        Origin origin = new Origin("", List.of(), new SourceFolder(project.settings(), path, contents));
+        Origin origin = new Origin("", List.of());
         ConflictMarkers conflicts = new ConflictMarkers(facts.problems);
         for (int number = 1; number <= file.lineCount(); number++) {
             Span line = file.line(number);

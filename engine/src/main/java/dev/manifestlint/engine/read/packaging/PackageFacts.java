@@ -1,9 +1,11 @@
 package dev.manifestlint.engine.read.packaging;
 
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.PathText;
+import dev.manifestlint.fact.packaging.Comparison;
 import dev.manifestlint.fact.packaging.Origin;
 import dev.manifestlint.fact.packaging.PackageEntry;
 import dev.manifestlint.fact.packaging.PackageFolder;
@@ -29,12 +31,14 @@ final class PackageFacts {
     /** Few, and judged together. */
     final List<Object> details = new ArrayList<>();
 
+    private final SourceFiles sources;
     private final List<StrayLine> strayLines = new ArrayList<>();
     private final Map<String, PackageEntry> firsts = new LinkedHashMap<>();
     private final Map<String, List<PackageEntry>> repeats = new HashMap<>();
     private final List<PackageEntry> faulty = new ArrayList<>();
 
-    PackageFacts(Manifest manifest) {
+    PackageFacts(Manifest manifest, Project project) {
+        this.sources = new SourceFiles(project);
         this.manifest = manifest;
         details.add(manifest);
     }
@@ -48,9 +52,22 @@ final class PackageFacts {
         PackageEntry earlier = firsts.get(destination);
         // Sharing the earlier strings keeps a million repeats small.
         String shared = earlier == null ? destination : earlier.destination();
+        boolean installable = PackageEntry.isInstallable(destination, written, source);
+        boolean missing = installable && sources.isMissing(source, span.file());
+        Comparison comparison = earlier == null
+                ? Comparison.SAME
+                : installable && !missing ? sources.compare(source, span.file(), earlier) : Comparison.UNKNOWN;
         PackageEntry entry = new PackageEntry(
-                manifest, shared, written.equals(shared) ? shared : written, source, span, origin, earlier == null);
-        if (!entry.installable()) {
+                manifest,
+                shared,
+                written.equals(shared) ? shared : written,
+                source,
+                span,
+                origin,
+                earlier == null,
+                missing,
+                comparison);
+        if (!installable) {
             faulty.add(entry);
         } else if (earlier == null) {
             firsts.put(destination, entry);
@@ -71,7 +88,7 @@ final class PackageFacts {
         return written;
     }
 
-    List<Unit> units(boolean context) {
+    List<Unit> units() {
         List<List<Object>> hands = new ArrayList<>(List.of(details));
         Map<String, PackageFolder> folders = foldersThatAreDestinations();
         for (PackageEntry first : firsts.values()) {
@@ -91,8 +108,8 @@ final class PackageFacts {
         }
         Stream.concat(faulty.stream(), strayLines.stream())
                 .forEach(fact -> handWithRoom(hands).add(fact));
-        List<Unit> units = new ArrayList<>(List.of(new Unit(RuleSet.INPUT, manifest.file(), problems, context)));
-        hands.forEach(hand -> units.add(new Unit(RuleSet.PACKAGING, manifest.file(), hand, context)));
+        List<Unit> units = new ArrayList<>(List.of(new Unit(RuleSet.INPUT, manifest.file(), problems)));
+        hands.forEach(hand -> units.add(new Unit(RuleSet.PACKAGING, manifest.file(), hand)));
         return units;
     }
 

@@ -1,9 +1,11 @@
 package dev.manifestlint.engine.read.packaging;
 
 import dev.manifestlint.engine.base.Limits;
-import dev.manifestlint.engine.base.Parallel;
+import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
 import dev.manifestlint.fact.input.LoadedFile;
@@ -21,54 +23,48 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Plans the reading of packaging manifests. Each one that no other includes is a package. */
+/** Reads packaging manifests. Each one that no other includes is a package. */
 public final class Packages {
-    private final Project project;
-    private final Contents contents = new Contents();
+    private static final Query<Project, Path, Optional<PackageListing>> LISTING =
+            Query.derived((project, path) -> Optional.ofNullable(listingOf(project, path)));
 
-    public Packages(Project project) {
-        this.project = project;
+    private Packages() {}
+
+    public static List<Unit> read(Project project, Target top) {
+        return (top.format() == Format.FINI
+                        ? FiniReader.read(top.path(), project)
+                        : DistributionReader.read(top.path(), project))
+                .units();
     }
 
-    /** The units of every package that the named files belong to. */
-    public List<Unit> read(List<Path> finiFiles, List<Path> distributionFiles) {
-        Set<Path> named = Set.copyOf(distributionFiles);
-        List<Supplier<List<Unit>>> readings = new ArrayList<>();
-        finiFiles.forEach(path ->
-                readings.add(() -> FiniReader.read(path, project, contents).units(false)));
-        topLevelsOf(distributionFiles)
-                .forEach(path -> readings.add(
-                        () -> DistributionReader.read(path, project, contents).units(!named.contains(path))));
-        return Parallel.map(readings, project.settings().threads(), Supplier::get).stream()
-                .flatMap(List::stream)
-                .toList();
+    /** The destinations of {@code --package-manifest}; empty if it was not given, or some of it could not be read. */
+    public static Optional<PackageListing> givenListing(Project project) {
+        Path given = project.settings().packageManifest();
+        return given == null ? Optional.empty() : project.ask(LISTING, project.canonical(given));
     }
 
-    /** The destinations of a manifest in either format; null if some of it could not be read. */
-    public @Nullable PackageListing listingOf(Path manifest) {
-        Path path = project.canonical(manifest);
+    private static @Nullable PackageListing listingOf(Project project, Path path) {
         LoadedFile loaded = project.load(path, Limits.FINI_BYTES);
         if (!loaded.readable()) {
             throw new UsageException("--package-manifest " + loaded.file() + ": cannot be read as text");
         }
         boolean json = Format.byName(path) != Format.FINI
                 && loaded.file().text().stripLeading().startsWith("[");
-        PackageFacts facts =
-                json ? DistributionReader.read(path, project, contents) : FiniReader.read(path, project, contents);
+        PackageFacts facts = json ? DistributionReader.read(path, project) : FiniReader.read(path, project);
         return facts.details.stream().anyMatch(PartlyRead.class::isInstance)
                 ? null
                 : new PackageListing(facts.manifest, loaded.file().path(), facts.destinations());
     }
 
     /** Those that include the named ones or are named themselves, and one member of any cycle that has no top. */
-    private List<Path> topLevelsOf(List<Path> named) {
-        Map<Path, List<Path>> includes = includesAround(named);
+    public static List<Path> topLevelsOf(Project project, List<Path> named) {
+        Map<Path, List<Path>> includes = includesAround(project, named);
         Set<Path> included = new HashSet<>();
         includes.values().forEach(included::addAll);
         List<Path> tops = new ArrayList<>();
@@ -81,7 +77,10 @@ public final class Packages {
                 for (Deque<Path> pending = new ArrayDeque<>(List.of(path)); !pending.isEmpty(); ) {
                     Path next = pending.pop();
                     if (reached.add(next)) {
-                        pending.addAll(includes.containsKey(next) ? includes.get(next) : includesOf(next));
+                        pending.addAll(
+                                includes.containsKey(next)
+                                        ? includes.get(next)
+                                        : DistributionReader.includesOf(next, project));
                     }
                 }
             }
@@ -89,38 +88,36 @@ public final class Packages {
         return tops;
     }
 
-    private Map<Path, List<Path>> includesAround(List<Path> named) {
+    private static Map<Path, List<Path>> includesAround(Project project, List<Path> named) {
         Map<Path, List<Path>> includes = new TreeMap<>();
-        named.forEach(path -> includes.put(path, includesOf(path)));
-        Set<Path> others = named.isEmpty() ? new TreeSet<>() : project.everyFile(Format.DISTRIBUTION);
+        named.forEach(path -> includes.put(path, DistributionReader.includesOf(path, project)));
+        Set<Path> others = new TreeSet<>(named.isEmpty() ? List.of() : Inventory.of(project, Format.DISTRIBUTION));
         others.removeIf(path -> includes.containsKey(path)
                 || !project.load(path, Limits.DISTRIBUTION_BYTES).file().text().contains("\"file\""));
         for (int known = -1; known != includes.size(); ) {
             known = includes.size();
             for (Path other : others) {
-                if (!includes.containsKey(other) && includesOf(other).stream().anyMatch(includes::containsKey)) {
-                    includes.put(other, includesOf(other));
+                if (!includes.containsKey(other)
+                        && DistributionReader.includesOf(other, project).stream()
+                                .anyMatch(includes::containsKey)) {
+                    includes.put(other, DistributionReader.includesOf(other, project));
                 }
             }
         }
         return includes;
     }
 
-    private List<Path> includesOf(Path path) {
-        return DistributionReader.includesOf(path, project, contents);
-    }
-
     /** One unit for each package, from the shares that {@link #read} deals it into. */
     public static List<Unit> reunited(List<Unit> shares) {
         Map<SourceFile, Set<Object>> facts = new LinkedHashMap<>();
         for (Unit share : shares) {
-            if (share.rules() == RuleSet.PACKAGING && !share.context()) {
+            if (share.rules() == RuleSet.PACKAGING) {
                 facts.computeIfAbsent(share.file(), unused -> new LinkedHashSet<>())
                         .addAll(share.facts());
             }
         }
         return facts.entrySet().stream()
-                .map(each -> new Unit(RuleSet.WHOLE_PACKAGE, each.getKey(), List.copyOf(each.getValue()), false))
+                .map(each -> new Unit(RuleSet.WHOLE_PACKAGE, each.getKey(), List.copyOf(each.getValue())))
                 .toList();
     }
 }

@@ -37,7 +37,7 @@ public final class ProgramFiles {
                 needed.add(new ProgramFile(manifest, "binary", property.text(), property.span(), runner));
             }
         }
-        return List.of(new Unit(RuleSet.PACKAGING, manifest.file(), needed, false));
+        return List.of(new Unit(RuleSet.PACKAGING, manifest.file(), needed));
     }
 
     private static String runnerIn(List<Object> facts) {

@@ -6,17 +6,18 @@ import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.StringNode;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.fact.PathText;
 import dev.manifestlint.fact.input.ExceededLimit;
 import dev.manifestlint.fact.input.LoadedFile;
+import dev.manifestlint.fact.zzup.Embedded;
 import dev.manifestlint.fact.zzup.Image;
 import dev.manifestlint.fact.zzup.ImageDefect;
 import dev.manifestlint.fact.zzup.ImagePath;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class ImageReader {
         this.project = project;
         Path shown = Stream.of("index.json", "manifest.json", "oci-layout")
                 .map(path::resolve)
-                .filter(Files::isRegularFile)
+                .filter(file -> project.kind(file) == FileTree.Kind.FILE)
                 .findFirst()
                 .orElse(path);
         this.anchor = SourceLoader.withoutText(shown, project.relative(shown));
@@ -43,7 +44,7 @@ public final class ImageReader {
     public static List<Unit> read(Path path, Project project) {
         ImageReader reader = new ImageReader(path, project);
         try {
-            ImageStore store = new ImageStore(path);
+            ImageStore store = new ImageStore(project.wholeTree(), path);
             for (ImageIndex.Listed image : ImageIndex.of(store)) {
                 reader.readImage(new Layers(store, image.layers()), image.repositories());
             }
@@ -66,9 +67,10 @@ public final class ImageReader {
             return;
         }
         LoadedFile loaded = SourceLoader.decode(anchor.location(), MANIFEST, bytes);
-        project.embed(loaded.file(), anchor);
+
         ZzupManifest manifest =
                 ZzupManifest.read(Document.parse(loaded), project.settings().dialect());
+        manifest.facts().add(new Embedded(loaded.file(), anchor));
         manifest.facts().add(new Image(anchor.start(), manifest.manifest(), repositories));
         StringNode source = manifest.string("sourceDir");
         if (source != null) {
@@ -78,6 +80,6 @@ public final class ImageReader {
     }
 
     private void add(RuleSet rules, Object fact) {
-        units.add(new Unit(rules, anchor, List.of(fact), false));
+        units.add(new Unit(rules, anchor, List.of(fact)));
     }
 }

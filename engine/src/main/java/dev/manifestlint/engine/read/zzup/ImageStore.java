@@ -1,12 +1,12 @@
 package dev.manifestlint.engine.read.zzup;
 
 import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.fact.PathText;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,21 +18,23 @@ import org.jspecify.annotations.Nullable;
 final class ImageStore {
     private static final int MOST_LINKS = 8;
 
+    private final FileTree tree;
     private final Path path;
     /** An archive's regular files, to the empty string, and its links, to their targets. Null for a folder. */
     private final @Nullable Map<String, String> archived;
 
-    ImageStore(Path path) throws IOException {
+    ImageStore(FileTree tree, Path path) throws IOException {
+        this.tree = tree;
         this.path = path;
-        this.archived = Files.isDirectory(path) ? null : list(path);
+        this.archived = tree.kind(path) == FileTree.Kind.FOLDER ? null : list(tree, path);
     }
 
-    private static Map<String, String> list(Path archive) throws IOException {
-        if (!Files.isRegularFile(archive)) {
+    private static Map<String, String> list(FileTree tree, Path archive) throws IOException {
+        if (tree.kind(archive) != FileTree.Kind.FILE) {
             throw new ImageException("it is not a regular file");
         }
         Map<String, String> names = new HashMap<>();
-        try (InputStream in = Files.newInputStream(archive);
+        try (InputStream in = tree.open(archive);
                 TarStream tar = new TarStream(in, new TarStream.Allowance())) {
             for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next()) {
                 if (!entry.isDirectory()) {
@@ -50,8 +52,15 @@ final class ImageStore {
 
     boolean has(String name) {
         String plain = PathText.normalise(name);
-        return !PathText.escapes(name)
-                && (archived == null ? new File(path.toFile(), plain).isFile() : archived.containsKey(plain));
+        return !PathText.escapes(name) && (archived == null ? isFile(plain) : archived.containsKey(plain));
+    }
+
+    private boolean isFile(String name) {
+        try {
+            return tree.kind(path.resolve(name)) == FileTree.Kind.FILE;
+        } catch (InvalidPathException notAPath) {
+            return false;
+        }
     }
 
     InputStream open(String name) throws IOException {
@@ -59,7 +68,7 @@ final class ImageStore {
         if (!has(name)) {
             throw new ImageException("`" + Messages.shorten(name, 100) + "` is missing from it");
         } else if (archived == null) {
-            return Files.newInputStream(path.resolve(wanted));
+            return tree.open(path.resolve(wanted));
         }
         // docker save stores a repeated layer as a link.
         for (int links = 0;
@@ -67,7 +76,7 @@ final class ImageStore {
                 links++) {
             wanted = Objects.requireNonNull(archived.get(wanted));
         }
-        TarStream tar = new TarStream(Files.newInputStream(path), new TarStream.Allowance());
+        TarStream tar = new TarStream(tree.open(path), new TarStream.Allowance());
         for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next()) {
             if (PathText.normalise(entry.getName()).equals(wanted)
                     && Layers.linkTarget(entry).isEmpty()) {

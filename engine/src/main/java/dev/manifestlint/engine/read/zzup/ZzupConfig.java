@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.read.zzup;
 
 import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
@@ -54,13 +55,13 @@ public final class ZzupConfig {
 
     /** The configurations, other than the named ones, that govern some named manifests. */
     public static Set<Path> governing(List<Path> manifests, List<Path> named, Project project) {
-        Set<Path> found = project.everyFile(Format.ZZUP_CONFIG);
+        Set<Path> found = new TreeSet<>(Inventory.of(project, Format.ZZUP_CONFIG));
         found.removeIf(config ->
                 named.contains(config) || manifests.stream().noneMatch(path -> path.startsWith(config.getParent())));
         return found;
     }
 
-    public static List<Unit> read(Path path, Project project, boolean context) {
+    public static List<Unit> read(Path path, Project project) {
         Document document = Yaml.parse(project.load(path, Limits.MANIFEST_BYTES));
         ZzupConfig config = new ZzupConfig(project, document);
         config.facts.add(config.manifest);
@@ -75,12 +76,12 @@ public final class ZzupConfig {
             // Removal knows JSON's commas and comments, and would damage YAML.
             problems.add(departure instanceof RepeatedKey repeat ? repeat.withoutFix() : departure);
         }
-        return Unit.withProblems(RuleSet.ZZUP, config.manifest, config.facts, problems, context);
+        return Unit.withProblems(RuleSet.ZZUP, config.manifest, config.facts, problems);
     }
 
     private void readImages(ObjectNode root, Path folder) {
         if (root.get("images") instanceof ObjectNode images) {
-            List<ZzupManifest> installed = project.everyFile(Format.ZZUP_MANIFEST).stream()
+            List<ZzupManifest> installed = Inventory.of(project, Format.ZZUP_MANIFEST).stream()
                     .filter(path -> path.startsWith(folder))
                     .map(path -> ZzupManifest.read(project.document(path), manifest.dialect()))
                     .toList();

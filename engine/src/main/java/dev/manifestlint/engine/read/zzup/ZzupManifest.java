@@ -74,6 +74,6 @@ public record ZzupManifest(Manifest manifest, @Nullable ObjectNode root, List<Ob
     }
 
     public List<Unit> units() {
-        return Unit.withProblems(RuleSet.ZZUP, manifest, facts, problems, false);
+        return Unit.withProblems(RuleSet.ZZUP, manifest, facts, problems);
     }
 }

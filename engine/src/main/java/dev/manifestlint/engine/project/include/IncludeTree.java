@@ -1,4 +1,4 @@
-package dev.manifestlint.engine.project;
+package dev.manifestlint.engine.project.include;
 
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.fact.Manifest;

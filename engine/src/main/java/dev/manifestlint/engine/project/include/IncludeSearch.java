@@ -1,16 +1,14 @@
-package dev.manifestlint.engine.project;
+package dev.manifestlint.engine.project.include;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.finding.Spelling;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +17,6 @@ final class IncludeSearch {
     private final Project project;
     private final List<Path> searchPath;
     private final List<Path> roots;
-    private final Map<Path, Optional<Path>> probed = new ConcurrentHashMap<>();
 
     IncludeSearch(Project project) {
         this.project = project;
@@ -45,10 +42,8 @@ final class IncludeSearch {
     @Nullable
     Path find(String include, Path includer) {
         for (Path candidate : candidates(include, includer)) {
-            Optional<Path> found = probed.computeIfAbsent(
-                    candidate, path -> project.isFile(path) ? Optional.of(project.canonical(path)) : Optional.empty());
-            if (found.isPresent()) {
-                return found.get();
+            if (project.isFile(candidate)) {
+                return project.canonical(candidate);
             }
         }
         return null;
@@ -61,18 +56,16 @@ final class IncludeSearch {
         int ending = name.indexOf('.') < 0 ? name.length() : name.indexOf('.');
         for (Path candidate : candidates(include, includer)) {
             Path folder = candidate.getParent();
-            String[] siblings =
+            List<String> siblings =
                     folder == null || !folder.startsWith(project.settings().sourceRoot())
-                            ? null
-                            : folder.toFile().list();
+                            ? List.of()
+                            : project.namesIn(folder);
             // Only stems are compared: a shared ending such as ".shard.cml" makes any two names look alike.
-            List<String> stems = siblings == null
-                    ? List.of()
-                    : Arrays.stream(siblings)
-                            .filter(sibling -> sibling.endsWith(name.substring(ending)))
-                            .map(sibling -> sibling.substring(0, sibling.length() - name.length() + ending))
-                            .sorted()
-                            .toList();
+            List<String> stems = siblings.stream()
+                    .filter(sibling -> sibling.endsWith(name.substring(ending)))
+                    .map(sibling -> sibling.substring(0, sibling.length() - name.length() + ending))
+                    .sorted()
+                    .toList();
             String near = Spelling.nearest(name.substring(0, ending), stems);
             if (near != null) {
                 return include.substring(0, include.length() - name.length()) + near + name.substring(ending);

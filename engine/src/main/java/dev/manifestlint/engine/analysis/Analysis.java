@@ -1,0 +1,87 @@
+package dev.manifestlint.engine.analysis;
+
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.read.cml.Component;
+import dev.manifestlint.engine.read.cml.Components;
+import dev.manifestlint.engine.read.cmx.LegacyComponent;
+import dev.manifestlint.engine.read.cmx.LegacyComponents;
+import dev.manifestlint.engine.rule.Crash;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.engine.vfs.SourceLoader;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.source.SourceFile;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+
+/** What a check found, before any suppression or baseline is applied, and the manifests that it read. */
+public final class Analysis {
+    private final Project project;
+    private final Selection selection;
+    private final List<Finding> findings;
+    private final List<Crash> crashes;
+    private final int unitsJudged;
+    private final RuleBook rules;
+
+    Analysis(
+            Project project,
+            Selection selection,
+            List<Finding> findings,
+            List<Crash> crashes,
+            int unitsJudged,
+            RuleBook rules) {
+        this.project = project;
+        this.selection = selection;
+        this.findings = Collections.unmodifiableList(findings);
+        this.crashes = crashes;
+        this.unitsJudged = unitsJudged;
+        this.rules = rules;
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    /** In report order. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public List<Crash> crashes() {
+        return crashes;
+    }
+
+    /** How many units went to the rules, as opposed to being remembered from an earlier check. */
+    public int unitsJudged() {
+        return unitsJudged;
+    }
+
+    public RuleCatalog catalog() {
+        return rules.catalog();
+    }
+
+    /** The very facts that were judged. */
+    public Component component(Path manifest) {
+        return Components.get(project, manifest);
+    }
+
+    public LegacyComponent legacyComponent(Path manifest, Format format) {
+        return LegacyComponents.get(project, new Target(manifest, format));
+    }
+
+    /** The findings about suppressions and baseline entries, whose facts say what each of them hid. */
+    public List<Finding> findingsAbout(List<Object> acceptances) {
+        SourceFile root = SourceLoader.withoutText(project.settings().sourceRoot(), ".");
+        return acceptances.isEmpty() ? List.of() : rules.findingsOf(new Unit(RuleSet.SUPPRESSION, root, acceptances));
+    }
+}

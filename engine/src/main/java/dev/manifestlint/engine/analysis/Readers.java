@@ -1,0 +1,74 @@
+package dev.manifestlint.engine.analysis;
+
+import dev.manifestlint.engine.base.FactLists;
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.read.cml.Component;
+import dev.manifestlint.engine.read.cml.Components;
+import dev.manifestlint.engine.read.cmx.LegacyComponent;
+import dev.manifestlint.engine.read.cmx.LegacyComponents;
+import dev.manifestlint.engine.read.packaging.Packages;
+import dev.manifestlint.engine.read.packaging.ProgramFiles;
+import dev.manifestlint.engine.read.zzup.ImageReader;
+import dev.manifestlint.engine.read.zzup.ZzupConfig;
+import dev.manifestlint.engine.read.zzup.ZzupManifest;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.packaging.PackageListing;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Picks the reader for a file, and remembers the units that it gave. */
+final class Readers {
+    private static final Query<Project, Target, List<Unit>> UNITS = Query.derived(Readers::read);
+    private static final Query<Project, Target, List<Unit>> PROGRAM_FILES = Query.derived((project, target) -> {
+        Optional<PackageListing> listing = Packages.givenListing(project);
+        List<Object> facts = unitsOf(project, target).get(0).facts();
+        return listing.isEmpty()
+                ? List.of()
+                : ProgramFiles.against(
+                        listing.get(), FactLists.ofType(facts, Manifest.class).get(0), facts);
+    });
+    private static final Query<Project, Target, List<Unit>> WHOLE_PACKAGE =
+            Query.derived((project, target) -> Packages.reunited(unitsOf(project, target)));
+
+    private Readers() {}
+
+    static List<Unit> unitsOf(Project project, Target target) {
+        return project.ask(UNITS, target);
+    }
+
+    /** A component's program, set against {@code --package-manifest}. */
+    static List<Unit> programFilesOf(Project project, Target component) {
+        return project.ask(PROGRAM_FILES, component);
+    }
+
+    static List<Unit> wholePackageOf(Project project, Target target) {
+        return project.ask(WHOLE_PACKAGE, target);
+    }
+
+    private static List<Unit> read(Project project, Target target) {
+        Path path = target.path();
+        return switch (target.format()) {
+            case CML -> {
+                Component component = Components.get(project, path);
+                yield Unit.withProblems(RuleSet.CML, component.manifest(), component.facts(), component.problems());
+            }
+            case CMX, SANDBOX, RUNTIME -> {
+                LegacyComponent component = LegacyComponents.get(project, target);
+                yield Unit.withProblems(RuleSet.CMX, component.manifest(), component.facts(), component.problems());
+            }
+            case FINI, DISTRIBUTION -> Packages.read(project, target);
+            case ZZUP_MANIFEST ->
+                ZzupManifest.read(project.document(path), project.settings().dialect())
+                        .units();
+            case ZZUP_CONFIG -> ZzupConfig.read(path, project);
+            case IMAGE -> ImageReader.read(path, project);
+            case BUILD_MANIFEST ->
+                throw new IllegalArgumentException("A selection gives each *.manifest its real format");
+        };
+    }
+}

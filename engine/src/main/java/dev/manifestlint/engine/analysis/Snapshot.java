@@ -1,0 +1,68 @@
+package dev.manifestlint.engine.analysis;
+
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.source.Format;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A workspace at one moment. It answers questions, taking over from other snapshots whatever their differences do not
+ * reach. Safe for use by several threads.
+ */
+public final class Snapshot {
+    private final Project project;
+    private final FileTree tree;
+    private final Judge judge;
+
+    Snapshot(Settings settings, FileTree tree, RuleBook rules) {
+        this(new Project(settings, tree), tree, new Judge(rules));
+    }
+
+    private Snapshot(Project project, FileTree tree, Judge judge) {
+        this.project = project;
+        this.tree = tree;
+        this.judge = judge;
+    }
+
+    /** What would be, if the files were these. */
+    public Snapshot on(FileTree other) {
+        return new Snapshot(project.on(other), other, judge);
+    }
+
+    /** What would be under other settings. Unless they are equal, everything is read again. */
+    public Snapshot under(Settings other) {
+        return other.equals(settings()) ? this : new Snapshot(new Project(other, tree), tree, judge);
+    }
+
+    public Settings settings() {
+        return project.settings();
+    }
+
+    public FileTree tree() {
+        return tree;
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    /** Checks some files and folders, and whatever else a mistake in them could break. */
+    public Analysis check(List<Path> paths, Observer observer) {
+        Selection selection = Selection.of(paths, project);
+        return new Run(project.including(selection), selection, judge).analyse(observer);
+    }
+
+    /** The routes around a CML manifest. Its own offers and exposes of the name {@code inquiry} are followed too. */
+    public RouteMap routesAround(Path manifest, String inquiry) {
+        judge.rules().preload(RuleSet.ROUTES);
+        Path path = project.canonical(manifest);
+        return RouteMap.of(
+                project.including(Selection.only(new Target(path, Format.CML))), path, inquiry, judge.rules());
+    }
+}

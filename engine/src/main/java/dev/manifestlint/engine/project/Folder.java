@@ -1,0 +1,70 @@
+package dev.manifestlint.engine.project;
+
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.engine.vfs.GitIgnores;
+import dev.manifestlint.source.Format;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The items of one folder that matter to the linter. Each list is sorted.
+ *
+ * @param links those of the manifests that are symbolic links
+ *
+ * @param failure why it cannot be listed; empty if it can
+ */
+record Folder(
+        List<Path> folders,
+        List<Target> manifests,
+        List<Path> links,
+        List<Path> buildFiles,
+        boolean hasIgnoreFile,
+        String failure) {
+    static final Query<Project, Path, Folder> AT = Query.input(Project::version, Folder::read);
+
+    private static final Set<String> BUILD_FILES = Set.of("BUILD.gn", "BUILD.bazel", "BUILD");
+
+    private static Folder read(Project project, Path path) {
+        List<FileTree.Item> items;
+        try {
+            items = project.tree().list(path);
+        } catch (IOException e) {
+            return new Folder(List.of(), List.of(), List.of(), List.of(), false, Messages.causeOf(e));
+        }
+        List<Path> folders = new ArrayList<>();
+        List<Target> manifests = new ArrayList<>();
+        List<Path> links = new ArrayList<>();
+        List<Path> buildFiles = new ArrayList<>();
+        boolean hasIgnoreFile = false;
+        for (FileTree.Item item : items) {
+            String name = String.valueOf(item.path().getFileName());
+            if (item.kind() == FileTree.Kind.FOLDER) {
+                if (!name.equals(".git")) {
+                    folders.add(item.path());
+                }
+                continue;
+            }
+            Format format = Format.byName(item.path());
+            if (format != null) {
+                manifests.add(new Target(item.path(), format));
+                if (item.kind() == FileTree.Kind.LINK) {
+                    links.add(item.path());
+                }
+            } else if (BUILD_FILES.contains(name)) {
+                buildFiles.add(item.path());
+            }
+            hasIgnoreFile |= name.equals(GitIgnores.FILE_NAME);
+        }
+        Collections.sort(folders);
+        Collections.sort(manifests);
+        Collections.sort(links);
+        Collections.sort(buildFiles);
+        return new Folder(folders, manifests, links, buildFiles, hasIgnoreFile, "");
+    }
+}

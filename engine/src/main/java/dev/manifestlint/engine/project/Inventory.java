@@ -1,0 +1,58 @@
+package dev.manifestlint.engine.project;
+
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.source.Format;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Every file that the checked ones may depend on: those under the source root, and those that were named. */
+public final class Inventory {
+    private static final Query<Project, Format, List<Path>> MANIFESTS = Query.derived(Inventory::findManifests);
+    private static final Query<Project, Boolean, List<Path>> BUILD_FILES = Query.derived((project, unused) -> {
+        Set<Path> paths = new TreeSet<>();
+        listings(project).forEach(listing -> paths.addAll(listing.buildFiles()));
+        return List.copyOf(paths);
+    });
+
+    /** Keeps what depends on the listings from depending on the selection, which differs from check to check. */
+    private static final Query<Project, Boolean, Set<Path>> TOPS = Query.derived((project, unused) -> {
+        Set<Path> tops = new TreeSet<>(project.selection().folders());
+        tops.add(project.settings().sourceRoot());
+        return tops;
+    });
+
+    private Inventory() {}
+
+    /** The files of a format, checked or not, sorted. */
+    public static List<Path> of(Project project, Format format) {
+        return project.ask(MANIFESTS, format);
+    }
+
+    /** The GN and Bazel build files, sorted. */
+    public static List<Path> buildFiles(Project project) {
+        return project.ask(BUILD_FILES, true);
+    }
+
+    private static List<Path> findManifests(Project project, Format format) {
+        Set<Path> paths = new TreeSet<>(project.selection().paths(format));
+        for (Listing listing : listings(project)) {
+            for (List<Target> found : List.of(listing.manifests(), listing.ignored())) {
+                for (Target target : found) {
+                    if (target.format() == format) {
+                        paths.add(target.path());
+                    }
+                }
+            }
+        }
+        return List.copyOf(paths);
+    }
+
+    private static List<Listing> listings(Project project) {
+        List<Listing> listings = new ArrayList<>();
+        project.ask(TOPS, true).forEach(top -> listings.add(Listing.of(project, top)));
+        return listings;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.manifestlint.engine.read.route;
+
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.realm.Located;
+import dev.manifestlint.engine.project.realm.Realms;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.read.cml.Component;
+import dev.manifestlint.engine.read.cml.Components;
+import dev.manifestlint.fact.cml.Capability;
+import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.fact.cml.Child;
+import dev.manifestlint.fact.cml.ChildUrl;
+import dev.manifestlint.fact.cml.Declaration;
+import dev.manifestlint.fact.cml.Environment;
+import dev.manifestlint.fact.cml.Reference;
+import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.fact.cml.Setting;
+import dev.manifestlint.fact.cml.Unseen;
+import dev.manifestlint.fact.cml.Use;
+import dev.manifestlint.fact.route.Focus;
+import dev.manifestlint.fact.route.Link;
+import dev.manifestlint.fact.route.NearMiss;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what the route rules need of a family of manifests, and the links between them. */
+public final class RouteFacts {
+    /** Keeps a change to one realm from reaching the families of all the others. */
+    private static final Query<Project, Path, Map<Realms.Declared, Located>> CHILDREN =
+            Query.derived((project, parent) -> realms(project).childrenOf(parent));
+
+    private static final Query<Project, Family, List<Unit>> UNITS = Query.derived((project, family) -> {
+        Path first = family.members().iterator().next();
+        return family.members().size() == 1 && !routesAlone(project, first)
+                ? List.of()
+                : List.of(new Unit(RuleSet.ROUTES, project.document(first).file(), of(project, family)));
+    });
+
+    private RouteFacts() {}
+
+    public static Realms realms(Project project) {
+        return Realms.of(project, Components.INCLUDES);
+    }
+
+    /** None if the family can have no broken route. */
+    public static List<Unit> units(Project project, Family family) {
+        return project.ask(UNITS, family);
+    }
+
+    public static List<Object> of(Project project, Family family) {
+        List<Object> facts = new ArrayList<>();
+        for (Path path : family.members()) {
+            Component component = Components.get(project, path);
+            facts.add(new NearMiss(component.manifest(), component.facts()));
+            if (family.focus().contains(path)) {
+                facts.add(new Focus(component.manifest()));
+            }
+            Map<Realms.Declared, Located> children = project.ask(CHILDREN, path);
+            for (Object fact : component.facts()) {
+                if (matters(fact)) {
+                    facts.add(fact);
+                }
+                Located located = fact instanceof Child child ? locate(child, children) : null;
+                if (fact instanceof Child child && located != null) {
+                    // A realm that seems to hold itself may well hold a namesake from elsewhere.
+                    boolean certain = located.certain() && !located.manifest().equals(path);
+                    facts.add(new Link(
+                            component.manifest(),
+                            child,
+                            Components.get(project, located.manifest()).manifest(),
+                            certain));
+                }
+            }
+        }
+        return facts;
+    }
+
+    /** Whether a manifest with no known parent or child can still have a broken route: through a dictionary or environment. */
+    private static boolean routesAlone(Project project, Path path) {
+        return !project.ask(CHILDREN, path).isEmpty()
+                || Components.get(project, path).facts().stream()
+                        .anyMatch(fact -> fact instanceof Environment
+                                || (fact instanceof Capability own && own.type() == CapabilityType.DICTIONARY)
+                                || (fact instanceof Use use
+                                        && use.type() == CapabilityType.DIRECTORY
+                                        && use.source().kind() == Reference.Kind.FRAMEWORK));
+    }
+
+    private static boolean matters(Object fact) {
+        return fact instanceof Routed routed
+                ? routed.effective()
+                : fact instanceof Declaration
+                        || fact instanceof Unseen
+                        || (fact instanceof Setting setting && setting.key().equals("runner"));
+    }
+
+    private static @Nullable Located locate(Child child, Map<Realms.Declared, Located> children) {
+        ChildUrl url = child.url();
+        return url == null ? null : children.get(new Realms.Declared(child.name(), url.text()));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.manifestlint.engine.review;
+
+import dev.manifestlint.engine.analysis.Analysis;
+import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.finding.Finding;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Decides which findings are reported: by their levels, then the suppressions, then the baseline. */
+public record Reviewer(RuleFilter filter, Baseline baseline) {
+    /** As the configuration alone has it. */
+    public static Reviewer of(Configuration configuration, FileTree tree, Path sourceRoot) {
+        Path accepted = configuration.baseline();
+        return new Reviewer(
+                new RuleFilter(configuration, List.of(), List.of()),
+                accepted == null ? Baseline.EMPTY : Baseline.read(tree, accepted, sourceRoot));
+    }
+
+    public Reviewer with(Baseline other) {
+        return new Reviewer(filter, other);
+    }
+
+    public Review review(Analysis analysis) {
+        List<Review.Silenced> silenced = new ArrayList<>();
+        Suppressions suppressions = new Suppressions(analysis, filter);
+        List<Finding> findings = suppressions.apply(filter.apply(analysis.findings()), silenced);
+        findings.addAll(suppressions.apply(filter.apply(analysis.findingsAbout(suppressions.facts())), silenced));
+        List<Object> entries = new ArrayList<>();
+        findings = new ArrayList<>(baseline.apply(findings, new Coverage(analysis, filter), silenced, entries));
+        findings.addAll(filter.apply(analysis.findingsAbout(entries)));
+        Collections.sort(findings);
+        silenced.sort(Comparator.comparing(Review.Silenced::finding));
+        Selection selection = analysis.selection();
+        return new Review(
+                findings,
+                silenced,
+                analysis.catalog(),
+                analysis.crashes(),
+                selection.targets().size(),
+                selection.excluded().size(),
+                finding -> Identity.of(finding, analysis.project()));
+    }
+
+    /** A baseline that accepts everything that a check found, and keeps what an earlier one says of other files. */
+    public Baseline baselineFor(Analysis analysis, Baseline earlier) {
+        return earlier.updatedWith(with(Baseline.EMPTY).review(analysis).findings(), new Coverage(analysis, filter));
+    }
+}
