@@ -29,7 +29,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -89,17 +88,6 @@
                     <exclude>module-info.class</exclude>
                     <exclude>dev/manifestlint/build/**</exclude>
                   </excludes>
-                </filter>
-                <!-- The JVM indexes the whole jar as it starts, so what is never loaded is left out. -->
-                <filter>
-                  <artifact>org.eclipse.jgit:org.eclipse.jgit</artifact>
-                  <includes>
-                    <include>about.html</include>
-                    <include>org/eclipse/jgit/ignore/**</include>
-                    <include>org/eclipse/jgit/errors/**</include>
-                    <include>org/eclipse/jgit/internal/JGitText*</include>
-                    <include>org/eclipse/jgit/nls/**</include>
-                  </includes>
                 </filter>
               </filters>
             </configuration>

@@ -88,7 +88,7 @@ public final class DiskTree implements FileTree {
     }
 
     /** Those of a link itself. Null if they cannot be had. */
-    static @Nullable BasicFileAttributes attributesOf(Path path) {
+    private static @Nullable BasicFileAttributes attributesOf(Path path) {
         try {
             return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
         } catch (IOException e) {

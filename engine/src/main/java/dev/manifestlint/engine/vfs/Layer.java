@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** What an {@link OverlayTree} has at a path, in place of what is beneath. */
-sealed interface Layer {
+public sealed interface Layer {
     /** Fetches a file's bytes. */
     interface Source {
         byte[] bytes() throws IOException;

@@ -9,11 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A tree with some paths replaced: by unsaved text, or by what a git revision has there. */
@@ -26,7 +24,7 @@ public final class OverlayTree implements FileTree {
     /** For each folder that leads to a layer, the items that the layers decide. */
     private final Map<Path, Map<Path, Kind>> items = new HashMap<>();
 
-    OverlayTree(FileTree base, Map<Path, Layer> layers) {
+    public OverlayTree(FileTree base, Map<Path, Layer> layers) {
         this.base = base;
         this.layers = layers;
         layers.forEach((path, layer) -> {
@@ -171,10 +169,5 @@ public final class OverlayTree implements FileTree {
     @Override
     public FileTree changed(Collection<Path> paths) {
         return new OverlayTree(base.changed(paths), layers);
-    }
-
-    /** The files and folders that are replaced or hidden. */
-    public Set<Path> overlaid() {
-        return Collections.unmodifiableSet(layers.keySet());
     }
 }

@@ -1,0 +1,130 @@
+package dev.manifestlint.engine.vfs.git;
+
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.engine.vfs.GitIgnores;
+import dev.manifestlint.engine.vfs.Layer;
+import dev.manifestlint.engine.vfs.PathPatterns;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.treewalk.CanonicalTreeParser;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the layers that turn a work tree into a commit. Unchanged files get none, and so are read only once. */
+final class Differences {
+    private final Repository repository;
+    private final ObjectReader reader;
+    private final Path top;
+    private final FileTree workTree;
+    private final StatCache index;
+    private final Function<Path, PathPatterns> patterns;
+    private final Map<Path, Layer> layers = new HashMap<>();
+
+    Differences(Repository repository, ObjectReader reader, Path top, FileTree workTree) {
+        this.repository = repository;
+        this.reader = reader;
+        this.top = top;
+        this.workTree = workTree;
+        this.index = StatCache.of(repository);
+        this.patterns = file -> GitIgnores.patternsIn(workTree, file);
+    }
+
+    Map<Path, Layer> from(@Nullable ObjectId tree) throws IOException {
+        compareFolder(tree, top, "", GitIgnores.above(top, top, patterns), true);
+        return layers;
+    }
+
+    private void compareFolder(
+            @Nullable ObjectId tree, Path folder, String prefix, GitIgnores inherited, boolean onDisk)
+            throws IOException {
+        Set<String> onlyOnDisk = new HashSet<>();
+        // Names alone: most files are settled by one look at their attributes, and FileTree.list would take a second.
+        Collections.addAll(
+                onlyOnDisk, Objects.requireNonNullElse(onDisk ? folder.toFile().list() : null, new String[0]));
+        onlyOnDisk.remove(".git");
+        GitIgnores ignores =
+                onlyOnDisk.contains(GitIgnores.FILE_NAME) ? inherited.entering(folder, patterns) : inherited;
+        CanonicalTreeParser entry =
+                tree == null ? new CanonicalTreeParser() : new CanonicalTreeParser(null, reader, tree);
+        for (; !entry.eof(); entry.next()) {
+            String name = entry.getEntryPathString();
+            if (isPlainName(name)) {
+                compareEntry(entry, folder.resolve(name), prefix + name, ignores, onlyOnDisk.remove(name));
+            }
+        }
+        for (String name : onlyOnDisk) {
+            Path path = folder.resolve(name);
+            boolean isFolder = Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
+            if (index.tracks(prefix + name, isFolder) || !(ignores.ignores(path, isFolder) || isRepository(path))) {
+                layers.put(path, new Layer.Nothing());
+            }
+        }
+    }
+
+    private void compareEntry(CanonicalTreeParser entry, Path path, String tracked, GitIgnores ignores, boolean onDisk)
+            throws IOException {
+        ObjectId id = entry.getEntryObjectId();
+        int mode = entry.getEntryRawMode();
+        if (FileMode.TREE.equals(mode)) {
+            compareFolder(
+                    id, path, tracked + "/", ignores, onDisk && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS));
+        } else if (FileMode.GITLINK.equals(mode) || index.vouchesFor(tracked, id, path)) {
+            return;
+        } else if (FileMode.SYMLINK.equals(mode)) {
+            Path target = Path.of(new String(reader.open(id).getBytes(), StandardCharsets.UTF_8));
+            if (!Files.isSymbolicLink(path) || !Files.readSymbolicLink(path).equals(target)) {
+                layers.put(path, new Layer.Link(path.resolveSibling(target).normalize()));
+            }
+        } else if (!onDisk || !hasContent(path, id)) {
+            layers.put(path, new Layer.Content(id, () -> contentOf(id)));
+        }
+    }
+
+    /** Git itself refuses to check out the others. */
+    private static boolean isPlainName(String name) {
+        return !name.equals(".") && !name.equals("..") && !name.contains("/");
+    }
+
+    /** Another project's checkout, which no commit of this one says anything about. */
+    private boolean isRepository(Path folder) {
+        return workTree.kind(folder.resolve(".git")) != FileTree.Kind.ABSENT;
+    }
+
+    private static boolean hasContent(Path file, ObjectId blob) {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file);
+                ObjectInserter hasher = new ObjectInserter.Formatter()) {
+            return hasher.idFor(Constants.OBJ_BLOB, Files.size(file), in).equals(blob);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** A blob that cannot be had ends the run: taken for an unreadable file, it would make old findings look new. */
+    private byte[] contentOf(ObjectId blob) {
+        try (InputStream in = repository.open(blob).openStream()) {
+            return in.readNBytes(Limits.FINI_BYTES + 1);
+        } catch (IOException e) {
+            throw GitRepository.unreadable(e);
+        }
+    }
+}

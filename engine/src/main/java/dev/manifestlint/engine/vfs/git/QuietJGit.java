@@ -1,0 +1,60 @@
+package dev.manifestlint.engine.vfs.git;
+
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.storage.file.FileBasedConfig;
+import org.eclipse.jgit.util.FS;
+import org.eclipse.jgit.util.SystemReader;
+
+/**
+ * Keeps JGit to reading. Left alone, it starts git to find the system's configuration, writes probe files to measure
+ * the file system's clock, and saves the result in the user's home.
+ */
+final class QuietJGit extends SystemReader.Delegate {
+    private QuietJGit(SystemReader usual) {
+        super(usual);
+    }
+
+    static synchronized void install() {
+        if (!(SystemReader.getInstance() instanceof QuietJGit)) {
+            SystemReader.setInstance(new QuietJGit(SystemReader.getInstance()));
+        }
+    }
+
+    @Override
+    public FileBasedConfig openUserConfig(Config parent, FS fs) {
+        return new Blank(fs);
+    }
+
+    @Override
+    public FileBasedConfig openSystemConfig(Config parent, FS fs) {
+        return new Blank(fs);
+    }
+
+    @Override
+    public FileBasedConfig openJGitConfig(Config parent, FS fs) {
+        return new Blank(fs);
+    }
+
+    /** Has no file, and says only that every clock is as coarse as the coarsest. */
+    private static final class Blank extends FileBasedConfig {
+        private static final long CLOCK_SECONDS = 2;
+
+        Blank(FS fs) {
+            super(null, null, fs);
+        }
+
+        @Override
+        public void load() {}
+
+        @Override
+        public boolean isOutdated() {
+            return false;
+        }
+
+        @Override
+        public long getTimeUnit(String section, String subsection, String name, long otherwise, TimeUnit unit) {
+            return section.equals("filesystem") ? unit.convert(CLOCK_SECONDS, TimeUnit.SECONDS) : otherwise;
+        }
+    }
+}

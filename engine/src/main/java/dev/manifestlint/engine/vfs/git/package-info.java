@@ -1,0 +1,5 @@
+/** Git revisions as file trees. */
+@NullMarked
+package dev.manifestlint.engine.vfs.git;
+
+import org.jspecify.annotations.NullMarked;
