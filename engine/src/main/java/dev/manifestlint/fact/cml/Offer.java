@@ -2,7 +2,6 @@ package dev.manifestlint.fact.cml;
 
 import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.fact.Manifest;
-import dev.manifestlint.finding.Fix;
 import dev.manifestlint.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -87,11 +86,5 @@ public record Offer(
     /** The place that singles this fact out from the others of its entry. */
     public Span distinguishingSpan() {
         return entry.nameCount() == 1 && entry.count("to") > 1 ? target.span() : span;
-    }
-
-    @Override
-    public @Nullable Fix removal() {
-        boolean oneOfSeveralTargets = entry.count("from") == 1 && entry.nameCount() == 1 && entry.count("to") > 1;
-        return oneOfSeveralTargets ? Fix.remove(target.span(), "Remove the repeat") : Routed.super.removal();
     }
 }

@@ -73,12 +73,12 @@ final class SourceTable {
         return rows;
     }
 
-    private static Row rowOf(Routed routed) {
+    private static Row rowOf(Sourced routed) {
         return Objects.requireNonNull(ROWS.getOrDefault(routed.section().key(), Map.of())
                 .get(routed.type().key()));
     }
 
-    static Compilers refusing(Routed routed) {
+    static Compilers refusing(Sourced routed) {
         Reference source = routed.source();
         Row row = rowOf(routed);
         Compilers refusingRoot = switch (source.kind()) {
@@ -96,7 +96,7 @@ final class SourceTable {
                 : row.refusing(PATH).plus(startsPath(routed) ? Compilers.NEITHER : Compilers.BOTH);
     }
 
-    private static boolean startsPath(Routed routed) {
+    private static boolean startsPath(Sourced routed) {
         return switch (routed.source().kind()) {
             case SELF, NAMED -> true;
             case PARENT -> routed.section() != Section.EXPOSE;
@@ -104,7 +104,7 @@ final class SourceTable {
         };
     }
 
-    static Compilers refusing(Routed routed, Declaration.Kind kind) {
+    static Compilers refusing(Sourced routed, Declaration.Kind kind) {
         if (!routed.source().direct()) {
             return kind == Declaration.Kind.CHILD ? Compilers.NEITHER : Compilers.BOTH;
         }
@@ -118,7 +118,7 @@ final class SourceTable {
                         });
     }
 
-    static String describe(Routed routed) {
+    static String describe(Sourced routed) {
         Row row = rowOf(routed);
         List<String> sources =
                 new ArrayList<>(routed.manifest().dialect() == Dialect.V2021 ? row.in2021() : row.today());
