@@ -36,7 +36,12 @@ public record Identity(String path, String rule, String at, String names) {
     public static Identity of(Finding finding, Project project) {
         Span span = finding.span();
         Document document = project.parsed(span.file());
-        List<NodePath.Step> path = NodePath.to(document == null ? null : document.root(), span.start());
+        // A syntax error is known by its text alone, as the baselines of the first release have it.
+        boolean certain = document != null
+                && document.isCertain(span)
+                && !finding.ruleId().equals("schema/syntax");
+        Node root = document == null ? null : certain ? document.tree() : document.root();
+        List<NodePath.Step> path = NodePath.to(root, span.start());
         String at = path.isEmpty() ? Messages.shorten(span.text().strip(), LONGEST_PART) : describe(path);
         return new Identity(span.file().path(), finding.ruleId(), at, namesIn(finding.message()));
     }

@@ -92,8 +92,8 @@ final class Suppressions {
             for (Directives.Directive directive : found.valid()) {
                 directive
                         .rules()
-                        .forEach(rule -> facts.add(
-                                fact(rule, directive.comment(), directive.reason(), document.root() != null)));
+                        .forEach(rule ->
+                                facts.add(fact(rule, directive.comment(), directive.reason(), document.whole())));
             }
         }
         boolean everything =

@@ -59,7 +59,8 @@ public final class IncludeTrees {
     private void visit(Project project, IncludedFile current, IncludeTree tree, Set<Path> seen, List<Path> open) {
         Path path = current.file().location();
         open.add(path);
-        for (IncludeEdge edge : project.ask(IncludeEdge.FROM, path)) {
+        List<IncludeEdge> edges = current.document().root() == null ? List.of() : project.ask(IncludeEdge.FROM, path);
+        for (IncludeEdge edge : edges) {
             Path target = edge.target();
             Outcome outcome = outcomeOf(target, open, file -> isManifest(project, file));
             tree.includes().add(fact(project, tree.manifest(), edge, outcome, open));

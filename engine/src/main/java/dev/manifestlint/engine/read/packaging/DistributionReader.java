@@ -76,12 +76,11 @@ final class DistributionReader {
     private void readFile(Path path, String inheritedLabel, List<Span> via) {
         Document document = project.document(path, Limits.DISTRIBUTION_BYTES);
         ShapeCheck check = new ShapeCheck(Dialect.ANY, ShapeCheck.Convention.JSON);
-        Node root = document.root() == null
-                ? null
-                : DistributionSchema.MANIFEST.check(document.root(), "a distribution manifest", check);
+        Node checked = DistributionSchema.MANIFEST.check(document.tree(), "a distribution manifest", check);
+        Node root = document.root() == null ? null : checked;
         facts.problems.addAll(StrictJson.problemsOf(document, /* tolerated= */ false));
-        facts.problems.addAll(check.departures());
-        complete &= root != null && check.departures().isEmpty();
+        facts.problems.addAll(check.departuresIn(document));
+        complete &= document.whole() && check.departures().isEmpty();
         seen.add(path);
         open.add(path);
 

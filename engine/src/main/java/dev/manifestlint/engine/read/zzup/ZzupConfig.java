@@ -72,7 +72,7 @@ public final class ZzupConfig {
             config.readImages(root, Objects.requireNonNull(path.getParent()));
         }
         List<Object> problems = new ArrayList<>(document.problems());
-        for (Object departure : config.check.departures()) {
+        for (Object departure : config.check.departuresIn(document)) {
             // Removal knows JSON's commas and comments, and would damage YAML.
             problems.add(departure instanceof RepeatedKey repeat ? repeat.withoutFix() : departure);
         }
