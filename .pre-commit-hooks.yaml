@@ -1,3 +1,13 @@
+- id: manifest-lint-changes
+  name: manifest-lint
+  description: Fails on the findings that a commit adds, wherever they are. Builds itself on first use, with a JDK and Maven.
+  entry: bin/manifest-lint-changes
+  language: script
+  # It asks git what changed, since pre-commit passes no deleted file.
+  pass_filenames: false
+  always_run: true
+  verbose: true
+
 - id: manifest-lint
   name: manifest-lint
   description: Lints component and packaging manifests. Builds itself on first use, with a JDK and Maven.

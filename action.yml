@@ -14,6 +14,12 @@ inputs:
   category:
     description: The code scanning category.
     default: manifest-lint
+  since:
+    description: A git revision. The job fails only on findings that are new since then, and its summary says what the change grants.
+    default: ""
+  checkout-path:
+    description: The folder that the repository was checked out into. By default it is the workspace, or the only repository in it.
+    default: ""
 
 outputs:
   sarif:
@@ -27,6 +33,7 @@ runs:
       with:
         distribution: temurin
         java-version: "17"
+        overwrite-settings: false
 
     - id: sources
       name: Identify this version
@@ -65,23 +72,74 @@ runs:
         ARGS: ${{ inputs.args }}
         FAIL_ON: ${{ inputs.fail-on }}
         UPLOAD: ${{ inputs.upload }}
+        SINCE: ${{ inputs.since }}
+        CHECKOUT_PATH: ${{ inputs.checkout-path }}
       run: |
+        lint=$RUNNER_TEMP/manifest-lint/bin/manifest-lint
         sarif=$RUNNER_TEMP/manifest-lint.sarif
         rm -f "$sarif"
-        report=(--format github)
-        if [ "$UPLOAD" = true ]; then report=(--format sarif --output "$sarif"); fi
+
+        case $UPLOAD in
+            true | True | TRUE) upload=true ;;
+            false | False | FALSE) upload=false ;;
+            *)
+                echo "::error::The input upload must be true or false."
+                echo "status=2" >>"$GITHUB_OUTPUT"
+                exit 0
+                ;;
+        esac
+
+        # Code scanning wants paths from the top of the repository, which actions/checkout may have put in a folder.
         read -r -d '' -a arguments <<<"$ARGS" || true
+        checkout=${CHECKOUT_PATH:-.}
+        repositories=(./*/.git)
+        if [ -z "${CHECKOUT_PATH:-}" ] && [ ! -e .git ] && [ "${#repositories[@]}" = 1 ] && [ -e "${repositories[0]}" ]; then
+            checkout=${repositories[0]%/.git}
+        fi
+        if [ "$checkout" != . ]; then arguments=(--source-root "$checkout" "${arguments[@]}"); fi
+        echo "checkout=$(cd "$checkout" && pwd)" >>"$GITHUB_OUTPUT"
+
+        # GitHub gives zeros as the commit before a branch's first push.
+        since=()
+        if [[ ${SINCE:-} =~ [^0] ]]; then since=(--since "$SINCE"); fi
+
         status=0
-        "$RUNNER_TEMP/manifest-lint/bin/manifest-lint" check --fail-on "$FAIL_ON" "${report[@]}" "${arguments[@]}" || status=$?
-        echo "status=$status" >>"$GITHUB_OUTPUT"
-        # The report of a failed run is incomplete, and uploading it would close alerts that still hold.
+        if [ $upload = false ]; then
+            "$lint" check --fail-on "$FAIL_ON" --format github "${since[@]}" "${arguments[@]}" || status=$?
+        elif [ "${#since[@]}" = 0 ]; then
+            "$lint" check --fail-on "$FAIL_ON" --format sarif --output "$sarif" "${arguments[@]}" || status=$?
+        else
+            # The whole report is uploaded, since one of only the new findings would close the alerts for the old.
+            "$lint" check --format sarif --output "$sarif" "${arguments[@]}" --fail-on never --quiet || status=$?
+        fi
+        # So would the report of a failed run.
         if [ "$status" -lt 2 ] && [ -f "$sarif" ]; then echo "sarif=$sarif" >>"$GITHUB_OUTPUT"; fi
+        if [ $upload = true ] && [ "${#since[@]}" != 0 ] && [ "$status" -lt 2 ]; then
+            "$lint" check --fail-on "$FAIL_ON" "${since[@]}" "${arguments[@]}" || status=$?
+        fi
+        echo "status=$status" >>"$GITHUB_OUTPUT"
+
+        if [ "${#since[@]}" != 0 ] && [ "$status" -lt 2 ]; then
+            # impact takes only the options that say how to read the project.
+            reading='^--(dialect|include-?path|include-?root|source-root|config|exclude)'
+            options=()
+            for ((i = 0; i < ${#arguments[@]}; i++)); do
+                if [[ ${arguments[i]} =~ $reading= ]]; then
+                    options+=("${arguments[i]}")
+                elif [[ ${arguments[i]} =~ $reading$ ]]; then
+                    options+=("${arguments[@]:i:2}")
+                fi
+            done
+            "$lint" impact "$SINCE" --format markdown "${options[@]}" >>"${GITHUB_STEP_SUMMARY:-/dev/null}" ||
+                echo "::warning::The job summary does not say what this change grants; the log says why."
+        fi
 
     - uses: github/codeql-action/upload-sarif@v4
       if: steps.check.outputs.sarif != ''
       with:
         sarif_file: ${{ steps.check.outputs.sarif }}
         category: ${{ inputs.category }}
+        checkout_path: ${{ steps.check.outputs.checkout }}
 
     - name: Fail on findings
       shell: bash

@@ -62,6 +62,9 @@ class Check(unittest.TestCase):
         self.assertEqual(done.returncode, status, f"{command}\n{(done.stdout or '')[-3000:]}{done.stderr}")
         return done
 
+    def git(self, *arguments, **options):
+        return self.call("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", *arguments, **options)
+
     def lint(self, *arguments, **options):
         return self.call(installed(), *arguments, **options)
 

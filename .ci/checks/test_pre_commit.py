@@ -6,9 +6,6 @@ from support import BAD, GOOD, Check, copy_sources, installed, readme_block
 
 
 class Hooks(Check):
-    def git(self, *arguments, **options):
-        return self.call("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", *arguments, **options)
-
     def install_hook(self, hook):
         source = copy_sources(self.scratch / "hook")
         self.git("init", "--initial-branch=main", cwd=source)
@@ -17,7 +14,7 @@ class Hooks(Check):
         self.env["PRE_COMMIT_HOME"] = str(self.scratch / "pre-commit")
         self.git("init")
         pasted = re.sub(r"repo: \S+", f"repo: file://{source}", readme_block("repos:"))
-        self.write(".pre-commit-config.yaml", pasted.replace("id: manifest-lint", f"id: {hook}"))
+        self.write(".pre-commit-config.yaml", re.sub(r"id: \S+", f"id: {hook}", pasted))
         self.call("pre-commit", "autoupdate")
         self.call("pre-commit", "install")
 
@@ -25,8 +22,52 @@ class Hooks(Check):
         self.git("add", ".")
         return self.git("commit", "--message=Change", status=status).stderr
 
-    def test_builds_itself_and_stops_a_bad_commit(self):
+    def test_the_readmes_hook_builds_itself_and_stops_only_what_a_commit_breaks(self):
+        self.assertIn("id: manifest-lint-changes", readme_block("repos:"))
+        self.install_hook("manifest-lint-changes")
+        self.write("old.cml", BAD)
+        self.write("app.cml", '{ include: [ "log.shard.cml" ] }')
+        self.write("log.shard.cml", "{}")
+        self.write("manifest-lint.json5", '{ include_paths: [ "." ] }')
+        self.git("add", ".")
+        self.git("commit", "--no-verify", "--message=Old")
+
+        self.write("notes.txt", "Nothing that the linter reads.")
+        self.assertNotIn("Checked", self.commit(status=0))
+        self.write("old.cml", "// Still wrong.\n" + BAD)
+        self.write("draft.cml", BAD)
+        self.assertIn("no new findings", self.git("commit", "--all", "--message=Edit").stderr)
+        (self.project / "draft.cml").unlink()
+
+        for change in (["mv", "log.shard.cml", "logs.shard.cml"], ["rm", "log.shard.cml"]):
+            self.git(*change)
+            self.assertEqual(self.commit(status=1).count("[schema/missing-include]"), 1)
+            self.git("reset", "--hard")
+        self.write("manifest-lint.json5", "{")
+        self.assertIn("manifest-lint.json5:1", self.commit(status=1))
+        self.git("reset", "--hard")
+
+        self.write("new.cml", BAD)
+        self.git("add", ".")
+        self.git("commit", "--no-verify", "--message=Slipped in")
+        report = self.call("pre-commit", "run", "--from-ref", "HEAD~", "--to-ref", "HEAD", status=1).stdout
+        self.assertEqual(re.findall(r"--> ([^:]+):", report), ["new.cml"])
+
+    def test_the_formatter_rewrites_and_stops_the_commit_once(self):
+        self.checkout_with_fake_maven()
+        self.install_hook("manifest-lint-format")
+        self.write("app.cml", GOOD)
+        self.assertIn("files were modified", self.commit(status=1))
+        self.commit(status=0)
+
+    def test_the_hook_for_staged_files_stops_a_bad_commit(self):
+        self.checkout_with_fake_maven()
         self.install_hook("manifest-lint")
+        self.write("-dash.cml", GOOD)
+        self.commit(status=0)
+        self.write("manifest-lint.json5", "{")
+        self.assertIn("manifest-lint.json5:1", self.commit(status=1))
+        self.write("manifest-lint.json5", "{}")
         self.write("meta/app.cml", BAD)
         self.assertIn("meta/app.cml:1:3", self.commit(status=1))
         self.write("meta/app.cml", GOOD)

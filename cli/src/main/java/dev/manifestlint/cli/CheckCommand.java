@@ -1,6 +1,7 @@
 package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.analysis.Analysis;
+import dev.manifestlint.engine.analysis.Fallout;
 import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
@@ -8,6 +9,7 @@ import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Baseline;
+import dev.manifestlint.engine.review.OldFindings;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.review.RuleFilter;
@@ -19,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,6 +105,23 @@ final class CheckCommand extends Subcommand {
     List<String> ignored = new ArrayList<>();
 
     @Option(
+            names = "--since",
+            paramLabel = "REV",
+            description = "Report only findings that are new since the merge base of this git revision and HEAD.")
+    @Nullable
+    String since;
+
+    @Option(names = "--no-untracked", description = "With --since, take files that git does not track to be absent.")
+    boolean noUntracked;
+
+    @Option(
+            names = "--stdin-filename",
+            paramLabel = "PATH",
+            description = "Check standard input, given as -, as if it were saved here.")
+    @Nullable
+    Path stdinFile;
+
+    @Option(
             names = "--baseline",
             paramLabel = "FILE",
             description = "Report only findings that are not in this baseline.")
@@ -135,26 +155,61 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         report.prepare();
         RuleBook rules = rules();
+        if (noUntracked && since == null) {
+            throw new UsageException("--no-untracked needs --since");
+        }
+        try (History history = since == null ? null : new History(since, project.root(terminal), disk)) {
+            return check(rules, history);
+        }
+    }
+
+    private int check(RuleBook rules, @Nullable History history) {
         Configuration configuration = project.configuration(terminal, rules);
         Settings settings = settings(configuration);
+        Workspace workspace =
+                new Workspace(history != null && noUntracked ? history.withoutUntracked(disk) : disk, settings, rules);
+        List<Path> checked = StandardInput.resolve(orHere(paths), stdinFile, fix, workspace, terminal);
+        RuleFilter filter = new RuleFilter(configuration, selected, ignored);
+        List<OldFindings> old = new ArrayList<>();
+        if (history != null) {
+            List<History.Base> bases = history.bases(
+                    workspace.snapshot(),
+                    configuration,
+                    tree -> project.configurationIn(tree, terminal, rules),
+                    this::settings);
+            bases.forEach(base ->
+                    old.add(history.findingsAt(base, filter, baseline == null ? null : terminal.resolve(baseline))));
+            // Only JSON and a baseline list the old findings too.
+            if (report.style() != ReportOptions.Style.JSON && newBaseline == null && stdinFile == null) {
+                checked = Fallout.within(
+                        checked,
+                        workspace.snapshot(),
+                        bases.stream().map(History.Base::past).toList());
+            }
+        }
         Reviewer reviewer = new Reviewer(
-                new RuleFilter(configuration, selected, ignored),
-                newBaseline != null ? Baseline.EMPTY : baselineAt(baseline, configuration, settings));
-        Workspace workspace = new Workspace(disk, settings, rules);
-        Analysis analysis = check(workspace.snapshot(), orHere(paths));
-        List<Repairs.Change> changes =
-                fix || diff ? Repairs.of(workspace.snapshot(), orHere(paths), reviewer) : List.of();
+                filter, newBaseline != null ? Baseline.EMPTY : baselineAt(baseline, configuration, settings), old);
+        return check(workspace, checked, reviewer);
+    }
+
+    private int check(Workspace workspace, List<Path> checked, Reviewer reviewer) {
+        Analysis analysis = check(workspace.snapshot(), checked);
+        List<Repairs.Change> changes = fix || diff ? Repairs.of(workspace.snapshot(), checked, reviewer) : List.of();
         if (!diff && !changes.isEmpty()) {
-            analysis = check(workspace.changed(save(changes)), orHere(paths));
+            analysis = check(workspace.changed(save(changes)), checked);
         }
-        if (newBaseline != null && analysis.crashes().isEmpty()) {
-            reviewer = reviewer.with(acceptAll(reviewer, analysis, terminal.resolve(newBaseline)));
-        }
-        Review review = reviewer.review(analysis);
+        boolean accepting = newBaseline != null && analysis.crashes().isEmpty();
+        Review review = (accepting
+                        ? reviewer.with(
+                                acceptAll(reviewer, analysis, terminal.resolve(Objects.requireNonNull(newBaseline))))
+                        : reviewer)
+                .review(analysis);
+        ReportOptions.Emphasis emphasis = new ReportOptions.Emphasis(
+                failOn::isMetBy, selected, since != null || reviewer.baseline() != Baseline.EMPTY);
         if (diff) {
-            report.printDiff(changes, review, terminal);
+            report.printDiff(changes, review, emphasis, terminal);
         } else {
-            report.print(review, terminal);
+            report.print(review, emphasis, terminal);
         }
         return finish(analysis, review.findings().stream().anyMatch(failOn::isMetBy) ? FINDINGS : CLEAN);
     }

@@ -10,6 +10,7 @@ import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.SourceRoot;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.DiskTree;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.source.Format;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +58,12 @@ final class ProjectOptions {
     @Nullable
     Path config;
 
+    @Option(
+            names = "--exclude",
+            paramLabel = "PATTERN",
+            description = "Leave out what matches this, as in .gitignore at the source root. Repeatable.")
+    List<String> excludes = new ArrayList<>();
+
     Path root(Terminal terminal) {
         return sourceRoot == null
                 ? SourceRoot.around(terminal.directory(), new DiskTree())
@@ -64,8 +71,12 @@ final class ProjectOptions {
     }
 
     Configuration configuration(Terminal terminal, RuleBook rules) {
+        return configurationIn(new DiskTree(), terminal, rules);
+    }
+
+    Configuration configurationIn(FileTree tree, Terminal terminal, RuleBook rules) {
         return ConfigurationReader.read(
-                new DiskTree(), config == null ? null : terminal.resolve(config), root(terminal), rules::catalog);
+                tree, config == null ? null : terminal.resolve(config), root(terminal), rules::catalog);
     }
 
     Settings.Builder settings(Configuration configuration, Terminal terminal) {
@@ -75,6 +86,7 @@ final class ProjectOptions {
                 .settingsIn(root(terminal))
                 .workingDirectory(DiskTree.real(terminal.directory()))
                 .dialect(dialect)
+                .excludes(configuration.excludes().plus(excludes))
                 .includePaths(folders)
                 .includeRoot(includeRoot == null ? null : folder(includeRoot, "--include-root", terminal));
     }

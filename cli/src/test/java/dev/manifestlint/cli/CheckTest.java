@@ -132,11 +132,13 @@ class CheckTest extends CliTest {
                     onTerminal,
                     Map.of(),
                     cli.root);
-            try (Progress progress = new Progress(terminal, 0)) {
+            try (Progress progress = new Progress(terminal)) {
+                progress.progress(1, 5);
+                progress.show();
                 progress.progress(1, 4);
             }
             assertThat(err.toString(StandardCharsets.UTF_8))
-                    .isEqualTo(onTerminal ? "\r\033[KChecking: 25%\r\033[K" : "");
+                    .isEqualTo(onTerminal ? "\r\033[KChecking: 20%\r\033[KChecking: 25%\r\033[K" : "");
         }
     }
 }

@@ -11,11 +11,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /** Findings for people, in the manner of rustc. */
 public final class TextReport {
     private static final int MOST_RELATED = 12;
+    private static final int MOST_NOTES = 5;
+    private static final int SHORT_REPORT = 10;
 
     private final Writer out;
     private final Palette palette;
@@ -26,11 +30,36 @@ public final class TextReport {
         this.palette = palette;
     }
 
-    public void write(Review review) throws IOException {
-        for (Finding finding : review.findings()) {
-            write(finding);
+    /** A rule's notes are folded into one line when they are many, except those that are {@code wanted}. */
+    public void write(List<Finding> findings, Predicate<Finding> wanted) throws IOException {
+        Map<String, Integer> folded =
+                Statistics.countsOf(findings.stream().filter(wanted.negate()).toList(), Level.NOTE);
+        folded.values().removeIf(count -> count <= MOST_NOTES);
+        for (Finding finding : findings) {
+            if (finding.level() != Level.NOTE || !folded.containsKey(finding.ruleId()) || wanted.test(finding)) {
+                write(finding);
+            }
+        }
+        for (Map.Entry<String, Integer> rule : folded.entrySet()) {
+            String id = Inert.text(rule.getKey());
+            out.write(palette.level(Level.NOTE, "note[" + id + "]") + ": " + rule.getValue()
+                    + " notes are not shown; `--select " + id + "` shows them.\n");
+        }
+        out.write(folded.isEmpty() ? "" : "\n");
+    }
+
+    /** Ends with the summary. Before it, a long report may get counts by rule, and after it, advice on how to start. */
+    public void conclude(Review review, boolean counts, boolean advice) throws IOException {
+        boolean isLong = review.findings().size() > SHORT_REPORT;
+        if (isLong && counts) {
+            Statistics.write(review.findings(), palette, out);
+            out.write("\n");
         }
         out.write(summary(review, palette) + "\n");
+        if (isLong && advice) {
+            out.write(
+                    "To fail only on new findings, use `--since HEAD`, or accept these with `--write-baseline FILE`.\n");
+        }
     }
 
     private void write(Finding finding) throws IOException {
@@ -93,11 +122,20 @@ public final class TextReport {
             Fix fix = finding.fix();
             fixable += fix != null && fix.safe() ? 1 : 0;
         }
+        int old = 0;
+        for (Review.Silenced silenced : review.silenced()) {
+            old += silenced.means() == Review.Means.SINCE ? 1 : 0;
+        }
+        int accepted = review.silenced().size() - old;
         int excluded = review.excluded();
         return "Checked " + Messages.count(review.files(), "file")
                 + (excluded == 0 ? "" : " (" + excluded + " more excluded)") + ": "
-                + (counts.isEmpty() ? palette.good("no findings") : String.join(", ", counts)) + "."
-                + (review.silenced().isEmpty() ? "" : " " + review.silenced().size() + " suppressed or baselined.")
+                + (counts.isEmpty()
+                        ? palette.good(review.onlyNew() ? "no new findings" : "no findings")
+                        : String.join(", ", counts))
+                + "."
+                + (old == 0 ? "" : " " + old + " already there.")
+                + (accepted == 0 ? "" : " " + accepted + " suppressed or baselined.")
                 + (fixable == 0 ? "" : " " + fixable + " can be fixed with --fix.");
     }
 }

@@ -4,6 +4,7 @@ import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.OverlayTree;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ import java.util.Set;
 
 /** A project that changes. Every front end opens one, tells it of changes, and asks its snapshots. */
 public final class Workspace {
-    private final Map<Path, String> unsaved = new HashMap<>();
+    private final Map<Path, byte[]> unsaved = new HashMap<>();
     private FileTree saved;
     private Snapshot snapshot;
 
@@ -28,8 +29,13 @@ public final class Workspace {
     }
 
     /** Lays text over a file, which need not exist. */
-    public synchronized Snapshot edit(Path file, String text) {
-        unsaved.put(saved.realPath(file), text);
+    public Snapshot edit(Path file, String text) {
+        return edit(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The same with bytes, which are decoded as a file's would be. */
+    public synchronized Snapshot edit(Path file, byte[] content) {
+        unsaved.put(saved.realPath(file), content);
         return advance();
     }
 
@@ -60,7 +66,7 @@ public final class Workspace {
     }
 
     private Snapshot advance() {
-        snapshot = snapshot.on(OverlayTree.withTexts(saved, unsaved));
+        snapshot = snapshot.on(OverlayTree.withContents(saved, unsaved));
         return snapshot;
     }
 }

@@ -14,6 +14,7 @@ import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Span;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -34,6 +35,11 @@ public record Identity(String path, String rule, String at, String names) {
             .toList();
 
     public static Identity of(Finding finding, Project project) {
+        return of(finding, project, Map.of());
+    }
+
+    /** What a finding would be if some files, given as reports show them, had other paths. */
+    static Identity of(Finding finding, Project project, Map<String, String> renamed) {
         Span span = finding.span();
         Document document = project.parsed(span.file());
         // A syntax error is known by its text alone, as the baselines of the first release have it.
@@ -43,7 +49,9 @@ public record Identity(String path, String rule, String at, String names) {
         Node root = document == null ? null : certain ? document.tree() : document.root();
         List<NodePath.Step> path = NodePath.to(root, span.start());
         String at = path.isEmpty() ? Messages.shorten(span.text().strip(), LONGEST_PART) : describe(path);
-        return new Identity(span.file().path(), finding.ruleId(), at, namesIn(finding.message()));
+        String file = span.file().path();
+        return new Identity(
+                renamed.getOrDefault(file, file), finding.ruleId(), at, namesIn(finding.message(), renamed));
     }
 
     private static String describe(List<NodePath.Step> path) {
@@ -74,11 +82,15 @@ public record Identity(String path, String rule, String at, String names) {
     }
 
     static String namesIn(String message) {
+        return namesIn(message, Map.of());
+    }
+
+    private static String namesIn(String message, Map<String, String> renamed) {
         int suggestion = message.indexOf(" Did you mean `");
         String[] parts = (suggestion < 0 ? message : message.substring(0, suggestion)).split("`", -1);
         Set<String> names = new TreeSet<>();
         for (int i = 1; i < parts.length; i += 2) {
-            names.add(parts[i]);
+            names.add(renamed.getOrDefault(parts[i], parts[i]));
         }
         return String.join(" ", names);
     }

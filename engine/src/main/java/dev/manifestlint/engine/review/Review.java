@@ -14,6 +14,7 @@ import java.util.function.Function;
  * @param findings what is to be reported, in order
  * @param silenced what a suppression or the baseline hides
  * @param excluded how many more files the configuration kept out
+ * @param onlyNew whether what an earlier revision had is silenced
  */
 public record Review(
         List<Finding> findings,
@@ -22,6 +23,7 @@ public record Review(
         List<Crash> crashes,
         int files,
         int excluded,
+        boolean onlyNew,
         Function<Finding, Identity> identities) {
     /** A finding that is known and accepted. */
     public record Silenced(Finding finding, Means means, String reason) {}
@@ -30,7 +32,9 @@ public record Review(
     public enum Means {
         COMMENT,
         CONFIGURATION,
-        BASELINE;
+        BASELINE,
+        /** It was there at the revision that {@code --since} names. */
+        SINCE;
 
         public String id() {
             return name().toLowerCase(Locale.ROOT);

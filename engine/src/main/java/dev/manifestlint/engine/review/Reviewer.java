@@ -11,8 +11,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Decides which findings are reported: by their levels, then the suppressions, then the baseline. */
-public record Reviewer(RuleFilter filter, Baseline baseline) {
+/** Decides which findings are reported: by their levels, then the suppressions, then the baseline, then what is old. */
+public record Reviewer(RuleFilter filter, Baseline baseline, List<OldFindings> old) {
+    public Reviewer(RuleFilter filter, Baseline baseline) {
+        this(filter, baseline, List.of());
+    }
+
     /** As the configuration alone has it. */
     public static Reviewer of(Configuration configuration, FileTree tree, Path sourceRoot) {
         Path accepted = configuration.baseline();
@@ -22,7 +26,7 @@ public record Reviewer(RuleFilter filter, Baseline baseline) {
     }
 
     public Reviewer with(Baseline other) {
-        return new Reviewer(filter, other);
+        return new Reviewer(filter, other, old);
     }
 
     public Review review(Analysis analysis) {
@@ -34,6 +38,9 @@ public record Reviewer(RuleFilter filter, Baseline baseline) {
         findings = new ArrayList<>(baseline.apply(findings, new Coverage(analysis, filter), silenced, entries));
         findings.addAll(filter.apply(analysis.findingsAbout(entries)));
         Collections.sort(findings);
+        for (OldFindings earlier : old) {
+            findings = earlier.apply(findings, analysis, silenced);
+        }
         silenced.sort(Comparator.comparing(Review.Silenced::finding));
         Selection selection = analysis.selection();
         return new Review(
@@ -43,11 +50,13 @@ public record Reviewer(RuleFilter filter, Baseline baseline) {
                 analysis.crashes(),
                 selection.targets().size(),
                 selection.excluded().size(),
+                !old.isEmpty(),
                 finding -> Identity.of(finding, analysis.project()));
     }
 
     /** A baseline that accepts everything that a check found, and keeps what an earlier one says of other files. */
     public Baseline baselineFor(Analysis analysis, Baseline earlier) {
-        return earlier.updatedWith(with(Baseline.EMPTY).review(analysis).findings(), new Coverage(analysis, filter));
+        return earlier.updatedWith(
+                new Reviewer(filter, Baseline.EMPTY).review(analysis).findings(), new Coverage(analysis, filter));
     }
 }

@@ -3,6 +3,7 @@ package dev.manifestlint.engine.vfs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -47,9 +48,20 @@ public final class OverlayTree implements FileTree {
 
     /** The files need not exist. Their paths must be real ones. */
     public static FileTree withTexts(FileTree base, Map<Path, String> texts) {
+        Map<Path, byte[]> contents = new HashMap<>();
+        texts.forEach((path, text) -> contents.put(path, text.getBytes(StandardCharsets.UTF_8)));
+        return withContents(base, contents);
+    }
+
+    public static FileTree withContents(FileTree base, Map<Path, byte[]> contents) {
         Map<Path, Layer> layers = new HashMap<>();
-        texts.forEach((path, text) ->
-                layers.put(path, new Layer.Content(text, () -> text.getBytes(StandardCharsets.UTF_8))));
+        contents.forEach((path, bytes) -> layers.put(path, new Layer.Content(ByteBuffer.wrap(bytes), () -> bytes)));
+        return layers.isEmpty() ? base : new OverlayTree(base, layers);
+    }
+
+    public static FileTree without(FileTree base, Collection<Path> files) {
+        Map<Path, Layer> layers = new HashMap<>();
+        files.forEach(path -> layers.put(path, new Layer.Nothing()));
         return layers.isEmpty() ? base : new OverlayTree(base, layers);
     }
 

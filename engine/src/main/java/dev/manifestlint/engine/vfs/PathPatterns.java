@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jgit.ignore.IgnoreNode;
@@ -31,6 +32,13 @@ public final class PathPatterns {
             throw new UncheckedIOException(e);
         }
         return node;
+    }
+
+    /** These, followed by some that a user wrote, where {@code ./} may stand for the root. */
+    public PathPatterns plus(List<String> written) {
+        List<String> all = new ArrayList<>(lines);
+        written.forEach(line -> all.add(line.startsWith("./") ? line.substring(1) : line));
+        return written.isEmpty() ? this : new PathPatterns(all);
     }
 
     public boolean isEmpty() {

@@ -50,6 +50,7 @@ class SarifReportTest {
                 List.of(),
                 1,
                 0,
+                false,
                 finding -> new Identity("a.cml", finding.ruleId(), "", finding.message()));
     }
 

@@ -4,6 +4,7 @@ import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.GitIgnores;
 import dev.manifestlint.engine.vfs.Layer;
+import dev.manifestlint.engine.vfs.OverlayTree;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
@@ -24,6 +26,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.treewalk.CanonicalTreeParser;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,7 @@ final class Differences {
     private final StatCache index;
     private final Function<Path, PathPatterns> patterns;
     private final Map<Path, Layer> layers = new HashMap<>();
+    private final Set<Path> untracked = new HashSet<>();
 
     Differences(Repository repository, ObjectReader reader, Path top, FileTree workTree) {
         this.repository = repository;
@@ -46,9 +50,13 @@ final class Differences {
         this.patterns = file -> GitIgnores.patternsIn(workTree, file);
     }
 
-    Map<Path, Layer> from(@Nullable ObjectId tree) throws IOException {
-        compareFolder(tree, top, "", GitIgnores.above(top, top, patterns), true);
-        return layers;
+    Revision from(@Nullable RevCommit commit) throws IOException {
+        compareFolder(commit == null ? null : commit.getTree(), top, "", GitIgnores.above(top, top, patterns), true);
+        return new Revision(
+                commit == null ? "" : commit.name(),
+                new OverlayTree(workTree, layers),
+                new TreeSet<>(layers.keySet()),
+                untracked);
     }
 
     private void compareFolder(
@@ -70,10 +78,21 @@ final class Differences {
             }
         }
         for (String name : onlyOnDisk) {
-            Path path = folder.resolve(name);
-            boolean isFolder = Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
-            if (index.tracks(prefix + name, isFolder) || !(ignores.ignores(path, isFolder) || isRepository(path))) {
-                layers.put(path, new Layer.Nothing());
+            hideNew(folder.resolve(name), prefix + name, ignores);
+        }
+    }
+
+    private void hideNew(Path path, String name, GitIgnores ignores) throws IOException {
+        boolean isFolder = Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
+        boolean tracked = index.tracks(name, isFolder);
+        if (!tracked && (ignores.ignores(path, isFolder) || isRepository(path))) {
+            return;
+        } else if (isFolder && !isRepository(path)) {
+            compareFolder(null, path, name + "/", ignores, true);
+        } else {
+            layers.put(path, new Layer.Nothing());
+            if (!tracked) {
+                untracked.add(path);
             }
         }
     }

@@ -2,17 +2,13 @@ package dev.manifestlint.engine.vfs.git;
 
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.vfs.FileTree;
-import dev.manifestlint.engine.vfs.Layer;
-import dev.manifestlint.engine.vfs.OverlayTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import org.eclipse.jgit.errors.AmbiguousObjectException;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
@@ -140,12 +136,7 @@ public final class GitRepository implements AutoCloseable {
 
     private Revision revisionAt(@Nullable RevCommit commit) throws IOException {
         try (ObjectReader reader = repository.newObjectReader()) {
-            Map<Path, Layer> layers =
-                    new Differences(repository, reader, top, workTree).from(commit == null ? null : commit.getTree());
-            return new Revision(
-                    commit == null ? "" : commit.name(),
-                    new OverlayTree(workTree, layers),
-                    new TreeSet<>(layers.keySet()));
+            return new Differences(repository, reader, top, workTree).from(commit);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
  *
  * @param id empty before the first commit
  * @param tree readable until its repository is closed
- * @param differences the files, and the whole new folders, that are otherwise in the work tree
+ * @param differences the files that are otherwise in the work tree, be they edited, new or gone
+ * @param untracked those of the new ones that git has not been told of
  */
-public record Revision(String id, FileTree tree, Set<Path> differences) {}
+public record Revision(String id, FileTree tree, Set<Path> differences, Set<Path> untracked) {}

@@ -47,7 +47,7 @@ class GitRepositoryTest {
 
             assertThat(head.differences())
                     .extracting(path -> root.relativize(path).toString())
-                    .containsExactly("a/edited", "a/link", "added", "gone/file");
+                    .containsExactly("a/edited", "a/link", "added/file", "gone/file");
             assertThat(textAt(tree, "a/edited")
                             + textAt(tree, "a/link")
                             + textAt(tree, "gone/file")
@@ -56,7 +56,7 @@ class GitRepositoryTest {
             assertThat(tree.kind(root.resolve("added/file"))).isEqualTo(FileTree.Kind.ABSENT);
             assertThat(tree.list(root))
                     .extracting(item -> item.path().getFileName().toString())
-                    .containsExactlyInAnyOrder(".git", ".gitignore", "a", "gone", "out");
+                    .containsExactlyInAnyOrder(".git", ".gitignore", "a", "added", "gone", "out");
         }
     }
 

@@ -1,0 +1,88 @@
+package dev.manifestlint.cli;
+
+import dev.manifestlint.engine.analysis.Past;
+import dev.manifestlint.engine.analysis.Snapshot;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.config.FaultyFile;
+import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.review.Baseline;
+import dev.manifestlint.engine.review.OldFindings;
+import dev.manifestlint.engine.review.Reviewer;
+import dev.manifestlint.engine.review.RuleFilter;
+import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.engine.vfs.OverlayTree;
+import dev.manifestlint.engine.vfs.git.GitRepository;
+import dev.manifestlint.engine.vfs.git.Revision;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The revisions that the work tree is compared with, each under its own configuration. */
+final class History implements AutoCloseable {
+    /** A revision, analysed. */
+    record Base(Past past, Configuration configuration) {}
+
+    private final GitRepository repository;
+    private final String name;
+    private final List<Revision> revisions;
+
+    /** {@code name} is a revision as the user wrote it. */
+    History(String name, Path sourceRoot, FileTree disk) {
+        this.name = name;
+        this.repository = GitRepository.around(sourceRoot, disk);
+        this.revisions = repository.basesSince(name);
+    }
+
+    /** The work tree as the next commit would have it, were every tracked file staged. */
+    FileTree withoutUntracked(FileTree disk) {
+        return OverlayTree.without(disk, revisions.get(0).untracked());
+    }
+
+    /**
+     * The merge base first, and during a merge the other side's after it.
+     *
+     * @param configurationIn reads the configuration from a tree
+     * @param settingsFor applies the command line's options to a configuration
+     */
+    List<Base> bases(
+            Snapshot now,
+            Configuration present,
+            Function<FileTree, Configuration> configurationIn,
+            Function<Configuration, Settings> settingsFor) {
+        List<Base> bases = new ArrayList<>();
+        for (Revision revision : revisions) {
+            Configuration configuration;
+            try {
+                configuration = configurationIn.apply(revision.tree());
+            } catch (FaultyFile | UsageException sinceMended) {
+                configuration = present;
+            }
+            bases.add(new Base(Past.of(revision, settingsFor.apply(configuration), now), configuration));
+        }
+        return bases;
+    }
+
+    /** {@code baseline} is the one that the command line gave, if it gave one. */
+    OldFindings findingsAt(Base base, RuleFilter present, @Nullable Path baseline) {
+        Snapshot then = base.past().snapshot();
+        Path file = baseline != null ? baseline : base.configuration().baseline();
+        Baseline accepted;
+        try {
+            accepted = file == null
+                    ? Baseline.EMPTY
+                    : Baseline.read(then.tree(), file, then.settings().sourceRoot());
+        } catch (FaultyFile | UsageException absentOrSinceMended) {
+            accepted = Baseline.EMPTY;
+        }
+        RuleFilter filter = new RuleFilter(base.configuration(), present.selected(), present.ignored());
+        return new OldFindings(base.past(), new Reviewer(filter, accepted), "already there at " + name);
+    }
+
+    @Override
+    public void close() {
+        repository.close();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.manifestlint.report;
+
+import dev.manifestlint.finding.Finding;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** One line for each finding, in the form that editors and CI logs parse. */
+public final class ConciseReport {
+    private ConciseReport() {}
+
+    public static void write(List<Finding> findings, Palette palette, Writer out) throws IOException {
+        for (Finding finding : findings) {
+            out.write(Inert.text(finding.span().toString()) + ": "
+                    + palette.level(finding.level(), finding.level().id() + "[" + Inert.text(finding.ruleId()) + "]")
+                    + ": " + Inert.text(finding.message()) + "\n");
+        }
+    }
+}
