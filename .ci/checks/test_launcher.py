@@ -100,11 +100,11 @@ class Installed(Check):
 
 
 class HardConditions(Check):
-    def test_a_closed_pipe_and_a_full_disk_are_one_line_each(self):
+    def test_a_closed_pipe_is_quiet_and_a_full_disk_is_one_line(self):
         self.write("a.cml", BAD)
         reader, writer = os.pipe()
         os.close(reader)
-        self.assertRegex(self.lint("check", status=2, stdout=writer).stderr, r"\Amanifest-lint: cannot write to standard output: .*\n\Z")
+        self.assertEqual(self.lint("check", status=1, stdout=writer).stderr, "")
         os.close(writer)
         self.assertEqual(self.lint("check", "--output", "/dev/full", status=2).stderr,
                          "manifest-lint: cannot write /dev/full: no space left on device\n")

@@ -52,7 +52,7 @@ final class Arguments {
             commandLine.usage(terminal.err());
             return Subcommand.FAILED;
         }
-        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).call();
+        return OutputGuard.run((Subcommand) parsed.subcommand().commandSpec().userObject(), parsed.subcommand());
     }
 
     /** Has only the command that was asked for, if that is one: reading the others' options would slow every start. */

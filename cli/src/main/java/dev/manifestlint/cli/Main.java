@@ -5,11 +5,14 @@ import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.engine.config.FaultyFile;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.WarmUp;
+import dev.manifestlint.engine.vfs.Interrupted;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The command line's entry point. */
 public final class Main {
+    private static final int INTERRUPTED = 130;
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -29,6 +32,8 @@ public final class Main {
             return isPlainCheck(arguments)
                     ? checkPaths(arguments, terminal, rules)
                     : Arguments.execute(arguments, terminal, rules);
+        } catch (Interrupted e) {
+            return INTERRUPTED;
         } catch (UsageException e) {
             terminal.tell(String.valueOf(e.getMessage()));
         } catch (FaultyFile e) {

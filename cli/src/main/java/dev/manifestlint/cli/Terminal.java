@@ -6,6 +6,7 @@ import dev.manifestlint.engine.vfs.AtomicFiles;
 import dev.manifestlint.report.Inert;
 import dev.manifestlint.report.Palette;
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -45,18 +46,42 @@ record Terminal(
     }
 
     Palette palette() {
-        boolean forced = !environment.getOrDefault("FORCE_COLOR", "").isEmpty();
-        boolean wanted = environment.getOrDefault("NO_COLOR", "").isEmpty();
+        String force = environment.getOrDefault("FORCE_COLOR", "");
+        boolean forced = !force.isEmpty();
+        boolean wanted =
+                environment.getOrDefault("NO_COLOR", "").isEmpty() && !force.equals("0") && !force.equals("false");
         return wanted && (forced || (outIsTerminal && !"dumb".equals(environment.get("TERM"))))
                 ? Palette.COLOUR
                 : Palette.PLAIN;
     }
 
+    /** Whether standard output may reach something that acts on what it shows: a terminal, or GitHub's log. */
+    boolean outMayBeShown() {
+        return outIsTerminal
+                || environment.containsKey("GITHUB_ACTIONS")
+                || (out instanceof FileOutputStream && hasConsole());
+    }
+
+    /** For a run without the launcher. Java 22 to 24 have a console even when the streams are redirected. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
+    }
+
+    /** A reader that stops listening is no failure: the run goes on to its usual exit code. */
     void print(Printing report) {
         try {
             writeTo(out, report);
         } catch (IOException e) {
-            throw new UsageException("cannot write to standard output", e);
+            if (!ClosedPipe.caused(e)) {
+                throw new UsageException("cannot write to standard output", e);
+            }
         }
     }
 

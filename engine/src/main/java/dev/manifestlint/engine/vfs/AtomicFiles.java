@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
@@ -24,14 +23,16 @@ public final class AtomicFiles {
 
     /** Keeps an existing file's mode, and writes through a link. A failure becomes a {@link UsageException}. */
     public static void write(Path file, Content content) {
+        ReservedOutput.requireUnread(file);
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A device or pipe cannot be replaced.
-                writeDirectly(file, content, StandardOpenOption.WRITE);
+                writeDirectly(file, content);
             } else {
                 replace(DiskTree.real(file), content);
             }
         } catch (IOException e) {
+            Draft.requireRunning();
             throw new UsageException("cannot write " + file, e);
         }
     }
@@ -51,23 +52,19 @@ public final class AtomicFiles {
     }
 
     private static void replace(Path file, Content content) throws IOException {
-        Path folder = Files.createDirectories(Objects.requireNonNull(file.getParent()));
-        Path draft =
-                folder.resolve(".manifest-lint-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
-        draft.toFile().deleteOnExit();
-        try {
-            writeDirectly(draft, content, StandardOpenOption.CREATE_NEW);
+        Files.createDirectories(Objects.requireNonNull(file.getParent()));
+        try (Draft draft = new Draft(file, Files::createFile)) {
+            draft.write(content);
             if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+                Files.setPosixFilePermissions(draft.path(), Files.getPosixFilePermissions(file));
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            draft.commit();
         }
     }
 
-    private static void writeDirectly(Path file, Content content, StandardOpenOption option) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, option), 1 << 16)) {
+    private static void writeDirectly(Path file, Content content) throws IOException {
+        try (OutputStream out =
+                new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE), 1 << 16)) {
             content.writeTo(out);
         }
     }

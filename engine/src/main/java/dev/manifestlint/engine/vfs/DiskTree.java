@@ -105,11 +105,13 @@ public final class DiskTree implements FileTree {
 
     @Override
     public InputStream open(Path file) throws IOException {
+        ReservedOutput.noteRead(file);
         return Files.newInputStream(file);
     }
 
     @Override
     public byte[] read(Path file) throws IOException {
+        ReservedOutput.noteRead(file);
         return Files.readAllBytes(file);
     }
 
