@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -29,6 +30,8 @@ final class RandomChanges {
             "s.shard.cml",
             "a.cmx",
             "s.shard.cmx",
+            "f.fidl",
+            "g.fidl",
             "BUILD.gn",
             "BUILD.gn",
             ".gitignore",
@@ -147,7 +150,8 @@ final class RandomChanges {
                                 + ".cml' ],")
                         + maybe("children: [ { name: 'k', url: '" + pick(List.of("", "fuchsia-pkg://h/p")) + "#meta/"
                                 + stem() + ".cm' } ],")
-                        + maybe("use: [ { protocol: 'x." + stem() + "' } ],")
+                        + maybe("use: [ { protocol: 'x." + stem() + "' }, { protocol: 'x." + protocol() + "' } ],")
+                        + maybe("capabilities: [ { protocol: 'x." + protocol() + "' } ],")
                         + maybe("offer: [ { protocol: 'x." + stem() + "', from: 'parent', to: [ '#k' ] } ],")
                         + maybe("expose: [ { protocol: 'x." + stem() + "', from: '#k' } ],")
                         + pick(List.of(
@@ -167,6 +171,10 @@ final class RandomChanges {
                 "fuchsia_component(\"" + stem() + "\") { manifest = \""
                         + maybe("meta/").strip() + stem() + ".cml\" }\n"
                         + maybe("fuchsia_package(\"p\") { deps = [ \":" + stem() + "\" ] }");
+            case "fidl" ->
+                maybe("@available(added=1, deprecated=2)") + "library " + pick(List.of("x", "x", "y")) + ";\n"
+                        + maybe("@discoverable(name=\"x." + protocol() + "\")") + "protocol " + protocol()
+                        + pick(List.of(" {};", " {};", " {};", " {"));
             case "gitignore" -> pick(List.of("y/", "meta/", "b.cml", "*.cmx", ""));
             case "fini" -> "bin/a=" + pick(FOLDERS) + "blob\nbin/a=" + pick(FOLDERS) + "blob\n";
             case "dist_manifest" ->
@@ -183,6 +191,10 @@ final class RandomChanges {
 
     private String stem() {
         return pick(List.of("a", "b", "c"));
+    }
+
+    private String protocol() {
+        return stem().toUpperCase(Locale.ROOT);
     }
 
     private String maybe(String line) {

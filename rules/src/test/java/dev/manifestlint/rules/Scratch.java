@@ -17,6 +17,7 @@ import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.DiskTree;
 import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.fact.fidl.ApiLevel;
 import dev.manifestlint.finding.Finding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -120,6 +121,8 @@ final class Scratch {
                 case "--include-root" -> settings.includeRoot(root.resolve(words.next()));
                 case "--build-dir" -> settings.buildDirectory(root.resolve(words.next()));
                 case "--package-manifest" -> settings.packageManifest(root.resolve(words.next()));
+                case "--fidl-path" -> settings.fidlPaths(List.of(root.resolve(words.next())));
+                case "--api-level" -> settings.apiLevel(ApiLevel.parse(words.next()));
                 case "--threads" -> settings.threads(Integer.parseInt(words.next()));
                 default -> paths.add(Path.of(word));
             }

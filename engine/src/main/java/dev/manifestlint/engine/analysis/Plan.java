@@ -7,6 +7,7 @@ import dev.manifestlint.engine.project.include.Includers;
 import dev.manifestlint.engine.project.realm.Realms;
 import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.read.fidl.NameFacts;
 import dev.manifestlint.engine.read.packaging.Packages;
 import dev.manifestlint.engine.read.route.Family;
 import dev.manifestlint.engine.read.route.RouteFacts;
@@ -68,6 +69,7 @@ final class Plan {
         List<Path> named = selection.paths(format);
         for (Path path : named) {
             add(path, format, false, Readers::unitsOf);
+            add(path, format, false, NameFacts::units);
             if (project.settings().packageManifest() != null) {
                 add(path, format, false, Readers::programFilesOf);
             }

@@ -5,6 +5,7 @@ import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleDescription;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.fact.Text;
+import dev.manifestlint.fact.fidl.ApiLevel;
 import dev.manifestlint.finding.Level;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,8 @@ public record Configuration(
         @Nullable Path includeRoot,
         @Nullable Path buildDirectory,
         @Nullable Path baseline,
+        List<Path> fidlPaths,
+        @Nullable ApiLevel apiLevel,
         PathPatterns excludes,
         PathPatterns fragments,
         Map<String, Path> childUrls,
@@ -32,7 +35,18 @@ public record Configuration(
     public static final String FILE_NAME = "manifest-lint.json5";
 
     public static final Configuration NONE = new Configuration(
-            null, List.of(), null, null, null, PathPatterns.NONE, PathPatterns.NONE, Map.of(), Map.of(), List.of());
+            null,
+            List.of(),
+            null,
+            null,
+            null,
+            List.of(),
+            null,
+            PathPatterns.NONE,
+            PathPatterns.NONE,
+            Map.of(),
+            Map.of(),
+            List.of());
 
     /** Some rules silenced in some files. */
     public record Ignore(PathPatterns paths, List<Text> rules, String reason) {}
@@ -44,6 +58,8 @@ public record Configuration(
                 .includePaths(includePaths)
                 .includeRoot(includeRoot)
                 .buildDirectory(buildDirectory)
+                .fidlPaths(fidlPaths)
+                .apiLevel(apiLevel)
                 .excludes(excludes)
                 .fragments(fragments)
                 .childUrls(childUrls);

@@ -14,11 +14,13 @@ import dev.manifestlint.engine.read.shape.Shape;
 import dev.manifestlint.engine.read.shape.Shapes;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.syntax.Member;
+import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.fact.Text;
+import dev.manifestlint.fact.fidl.ApiLevel;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.source.Span;
 import java.nio.file.InvalidPathException;
@@ -44,6 +46,8 @@ public final class ConfigurationReader {
             optional("include_root", Shapes.STRING),
             optional("build_dir", Shapes.STRING),
             optional("baseline", Shapes.STRING),
+            optional("fidl_paths", LIST),
+            optional("api_level", Shapes.ANY),
             optional("exclude", LIST),
             optional("fragments", LIST),
             optional("child_urls", Shapes.mapOf(Shapes.STRING, Shapes.STRING)),
@@ -102,6 +106,8 @@ public final class ConfigurationReader {
                 includeRoot == null ? null : path(includeRoot),
                 buildDirectory == null ? null : path(buildDirectory),
                 baseline == null ? null : path(baseline),
+                root.stringsOf("fidl_paths").stream().map(this::path).toList(),
+                apiLevel(root.get("api_level")),
                 patterns(root, "exclude"),
                 patterns(root, "fragments"),
                 childUrls,
@@ -109,6 +115,20 @@ public final class ConfigurationReader {
                 root.itemsOf("ignore").stream()
                         .map(entry -> ignore((ObjectNode) entry))
                         .toList());
+    }
+
+    private @Nullable ApiLevel apiLevel(@Nullable Node written) {
+        if (written == null) {
+            return null;
+        }
+        ApiLevel level = ApiLevel.parse(
+                written instanceof StringNode text
+                        ? text.value()
+                        : written.span().text());
+        if (level == null) {
+            mistakes.add(written.span() + ": `api_level` must be " + ApiLevel.FORM + ".");
+        }
+        return level;
     }
 
     private Configuration.Ignore ignore(ObjectNode entry) {

@@ -17,6 +17,7 @@ public enum Table {
     MOVED_INCLUDES,
     FRAMEWORK,
     RETIRED,
+    PROTOCOLS,
     RUNNERS,
     ELF_KEYS,
     SANDBOX_FEATURES,

@@ -16,7 +16,7 @@ import java.util.Set;
  * The items of one folder that matter to the linter. Each list is sorted.
  *
  * @param links those of the manifests that are symbolic links
- *
+ * @param nameFiles the files that may declare protocols' names: FIDL, and configurations of sysmgr
  * @param failure why it cannot be listed; empty if it can
  */
 record Folder(
@@ -24,9 +24,13 @@ record Folder(
         List<Target> manifests,
         List<Path> links,
         List<Path> buildFiles,
+        List<Path> nameFiles,
         boolean hasIgnoreFile,
         String failure) {
     static final Query<Project, Path, Folder> AT = Query.input(Project::version, Folder::read);
+
+    static final String FIDL = ".fidl";
+    static final String SERVICE_CONFIG = ".config";
 
     private static final Set<String> BUILD_FILES = Set.of("BUILD.gn", "BUILD.bazel", "BUILD");
 
@@ -35,12 +39,13 @@ record Folder(
         try {
             items = project.tree().list(path);
         } catch (IOException e) {
-            return new Folder(List.of(), List.of(), List.of(), List.of(), false, Messages.causeOf(e));
+            return new Folder(List.of(), List.of(), List.of(), List.of(), List.of(), false, Messages.causeOf(e));
         }
         List<Path> folders = new ArrayList<>();
         List<Target> manifests = new ArrayList<>();
         List<Path> links = new ArrayList<>();
         List<Path> buildFiles = new ArrayList<>();
+        List<Path> nameFiles = new ArrayList<>();
         boolean hasIgnoreFile = false;
         for (FileTree.Item item : items) {
             String name = String.valueOf(item.path().getFileName());
@@ -58,6 +63,8 @@ record Folder(
                 }
             } else if (BUILD_FILES.contains(name)) {
                 buildFiles.add(item.path());
+            } else if (name.endsWith(FIDL) || name.endsWith(SERVICE_CONFIG)) {
+                nameFiles.add(item.path());
             }
             hasIgnoreFile |= name.equals(GitIgnores.FILE_NAME);
         }
@@ -65,6 +72,7 @@ record Folder(
         Collections.sort(manifests);
         Collections.sort(links);
         Collections.sort(buildFiles);
-        return new Folder(folders, manifests, links, buildFiles, hasIgnoreFile, "");
+        Collections.sort(nameFiles);
+        return new Folder(folders, manifests, links, buildFiles, nameFiles, hasIgnoreFile, "");
     }
 }

@@ -17,6 +17,8 @@ public final class Inventory {
         return List.copyOf(paths);
     });
 
+    private static final Query<Project, String, List<Path>> NAME_FILES = Query.derived(Inventory::findNameFiles);
+
     /** Keeps what depends on the listings from depending on the selection, which differs from check to check. */
     private static final Query<Project, Boolean, Set<Path>> TOPS = Query.derived((project, unused) -> {
         Set<Path> tops = new TreeSet<>(project.selection().folders());
@@ -34,6 +36,43 @@ public final class Inventory {
     /** The GN and Bazel build files, sorted. */
     public static List<Path> buildFiles(Project project) {
         return project.ask(BUILD_FILES, true);
+    }
+
+    /** The FIDL files, with those under the FIDL path, sorted. */
+    public static List<Path> fidlFiles(Project project) {
+        return project.ask(NAME_FILES, Folder.FIDL);
+    }
+
+    /** The files in which sysmgr may be told who serves a name, sorted. */
+    public static List<Path> serviceConfigs(Project project) {
+        return project.ask(NAME_FILES, Folder.SERVICE_CONFIG);
+    }
+
+    private static List<Path> findNameFiles(Project project, String ending) {
+        Set<Path> paths = new TreeSet<>();
+        for (Listing listing : listings(project)) {
+            paths.addAll(listing.nameFiles());
+        }
+        // An SDK is usually ignored by git, so this walk heeds no ignore file.
+        List<Path> level = new ArrayList<>();
+        for (Path top : ending.equals(Folder.FIDL) ? project.settings().fidlPaths() : List.<Path>of()) {
+            level.add(project.realPath(top));
+        }
+        while (!level.isEmpty()) {
+            List<Folder> folders = project.askAll(Folder.AT, level);
+            level = new ArrayList<>();
+            for (Folder folder : folders) {
+                paths.addAll(folder.nameFiles());
+                level.addAll(folder.folders());
+            }
+        }
+        List<Path> found = new ArrayList<>();
+        for (Path path : paths) {
+            if (path.toString().endsWith(ending)) {
+                found.add(path);
+            }
+        }
+        return found;
     }
 
     private static List<Path> findManifests(Project project, Format format) {

@@ -20,7 +20,11 @@ import java.util.function.Function;
  * @param ignored manifests that git ignores one by one: never checked, but other files may depend on them
  */
 record Listing(
-        List<Target> manifests, List<Target> ignored, List<Path> buildFiles, Map<Path, String> unreadableFolders) {
+        List<Target> manifests,
+        List<Target> ignored,
+        List<Path> buildFiles,
+        List<Path> nameFiles,
+        Map<Path, String> unreadableFolders) {
     private static final Query<Project, Path, Listing> UNDER = Query.derived(Listing::walk);
     private static final Query<Project, Path, PathPatterns> PATTERNS =
             Query.input(Project::version, (project, file) -> GitIgnores.patternsIn(project.tree(), file));
@@ -30,7 +34,8 @@ record Listing(
     }
 
     private static Listing walk(Project project, Path top) {
-        Listing found = new Listing(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
+        Listing found = new Listing(
+                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
         Function<Path, PathPatterns> patterns = file -> project.ask(PATTERNS, file);
         Map<Path, GitIgnores> level =
                 Map.of(top, GitIgnores.above(top, project.settings().sourceRoot(), patterns));
@@ -57,6 +62,7 @@ record Listing(
             unreadableFolders.put(path, folder.failure());
         }
         buildFiles.addAll(folder.buildFiles());
+        nameFiles.addAll(folder.nameFiles());
         for (Target target : folder.manifests()) {
             boolean link = Collections.binarySearch(folder.links(), target.path()) >= 0;
             if (!link || project.kind(target.path()) != FileTree.Kind.FOLDER) {

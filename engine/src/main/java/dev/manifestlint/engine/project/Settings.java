@@ -2,6 +2,7 @@ package dev.manifestlint.engine.project;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.vfs.PathPatterns;
+import dev.manifestlint.fact.fidl.ApiLevel;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param includePaths empty if the user gave none
  * @param forcedFormat the format of every file named directly, whatever its name
+ * @param apiLevel null if the user gave none
  * @param childUrls child URL to the manifest that it means
  */
 public record Settings(
@@ -24,6 +26,8 @@ public record Settings(
         @Nullable Path buildDirectory,
         @Nullable Path packageManifest,
         @Nullable Format forcedFormat,
+        List<Path> fidlPaths,
+        @Nullable ApiLevel apiLevel,
         PathPatterns excludes,
         PathPatterns fragments,
         Map<String, Path> childUrls,
@@ -44,6 +48,8 @@ public record Settings(
         private @Nullable Path buildDirectory;
         private @Nullable Path packageManifest;
         private @Nullable Format forcedFormat;
+        private List<Path> fidlPaths = List.of();
+        private @Nullable ApiLevel apiLevel;
         private PathPatterns excludes = PathPatterns.NONE;
         private PathPatterns fragments = PathPatterns.NONE;
         private Map<String, Path> childUrls = Map.of();
@@ -90,6 +96,16 @@ public record Settings(
             return this;
         }
 
+        public Builder fidlPaths(List<Path> value) {
+            fidlPaths = value.isEmpty() ? fidlPaths : List.copyOf(value);
+            return this;
+        }
+
+        public Builder apiLevel(@Nullable ApiLevel value) {
+            apiLevel = value == null ? apiLevel : value;
+            return this;
+        }
+
         public Builder excludes(PathPatterns value) {
             excludes = value;
             return this;
@@ -120,6 +136,8 @@ public record Settings(
                     buildDirectory,
                     packageManifest,
                     forcedFormat,
+                    fidlPaths,
+                    apiLevel,
                     excludes,
                     fragments,
                     childUrls,

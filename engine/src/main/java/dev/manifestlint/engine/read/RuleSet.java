@@ -9,6 +9,8 @@ public enum RuleSet {
     CML,
     CMX,
     ROUTES,
+    /** What FIDL says of the names in a CML or CMX manifest. */
+    FIDL,
     /** A share of one package's entries. */
     PACKAGING,
     /** All of a package's entries at once, which only custom rules need. */

@@ -50,6 +50,7 @@ class TablesTest {
             case MOVED_INCLUDES -> Schema.of("\\S+/", "now? \\S+/");
             case FRAMEWORK -> Schema.of(TYPE + " " + NAME, "rights? (" + String.join("|", Rights.SINGLE) + "| )+");
             case RETIRED -> Schema.of("(protocol|directory) " + NAME, "successor? .*[^.]");
+            case PROTOCOLS -> Schema.of("fuchsia(\\.[a-z][a-z0-9]*)+\\.[A-Z]\\w*");
             case RUNNERS -> Schema.of(NAME + "|fuchsia-pkg://[^#]+", "loads? " + NAMES);
             case ELF_KEYS -> Schema.of(NAME, "shape? list", "choices? " + NAMES, "mistaken-as? " + NAMES);
             case SANDBOX_FEATURES ->

@@ -1,0 +1,36 @@
+package dev.manifestlint.fact.fidl;
+
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.finding.Fix;
+import dev.manifestlint.finding.Report;
+import dev.manifestlint.source.Span;
+
+/**
+ * A name that neither FIDL nor the platform table has, and that something is known about.
+ *
+ * @param provided whether the project serves something under that name, or renames something to it
+ */
+public record UndeclaredName(Mention mention, Absence absence, boolean provided) {
+    public static final String RULE = "routing/undeclared-protocol";
+
+    /** Adds to a finding the near name with its declaration, or else what the library does have. */
+    public void explain(Report.Draft finding) {
+        NearName near = absence.near();
+        Span declaration = near == null ? null : near.declaration();
+        Span library = absence.libraryAt();
+        if (near != null && declaration != null) {
+            finding.related(declaration, "`{}` is declared here", near.name());
+        } else if (library != null) {
+            finding.related(library, "the library `{}`", absence.library());
+        }
+        if (near != null) {
+            finding.suggest(near.name())
+                    .help("Write `{}` for `{}`, if that is what the program connects to.", near.name(), mention.name())
+                    .fix(Fix.respell(mention.span(), near.name()).suggestedOnly());
+        } else if (!absence.members().isEmpty()) {
+            finding.help(
+                    "Name what the program connects to, or remove this if it is left over. The library has {}.",
+                    Messages.allOf(absence.members()));
+        }
+    }
+}
