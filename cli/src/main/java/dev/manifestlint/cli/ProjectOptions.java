@@ -11,6 +11,7 @@ import dev.manifestlint.engine.project.SourceRoot;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.DiskTree;
 import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.fact.fidl.ApiLevel;
 import dev.manifestlint.source.Format;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +43,19 @@ final class ProjectOptions {
             description = "Where includes that start with // are.")
     @Nullable
     Path includeRoot;
+
+    @Option(
+            names = "--fidl-path",
+            paramLabel = "DIR",
+            description = "Read the FIDL files here too, such as an SDK's. Repeatable.")
+    List<Path> fidlPaths = new ArrayList<>();
+
+    @Option(
+            names = "--api-level",
+            paramLabel = "N",
+            description = "The API level at which protocols count as deprecated or removed. Default: HEAD.")
+    @Nullable
+    String apiLevel;
 
     @Option(
             names = "--source-root",
@@ -82,12 +96,22 @@ final class ProjectOptions {
     Settings.Builder settings(Configuration configuration, Terminal terminal) {
         List<Path> folders = new ArrayList<>();
         includePaths.forEach(path -> folders.add(folder(path, "--include-path", terminal)));
+        List<Path> fidlFolders = new ArrayList<>();
+        for (Path path : fidlPaths) {
+            fidlFolders.add(folder(path, "--fidl-path", terminal));
+        }
+        ApiLevel level = apiLevel == null ? null : ApiLevel.parse(apiLevel);
+        if (apiLevel != null && level == null) {
+            throw new UsageException("--api-level " + apiLevel + ": expected " + ApiLevel.FORM);
+        }
         return configuration
                 .settingsIn(root(terminal))
                 .workingDirectory(DiskTree.real(terminal.directory()))
                 .dialect(dialect)
                 .excludes(configuration.excludes().plus(excludes))
                 .includePaths(folders)
+                .fidlPaths(fidlFolders)
+                .apiLevel(level)
                 .includeRoot(includeRoot == null ? null : folder(includeRoot, "--include-root", terminal));
     }
 

@@ -1,6 +1,13 @@
 package dev.manifestlint.engine.analysis;
 
+import dev.manifestlint.engine.platform.Row;
+import dev.manifestlint.engine.platform.Table;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.read.fidl.Fidl;
+import dev.manifestlint.engine.read.fidl.FidlDeclaration;
+import dev.manifestlint.fact.fidl.ApiLevel;
 import dev.manifestlint.fact.fidl.MarkedName;
+import dev.manifestlint.fact.fidl.Mention;
 import dev.manifestlint.fact.fidl.UndeclaredName;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
@@ -24,11 +31,16 @@ final class NameFindings {
             Set.of("routing/not-offered", "routing/not-exposed", "routing/not-in-dictionary");
 
     private static final Set<String> ABOUT_THE_NAME =
-            Set.of("deprecated/protocol", "deprecated/framework-capability", "routing/not-from-framework");
+            Set.of(MarkedName.RETIRED_RULE, "deprecated/framework-capability", "routing/not-from-framework");
 
     private NameFindings() {}
 
-    static void merge(List<Finding> findings) {
+    static void merge(List<Finding> findings, Project project) {
+        ApiLevel level = project.settings().apiLevel();
+        if (level != null) {
+            findings.removeIf(finding -> finding.ruleId().equals(MarkedName.RETIRED_RULE)
+                    && isRetiredOnlyAfter(level, nameIn(finding), project));
+        }
         Map<Span, Finding> fromFidl = new HashMap<>();
         for (Finding finding : findings) {
             if (isFromFidl(finding)) {
@@ -58,8 +70,8 @@ final class NameFindings {
                     dropped.addAll(causes);
                     all.set(explained(other, causes));
                 }
-            } else if (samePlace != null && !isFromFidl(other) && saysAsMuch(other)) {
-                dropped.add(samePlace);
+            } else if (samePlace != null && ABOUT_THE_NAME.contains(other.ruleId())) {
+                dropped.add(other.level() == Level.NOTE ? other : samePlace);
             }
         }
         findings.removeIf(dropped::contains);
@@ -69,8 +81,15 @@ final class NameFindings {
         return finding.ruleId().equals(UndeclaredName.RULE) || finding.ruleId().equals(MarkedName.RULE);
     }
 
-    private static boolean saysAsMuch(Finding other) {
-        return other.level() != Level.NOTE && ABOUT_THE_NAME.contains(other.ruleId());
+    /** The rules for retired protocols know no API level. FIDL on disk dates a retirement, or else the table may. */
+    private static boolean isRetiredOnlyAfter(ApiLevel level, String name, Project project) {
+        FidlDeclaration declaration = Fidl.declarationOf(project, name);
+        if (declaration != null && declaration.lifetime().at(ApiLevel.HEAD) != null) {
+            return declaration.lifetime().at(level) == null;
+        }
+        Row row = Table.RETIRED.row("protocol " + name);
+        ApiLevel retired = row == null ? null : ApiLevel.parse(row.text("level"));
+        return retired != null && !level.hasReached(retired);
     }
 
     /** The wrong names that a broken route runs through, or that were meant to meet it where it ends. */
@@ -116,7 +135,6 @@ final class NameFindings {
     }
 
     private static String nameIn(Finding finding) {
-        String quoted = finding.span().text();
-        return quoted.substring(1, quoted.length() - 1);
+        return Mention.nameAt(finding.span());
     }
 }

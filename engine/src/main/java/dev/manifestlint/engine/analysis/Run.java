@@ -104,7 +104,7 @@ final class Run {
         all.addAll(packagingDrafts.drain());
         List<Finding> findings =
                 Verdicts.settle(all, judge.rules().catalog(), project.settings().dialect());
-        NameFindings.merge(findings);
+        NameFindings.merge(findings, project);
         findings.replaceAll(finding -> {
             Embedded file = embedded.get(finding.span().file());
             return file == null ? finding : file.onDisk(finding);

@@ -8,11 +8,16 @@ import dev.manifestlint.engine.project.include.Fragments;
 import dev.manifestlint.engine.project.include.IncludeTree;
 import dev.manifestlint.engine.project.include.IncludedFile;
 import dev.manifestlint.engine.read.cmx.LegacyComponent;
+import dev.manifestlint.engine.read.fidl.Fidl;
+import dev.manifestlint.engine.read.fidl.FidlDeclaration;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
+import dev.manifestlint.fact.fidl.Deprecation;
+import dev.manifestlint.fact.fidl.MarkedName;
+import dev.manifestlint.fact.fidl.Mention;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
@@ -125,6 +130,7 @@ public final class Auditor {
                         source);
             }
         }
+        addProtocols(subject, component.tree(), found);
         (isComponent ? requests : inFragments).addAll(found.values());
         if (isComponent) {
             components.add(subject);
@@ -140,7 +146,8 @@ public final class Auditor {
         Map<List<Object>, Request> found = new LinkedHashMap<>();
         for (IncludedFile file : tree.files()) {
             for (Finding finding : findings.in(file.file())) {
-                if (finding.ruleId().startsWith("deprecated/")) {
+                if (finding.ruleId().startsWith("deprecated/")
+                        && !finding.ruleId().equals(MarkedName.RULE)) {
                     Request.Source source = new Request.Source(
                             finding.span(), file.chain(), silenced.get(List.of(finding.span(), finding.ruleId())));
                     record(
@@ -150,8 +157,34 @@ public final class Auditor {
                 }
             }
         }
+        addProtocols(subject, tree, found);
         components.add(subject);
         requests.addAll(found.values());
+    }
+
+    private void addProtocols(Audit.Subject subject, IncludeTree tree, Map<List<Object>, Request> found) {
+        for (IncludedFile file : tree.files()) {
+            for (Finding finding : findings.in(file.file())) {
+                boolean marked = finding.ruleId().equals(MarkedName.RULE);
+                if (marked || finding.ruleId().equals(MarkedName.RETIRED_RULE)) {
+                    String name = Mention.nameAt(finding.span());
+                    String advice = marked ? noteOn(name) : finding.help();
+                    record(
+                            found,
+                            new Request(subject, Category.DEPRECATED_PROTOCOL, name, new ArrayList<>(), null, advice),
+                            new Request.Source(
+                                    finding.span(),
+                                    file.chain(),
+                                    silenced.get(List.of(finding.span(), finding.ruleId()))));
+                }
+            }
+        }
+    }
+
+    private String noteOn(String protocol) {
+        FidlDeclaration declaration = Fidl.declarationOf(analysis.project(), protocol);
+        Deprecation deprecation = declaration == null ? null : Fidl.deprecationOf(analysis.project(), declaration);
+        return deprecation == null ? "" : deprecation.advice();
     }
 
     private static void record(Map<List<Object>, Request> found, Request request, Request.Source source) {

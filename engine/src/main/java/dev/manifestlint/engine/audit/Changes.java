@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.audit;
 
+import static dev.manifestlint.engine.read.shape.Field.optional;
 import static dev.manifestlint.engine.read.shape.Field.required;
 
 import dev.manifestlint.dialect.Compilers;
@@ -43,6 +44,7 @@ public record Changes(List<Change> added, List<Change> removed, List<String> new
                             required("category", Shapes.STRING),
                             required("name", Shapes.STRING),
                             required("tracked", Shapes.BOOLEAN)))),
+            optional("trackedRules", ListShape.of(Shapes.STRING)),
             required(
                     "unreadable",
                     ListShape.of(ObjectShape.open("a gap", Shapes.ANY, required("path", Shapes.STRING)))));
@@ -66,10 +68,15 @@ public record Changes(List<Change> added, List<Change> removed, List<String> new
             }
         }
         Set<Change> now = new LinkedHashSet<>();
-        audit.requests().stream()
-                .filter(Request::tracked)
-                .forEach(request -> now.add(new Change(
-                        request.component().path(), request.category().id(), request.name())));
+        Set<Change> added = new LinkedHashSet<>();
+        Tracking then = Tracking.of(earlier);
+        for (Request request : audit.requests()) {
+            Change change =
+                    new Change(request.component().path(), request.category().id(), request.name());
+            if (request.tracked() && now.add(change) && !before.contains(change) && then.wouldList(request)) {
+                added.add(change);
+            }
+        }
         Set<String> unreadable =
                 audit.gaps().stream().map(Audit.Gap::path).collect(Collectors.toCollection(TreeSet::new));
         // What cannot be read now has not been shown to be gone.
@@ -78,8 +85,7 @@ public record Changes(List<Change> added, List<Change> removed, List<String> new
                 .toList();
         earlier.itemsOf("unreadable")
                 .forEach(gap -> unreadable.remove(String.valueOf(((ObjectNode) gap).text("path"))));
-        return new Changes(
-                now.stream().filter(change -> !before.contains(change)).toList(), removed, List.copyOf(unreadable));
+        return new Changes(List.copyOf(added), removed, List.copyOf(unreadable));
     }
 
     /** Whether {@code --fail-on-new} should fail. */

@@ -12,20 +12,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that one component has.
  *
- * @param name the feature, path or service, or the id of the rule about a CML construct
+ * @param name the feature, path, service or protocol, or the id of the rule about a CML construct
  * @param sources where it is written, the component's own file first
  * @param allowList the list that governs it; null if none does
+ * @param advice what is said to replace a deprecated protocol; empty for other requests, and if nothing is
  */
 public record Request(
         Audit.Subject component,
         Category category,
         String name,
         List<Source> sources,
-        @Nullable String allowList) {
+        @Nullable String allowList,
+        String advice) {
+
+    Request(Audit.Subject component, Category category, String name, List<Source> sources, @Nullable String allowList) {
+        this(component, category, name, sources, allowList, "");
+    }
     /** The kinds of thing that are counted. */
     public enum Category {
         DEPRECATED_FEATURE,
         DEPRECATED_CML,
+        DEPRECATED_PROTOCOL,
         FEATURE,
         PRIVILEGED_SERVICE,
         DEV,
@@ -66,6 +73,12 @@ public record Request(
         return category == Category.DEPRECATED_FEATURE || category == Category.FEATURE ? Feature.named(name) : null;
     }
 
+    /** What to do instead; empty if nothing is known. */
+    public String replacement() {
+        Feature feature = feature();
+        return feature == null ? advice : feature.advice();
+    }
+
     /** Empty if it has no rating. */
     public String risk() {
         Feature feature = feature();
@@ -74,7 +87,10 @@ public record Request(
 
     /** Whether a comparison follows it: it is deprecated, or only for listed components. */
     public boolean tracked() {
-        return category == Category.DEPRECATED_FEATURE || category == Category.DEPRECATED_CML || allowList != null;
+        return category == Category.DEPRECATED_FEATURE
+                || category == Category.DEPRECATED_CML
+                || category == Category.DEPRECATED_PROTOCOL
+                || allowList != null;
     }
 
     /** Some text of each source, joined; empty ones are left out. */

@@ -14,4 +14,10 @@ public record Mention(String noun, String name, Span span, Role role) {
         OFFERS,
         EXPOSES
     }
+
+    /** The name in a quoted string, where a finding about it is. */
+    public static String nameAt(Span span) {
+        String quoted = span.text();
+        return quoted.length() < 2 ? quoted : quoted.substring(1, quoted.length() - 1);
+    }
 }

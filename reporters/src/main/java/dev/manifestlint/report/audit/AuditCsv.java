@@ -3,7 +3,6 @@ package dev.manifestlint.report.audit;
 import dev.manifestlint.engine.audit.Audit;
 import dev.manifestlint.engine.audit.Request;
 import dev.manifestlint.engine.audit.Request.Source;
-import dev.manifestlint.fact.cmx.Feature;
 import dev.manifestlint.report.Inert;
 import java.io.IOException;
 import java.io.Writer;
@@ -53,7 +52,6 @@ public final class AuditCsv {
         Function<Request, String> listing = view.listing();
         for (Request request : view.audit().requests()) {
             Source first = request.sources().get(0);
-            Feature feature = request.feature();
             writeRow(
                     List.of(
                             request.component().path(),
@@ -61,7 +59,7 @@ public final class AuditCsv {
                             request.category().id(),
                             request.name(),
                             request.risk(),
-                            feature == null ? "" : feature.advice(),
+                            request.replacement(),
                             first.span().file().path(),
                             "" + first.span().line(),
                             first.chain(),

@@ -42,6 +42,7 @@ public final class AuditJson {
             json.writeStringField("problem", gap.problem());
         });
         json.writeNumberField("excluded", audit.excluded());
+        Json.writeStrings(json, "trackedRules", view.trackedRules());
         writeTotals(view);
         array("components", audit.components(), component -> {
             json.writeStringField("path", component.path());
@@ -85,6 +86,9 @@ public final class AuditJson {
         json.writeBooleanField("tracked", request.tracked());
         if (request.allowList() != null) {
             json.writeStringField("allowList", request.allowList());
+        }
+        if (!request.advice().isEmpty()) {
+            json.writeStringField("replacement", request.advice());
         }
         if (!listed.isEmpty()) {
             json.writeBooleanField("allowListed", listed.equals("yes"));

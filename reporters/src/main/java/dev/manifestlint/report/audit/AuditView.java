@@ -8,6 +8,7 @@ import dev.manifestlint.engine.audit.Request.Category;
 import dev.manifestlint.engine.audit.Request.Source;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.engine.rule.RuleDescription;
 import dev.manifestlint.fact.cmx.Feature;
 import dev.manifestlint.source.Format;
 import java.util.ArrayList;
@@ -257,6 +258,16 @@ public record AuditView(
                                         "" + group.size(),
                                         catalog.get(group.get(0).name()).summary()))),
                 new Table(
+                        "Deprecated protocols",
+                        List.of(),
+                        List.of("Protocol", "Components", "Instead"),
+                        rows(
+                                audit.grouped(Category.DEPRECATED_PROTOCOL),
+                                group -> List.of(
+                                        group.get(0).name(),
+                                        "" + group.size(),
+                                        group.get(0).advice()))),
+                new Table(
                         "Other sandbox requests",
                         List.of(),
                         List.of("Kind", "Request", "Components", "Allow-list"),
@@ -278,6 +289,15 @@ public record AuditView(
                                         "" + each.legacy(),
                                         "" + each.affected(),
                                         "" + each.uses()))));
+    }
+
+    /** The rules whose findings are counted, so that a later release can tell what is new from what it newly counts. */
+    List<String> trackedRules() {
+        return catalog.all().stream()
+                .filter(rule -> rule.category().equals("deprecated"))
+                .map(RuleDescription::id)
+                .sorted()
+                .toList();
     }
 
     /** Every table, in reading order. */

@@ -38,8 +38,7 @@ public record Lifetime(
     }
 
     /** Null if it is neither deprecated nor removed at that level. */
-    @Nullable
-    Deprecation at(ApiLevel level) {
+    public @Nullable Deprecation at(ApiLevel level) {
         if (level.hasReached(removed)) {
             return new Deprecation(true, removed, note);
         } else if (!existsAt(level)) {
