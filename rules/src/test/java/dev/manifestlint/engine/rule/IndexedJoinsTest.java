@@ -25,7 +25,8 @@ class IndexedJoinsTest {
     private static final Pattern EQUALITY = Pattern.compile(".*, \\w+ == \\$[\\w.]+]");
 
     /** Each rule of these sets looks at one fact, if the set has rules at all. */
-    private static final Set<RuleSet> WITHOUT_JOINS = Set.of(RuleSet.INPUT, RuleSet.WHOLE_PACKAGE, RuleSet.SUPPRESSION);
+    private static final Set<RuleSet> WITHOUT_JOINS =
+            Set.of(RuleSet.INPUT, RuleSet.FIDL, RuleSet.WHOLE_PACKAGE, RuleSet.SUPPRESSION);
 
     private static final String PLANTED = """
             package planted;
