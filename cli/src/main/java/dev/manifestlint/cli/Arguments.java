@@ -22,7 +22,7 @@ import picocli.CommandLine.ParameterException;
         footer = {"", "Exit codes: 0 nothing at or above --fail-on, 1 findings, 2 bad usage or the tool failed."})
 final class Arguments {
     private static final List<String> COMMANDS =
-            List.of("check", "route", "graph", "audit", "migrate", "rules", "explain", "completion");
+            List.of("check", "format", "merge", "route", "graph", "audit", "migrate", "rules", "explain", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -74,6 +74,8 @@ final class Arguments {
     private static Subcommand create(String name, Terminal terminal, RuleBook rules) {
         return switch (name) {
             case "check" -> new CheckCommand(terminal, rules);
+            case "format" -> new FormatCommand(terminal, rules);
+            case "merge" -> new MergeCommand(terminal, rules);
             case "route" -> new RouteCommand(terminal, rules);
             case "graph" -> new GraphCommand(terminal, rules);
             case "audit" -> new AuditCommand(terminal, rules);

@@ -7,10 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/** The layouts of {@code cmc format}. They differ only in the order of keys. */
+/** The layouts of {@code cmc format}, which differ only in the order of keys. */
 enum CmlStyle implements Style {
     V2021,
-    CURRENT;
+    CURRENT,
+    /** Today's, with every list in the order that it was merged in. */
+    MERGED;
 
     private static final List<String> SECTIONS =
             Tables.words("include program children collections capabilities use offer expose environments facets");
@@ -54,7 +56,7 @@ enum CmlStyle implements Style {
                 return rank < 0 ? first.size() : rank;
             }));
         }
-        return isSet(container) && container.children.stream().allMatch(Element::isScalar)
+        return this != MERGED && isSet(container) && container.children.stream().allMatch(Element::isScalar)
                 ? Style.sorted(container.children, ALPHABETICALLY)
                 : container.children;
     }

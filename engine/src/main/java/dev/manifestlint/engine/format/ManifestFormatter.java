@@ -1,6 +1,10 @@
 package dev.manifestlint.engine.format;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.read.cmx.LegacyComponents;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.finding.Place;
@@ -12,7 +16,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out CML and CMX as cmc does. */
 public final class ManifestFormatter {
+    private static final Query<Project, Target, Formatted> FORMATTED = Query.derived((project, target) -> format(
+            project.document(target.path()), target.format(), project.settings().dialect()));
+
     private ManifestFormatter() {}
+
+    /** A result for each target, in their order. */
+    public static List<Formatted> formatAll(Project project, List<Target> targets) {
+        return project.askAll(FORMATTED, targets);
+    }
+
+    /** Whether a file is a CMX shard that parses. The build takes JSON5 there, so that obstacle is no mistake. */
+    public static boolean isJson5Shard(Project project, Target target) {
+        return target.format() == Format.CMX
+                && project.document(target.path()).whole()
+                && LegacyComponents.get(project, target).manifest().fragment();
+    }
 
     public static boolean handles(@Nullable Format format) {
         return format == Format.CML || format == Format.CMX;
