@@ -14,12 +14,18 @@ public final class Manifest {
     private final Format format;
     private final Dialect dialect;
     private final boolean fragment;
+    private final boolean assembled;
 
     public Manifest(Span span, Format format, Dialect dialect, boolean fragment) {
+        this(span, format, dialect, fragment, false);
+    }
+
+    public Manifest(Span span, Format format, Dialect dialect, boolean fragment, boolean assembled) {
         this.span = span;
         this.format = format;
         this.dialect = dialect;
         this.fragment = fragment;
+        this.assembled = assembled;
     }
 
     /** Where the manifest opens: the place for a finding about all of it. */
@@ -47,6 +53,11 @@ public final class Manifest {
     /** Whether it is only a part of some other manifest, and so need not be complete. */
     public boolean fragment() {
         return fragment;
+    }
+
+    /** Whether it is the base of a realm that product assembly completes with shards. A base is a fragment. */
+    public boolean assembled() {
+        return assembled;
     }
 
     @Override

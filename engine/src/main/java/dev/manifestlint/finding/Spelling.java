@@ -1,5 +1,7 @@
 package dev.manifestlint.finding;
 
+import java.util.function.Predicate;
+
 import java.util.Locale;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,11 @@ public final class Spelling {
 
     /** The closest candidate, or null if none is close enough to be a helpful guess. */
     public static @Nullable String nearest(String written, Iterable<String> candidates) {
+        return nearest(written, candidates, candidate -> false);
+    }
+
+    /** The same, among the candidates that are not ruled out. */
+    public static @Nullable String nearest(String written, Iterable<String> candidates, Predicate<String> ruledOut) {
         String best = null;
         int bestDistance = Integer.MAX_VALUE;
         int seen = 0;
@@ -22,7 +29,7 @@ public final class Spelling {
             if (++seen > MOST_CANDIDATES) {
                 break;
             }
-            int distance = candidate.equals(written) ? -1 : distance(written, candidate);
+            int distance = candidate.equals(written) || ruledOut.test(candidate) ? -1 : distance(written, candidate);
             boolean winsTie = distance == bestDistance && best != null && candidate.compareTo(best) < 0;
             if (distance >= 0 && (distance < bestDistance || winsTie)) {
                 best = candidate;
@@ -46,7 +53,7 @@ public final class Spelling {
         return best;
     }
 
-    /** The edit distance, ignoring case, or -1 if it exceeds two fifths of the longer name. */
+    /** The edit distance, ignoring case, or -1 if it exceeds two fifths of the segments in which the names differ. */
     private static int distance(String written, String candidate) {
         if (written.length() > LONGEST_NAME || candidate.length() > LONGEST_NAME) {
             return -1;
@@ -58,7 +65,17 @@ public final class Spelling {
         for (int i = 0; i < Math.min(left.length(), right.length()) && left.charAt(i) == right.charAt(i); i++) {
             shared = left.charAt(i) == '.' || left.charAt(i) == '/' ? i + 1 : shared;
         }
-        int allowed = (Math.max(left.length(), right.length()) - shared) * 2 / 5;
+        // Nor does a shared ending, such as ".Controller".
+        int ending = 0;
+        for (int i = 1; i <= Math.min(left.length(), right.length()) - shared; i++) {
+            char next = left.charAt(left.length() - i);
+            if (next != right.charAt(right.length() - i)) {
+                break;
+            }
+            ending = next == '.' || next == '/' ? i : ending;
+        }
+        int differing = Math.max(left.length(), right.length()) - shared - ending;
+        int allowed = Math.max(differing * 2 / 5, ending > 0 && differing > 1 ? 1 : 0);
         return new DamerauLevenshteinDistance(allowed).apply(left.substring(shared), right.substring(shared));
     }
 }

@@ -77,11 +77,14 @@ final class Topic {
         Set<String> described = new TreeSet<>();
         RuleComments.parse(file.toString(), drl).forEach(description -> described.add(description.id()));
         Set<String> reporting = new TreeSet<>();
-        // A rule whose name has no slash only derives facts for others.
+        // A rule whose name has no slash only derives facts for others. A variant that needs another set's facts is
+        // described where the rule is.
         RULE_NAME
                 .matcher(drl)
                 .results()
-                .map(name -> RuleDescription.idOf(name.group(1)))
+                .map(name -> name.group(1))
+                .filter(name -> !name.contains(": ") || described.contains(RuleDescription.idOf(name)))
+                .map(RuleDescription::idOf)
                 .filter(id -> id.contains("/"))
                 .forEach(reporting::add);
         if (!described.equals(reporting)) {

@@ -35,7 +35,7 @@ import java.util.stream.Collectors;
  */
 public record RouteMap(Manifest manifest, List<Object> facts) {
     static RouteMap of(Project project, Path path, String inquiry, RuleBook rules) {
-        Component component = Components.get(project, path);
+        Component component = Components.assembled(project, path);
         if (component.tree().main().root() == null) {
             throw new UsageException(
                     component.manifest() + " cannot be read or parsed; `manifest-lint check` says why");

@@ -1,23 +1,50 @@
 package dev.manifestlint.fact.route;
 
-import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.finding.Level;
+import org.jspecify.annotations.Nullable;
+import dev.manifestlint.fact.cml.Availability;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.ChildUrl;
+import dev.manifestlint.finding.Report;
 
 /**
  * What the far end of a route asks of it, as seen from some point along it.
  *
  * @param consumed false if the route starts at an offer or expose that nothing is known to use
- * @param certain false once it has passed through a link that is a guess
  * @param tolerance the consumer's availability, lowered by any weaker hop that has already been reported
+ * @param guess the last link on the way that is a guess, if any is
+ * @param excuse why a break is less than an error whatever the tolerance, as a sentence; empty if there is no reason
  */
-public record Demand(boolean consumed, boolean certain, Availability tolerance) {
+public record Demand(boolean consumed, Availability tolerance, @Nullable Link guess, String excuse) {
+    static final Demand REQUIRED = new Demand(true, Availability.REQUIRED, null, "");
+
+    /** False once the route has passed through a link that is a guess. */
+    public boolean certain() {
+        return guess == null;
+    }
+
     public Demand through(Link link) {
-        return link.certain() ? this : new Demand(consumed, false, tolerance);
+        return link.certain() ? this : new Demand(consumed, tolerance, link, excuse);
+    }
+
+    /** The demand on a manifest that lacks what is sought. */
+    public Demand unmetBy(Manifest manifest) {
+        return manifest.assembled() && excuse.isEmpty()
+                ? excused("No assembly shard in the project supplies it, though a product may bring one that does.")
+                : this;
+    }
+
+    Demand excused(String sentence) {
+        return new Demand(consumed, tolerance, guess, sentence);
+    }
+
+    Demand tolerating(Availability availability) {
+        return new Demand(consumed, availability, guess, excuse);
     }
 
     /** The level of a route that grants less than is asked. */
     public Level levelOfShortfall() {
-        return certain && tolerance == Availability.REQUIRED ? Level.ERROR : Level.WARNING;
+        return certain() && excuse.isEmpty() && tolerance == Availability.REQUIRED ? Level.ERROR : Level.WARNING;
     }
 
     /** The level of a route that leads nowhere. */
@@ -25,14 +52,22 @@ public record Demand(boolean consumed, boolean certain, Availability tolerance) 
         return tolerance == Availability.REQUIRED ? levelOfShortfall() : Level.NOTE;
     }
 
-    /** A sentence, with a space before it, that owns up to a guess; empty if there was none. */
+    /** The sentences, each with a space before it, that say why a break is no error; empty if there are none. */
     public String caveat() {
-        return certain
-                ? ""
-                : " This rests on a guess at which manifest a child's URL means, which child_urls in the configuration can settle.";
+        return (excuse.isEmpty() ? "" : " " + excuse)
+                + (certain()
+                        ? ""
+                        : " This rests on a guess at which manifest a child's URL means, which child_urls in the configuration can settle.");
+    }
+
+    /** Points a finding at the URL that was guessed at, if there is one. */
+    public Report.Draft ownUp(Report.Draft finding) {
+        ChildUrl url = guess == null ? null : guess.declaration().url();
+        return guess == null || url == null ? finding : finding.related(url.span(), "{}", guess.describeGuess());
     }
 
     String key() {
-        return consumed + " " + certain + " " + tolerance;
+        return consumed + " " + tolerance + " " + excuse.hashCode()
+                + (guess == null ? "" : " " + guess.parent().path() + guess.target());
     }
 }

@@ -6,6 +6,10 @@ import dev.manifestlint.fact.cml.CapabilityType;
 
 /** A route about to enter the child that its source names. */
 public record Descent(Need need, Link link) implements Derived {
+    public Manifest parent() {
+        return link.parent();
+    }
+
     public Manifest child() {
         return link.child();
     }

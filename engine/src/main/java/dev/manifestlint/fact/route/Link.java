@@ -1,20 +1,56 @@
 package dev.manifestlint.fact.route;
 
-import dev.manifestlint.fact.Manifest;
+import java.util.List;
 import dev.manifestlint.fact.cml.Child;
+import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.fact.Manifest;
 
 /**
  * A child whose manifest is in the project. There is one for each declaration, however often the parent is instantiated.
  *
  * @param target the child as an offer's target
- * @param certain false if the manifest is only the nearest of several with that name
+ * @param certain false if the manifest is a guess
+ * @param rivals the paths of the other manifests that could be meant
+ * @param alternative whether another assembly shard declares a child of the same name
  */
-public record Link(Manifest parent, Child declaration, Manifest child, boolean certain, String target) {
-    public Link(Manifest parent, Child declaration, Manifest child, boolean certain) {
-        this(parent, declaration, child, certain, "#" + declaration.name());
+public record Link(
+        Manifest parent,
+        Child declaration,
+        Manifest child,
+        boolean certain,
+        List<String> rivals,
+        boolean alternative,
+        String target) {
+    private static final int MOST_RIVALS_SHOWN = 5;
+
+    public Link(
+            Manifest parent,
+            Child declaration,
+            Manifest child,
+            boolean certain,
+            List<String> rivals,
+            boolean alternative) {
+        this(parent, declaration, child, certain, rivals, alternative, "#" + declaration.name());
     }
 
     public String name() {
         return declaration.name();
+    }
+
+    /** Whether an entry of the parent is in every product that has this child. Another shard's may go with its alternative. */
+    public boolean goesWith(Routed entry) {
+        return !alternative
+                || entry.entry().file() == parent.file()
+                || entry.entry().file() == declaration.entry().file();
+    }
+
+    String describeGuess() {
+        String guess = "`" + target + "` is guessed to be `" + child + "`";
+        if (rivals.isEmpty()) {
+            return guess;
+        }
+        int shown = Math.min(rivals.size(), MOST_RIVALS_SHOWN);
+        return guess + ", but could be `" + String.join("` or `", rivals.subList(0, shown)) + "`"
+                + (shown < rivals.size() ? " or " + (rivals.size() - shown) + " more" : "");
     }
 }

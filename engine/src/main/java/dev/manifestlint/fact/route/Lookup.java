@@ -17,7 +17,7 @@ import dev.manifestlint.finding.Place;
  */
 public record Lookup(Manifest manifest, String environment, Section section, String name, Demand demand, Place place)
         implements Waypoint {
-    private static final Demand REQUIRED = new Demand(true, true, Availability.REQUIRED);
+    
 
     public static Lookup ofRunner(Setting runner) {
         return new Lookup(
@@ -25,13 +25,12 @@ public record Lookup(Manifest manifest, String environment, Section section, Str
                 "",
                 Section.RUNNERS,
                 runner.text(),
-                REQUIRED,
-                new Place(runner.span(), "runs with runner `" + runner.text() + "`"));
+                Demand.REQUIRED, new Place(runner.span(), "runs with runner `" + runner.text() + "`"));
     }
 
     public static Lookup ofResolver(Child child, ChildUrl url) {
         Place place = new Place(url.span(), "needs a resolver of `" + url.scheme() + "` for `#" + child.name() + "`");
-        return new Lookup(child.manifest(), child.environmentName(), Section.RESOLVERS, url.scheme(), REQUIRED, place);
+        return new Lookup(child.manifest(), child.environmentName(), Section.RESOLVERS, url.scheme(), Demand.REQUIRED, place);
     }
 
     public static Lookup ofDebug(Need need) {

@@ -1,5 +1,12 @@
 package dev.manifestlint.fact.route;
 
+import java.util.function.Predicate;
+
+import java.util.Collection;
+import dev.manifestlint.fact.cml.Routed;
+import java.util.HashSet;
+import dev.manifestlint.fact.cml.Reference;
+
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Expose;
@@ -23,6 +30,8 @@ public final class NearMiss {
     /** Target, then type, to the names that arrive there. Built only once a route has broken. */
     private @Nullable Map<String, Map<CapabilityType, Set<String>>> supplied;
 
+    private @Nullable Map<String, Set<Need.Sought>> taken;
+
     public NearMiss(Manifest manifest, List<Object> facts) {
         this.manifest = manifest;
         this.facts = facts;
@@ -32,9 +41,45 @@ public final class NearMiss {
         return manifest;
     }
 
-    /** A similar name of the same type, or null. */
-    public @Nullable String name(Need.Sought sought, String target) {
-        return Spelling.nearest(sought.name(), suppliedTo(target).getOrDefault(sought.type(), Set.of()));
+    /** A similar name of the same type, or null. A name that is asked for too is no misspelling of another. */
+    public @Nullable String name(Need.Sought sought, String target, Predicate<Need.Sought> inUse) {
+        Set<String> names = suppliedTo(target).getOrDefault(sought.type(), Set.of());
+        return Spelling.nearest(sought.name(), names, name -> inUse.test(new Need.Sought(sought.type(), name)));
+    }
+
+    /** What the manifest takes from its parent. */
+    public Predicate<Need.Sought> takenFromParent() {
+        return takenBy("")::contains;
+    }
+
+    /** What the manifest takes from the same child as an entry does, and sends to the same place. */
+    public Predicate<Need.Sought> takenAlongside(Routed entry) {
+        return takenBy(wayOf(entry))::contains;
+    }
+
+    /** What some routes take out of their dictionary. */
+    public static Predicate<Need.Sought> takenOutBy(List<Need> needs) {
+        return sought -> needs.stream().anyMatch(need -> sought.equals(need.content()));
+    }
+
+    private static String wayOf(Routed entry) {
+        return entry.source().kind() == Reference.Kind.PARENT
+                ? ""
+                : entry.sourceName() + " " + (entry instanceof Offer offer ? offer.to() : entry.section().key());
+    }
+
+    private Set<Need.Sought> takenBy(String way) {
+        if (taken == null) {
+            taken = new HashMap<>();
+            for (Object fact : facts) {
+                if (fact instanceof Routed routed
+                        && (routed.source().kind() == Reference.Kind.PARENT || routed.source().kind() == Reference.Kind.NAMED)) {
+                    taken.computeIfAbsent(wayOf(routed), unused -> new HashSet<>())
+                            .add(routed.source().direct() ? new Need.Sought(routed.type(), routed.name()) : new Need.Sought(CapabilityType.DICTIONARY, routed.sourceDictionary()));
+                }
+            }
+        }
+        return taken.getOrDefault(way, Set.of());
     }
 
     /** A sentence, with a space before it, if one has the very name and still does not serve; else empty. */

@@ -1,5 +1,8 @@
 package dev.manifestlint.fact.route;
 
+import dev.manifestlint.fact.cml.Use;
+import dev.manifestlint.engine.platform.Diagnostics;
+
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.fact.cml.Backing;
@@ -72,13 +75,20 @@ public final class Need implements Waypoint {
         Availability own = statedBy(hop);
         Availability asked = own == Availability.SAME_AS_TARGET ? Availability.OPTIONAL : own;
         boolean unknown = own == Availability.SAME_AS_TARGET && hop.section() != Section.USE;
-        return new Need(
-                hop,
-                new Demand(consumed, true, unknown ? Availability.REQUIRED : asked),
+        String lost = Diagnostics.lostWithout(hop.type().key(), hop.name());
+        return new Need(hop, new Demand(consumed, unknown ? Availability.REQUIRED : asked, null, lost.isEmpty() ? "" : "That costs only " + lost + "."),
                 List.of(),
                 WayDown.NONE,
                 hop.rights(),
                 unknown ? Availability.TRANSITIONAL : asked);
+    }
+
+    /** The start of a route for a runner, which until February 2021 a use took from the environment. */
+    public static Need ofRunner(Use use, boolean inSomeEnvironment) {
+        Demand demand = Demand.REQUIRED
+                .tolerating(inSomeEnvironment ? Availability.OPTIONAL : Availability.REQUIRED)
+                .excused("Until February 2021 a used runner came from the environment, and needed no offer.");
+        return new Need(use, demand, List.of(), WayDown.NONE, null, Availability.REQUIRED);
     }
 
     /** A second route that serves an earlier one: from an environment's registration, or to storage's directory. */
@@ -110,7 +120,7 @@ public final class Need implements Waypoint {
     private Need next(Routed next, Demand arriving, int found, WayDown onwardWay) {
         Availability stated = statedBy(next);
         Demand onward = stated.isWeakerThan(arriving.tolerance())
-                ? new Demand(arriving.consumed(), arriving.certain(), stated)
+                ? arriving.tolerating(stated)
                 : arriving;
         // The rights on an entry from the framework are not consulted.
         boolean restates = next.type() == CapabilityType.DIRECTORY

@@ -1,5 +1,7 @@
 package dev.manifestlint.engine.project.include;
 
+import dev.manifestlint.engine.project.Checkout;
+
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Settings;
@@ -46,7 +48,23 @@ final class IncludeSearch {
                 return project.canonical(candidate);
             }
         }
-        return null;
+        return include.startsWith("//") && project.settings().includeRoot() == null
+                ? findInCheckout(include.substring(2), includer)
+                : null;
+    }
+
+    private @Nullable Path findInCheckout(String path, Path includer) {
+        try {
+            for (Path candidate : Checkout.otherPlaces(project, path, Objects.requireNonNull(includer.getParent()))) {
+                // A shard often wraps a namesake from elsewhere.
+                if (project.isFile(candidate) && !project.canonical(candidate).equals(includer)) {
+                    return project.canonical(candidate);
+                }
+            }
+            return null;
+        } catch (InvalidPathException notAPath) {
+            return null;
+        }
     }
 
     /** The same include with the name of a similar file that does exist, or null. */

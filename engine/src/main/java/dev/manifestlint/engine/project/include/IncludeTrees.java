@@ -25,9 +25,10 @@ public final class IncludeTrees {
     private final Format format;
     private final Set<String> topLevelKeys;
     private final Query<Project, Path, IncludeTree> trees = Query.derived(this::follow);
+    private final Query<Project, Path, IncludeTree> assembledTrees = Query.derived(this::assemble);
     private final Query<Project, Path, List<Path>> members = Query.derived((project, main) -> {
         List<Path> paths = new ArrayList<>();
-        of(project, main).files().forEach(file -> paths.add(file.file().location()));
+        assembled(project, main).files().forEach(file -> paths.add(file.file().location()));
         return paths;
     });
 
@@ -41,18 +42,38 @@ public final class IncludeTrees {
         return project.ask(trees, main);
     }
 
-    /** The paths of a tree's files, which change far less often than it does. */
+    /** The same manifest with every shard that assembly may merge into it; for most, just {@link #of}. */
+    public IncludeTree assembled(Project project, Path main) {
+        IncludeTree own = of(project, main);
+        return own.manifest().assembled() ? project.ask(assembledTrees, main) : own;
+    }
+
+    /** The paths of an {@link #assembled} tree's files, which change far less often than it does. */
     public List<Path> membersOf(Project project, Path main) {
         return project.ask(members, main);
     }
 
     private IncludeTree follow(Project project, Path main) {
         Document document = project.document(main);
-        boolean fragment = Fragments.isFragment(project, new Target(main, format));
+        boolean assembled = !Assembly.shardsOf(project, main).isEmpty();
+        boolean fragment = assembled || Fragments.isFragment(project, new Target(main, format));
         Manifest manifest =
-                new Manifest(document.opening(), format, project.settings().dialect(), fragment);
+                new Manifest(document.opening(), format, project.settings().dialect(), fragment, assembled);
         IncludeTree tree = new IncludeTree(manifest, new ArrayList<>(), new ArrayList<>());
         visit(project, new IncludedFile(document, null, null), tree, new HashSet<>(List.of(main)), new ArrayList<>());
+        return tree;
+    }
+
+    private IncludeTree assemble(Project project, Path base) {
+        IncludeTree tree = new IncludeTree(of(project, base).manifest(), new ArrayList<>(), new ArrayList<>());
+        IncludedFile main = new IncludedFile(project.document(base), null, null);
+        Set<Path> seen = new HashSet<>(List.of(base));
+        for (Path shard : Assembly.shardsOf(project, base)) {
+            if (seen.add(shard)) {
+                visit(project, new IncludedFile(project.document(shard), main, null), tree, seen, new ArrayList<>());
+            }
+        }
+        visit(project, main, tree, seen, new ArrayList<>());
         return tree;
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One file of a merged manifest.
  *
  * @param includer null for the main file
- * @param includedAt the include string in the includer; null for the main file
+ * @param includedAt the include string in the includer; null for the main file and for an assembly shard
  */
 public record IncludedFile(
         Document document,

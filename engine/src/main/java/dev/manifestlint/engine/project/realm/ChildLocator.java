@@ -1,5 +1,7 @@
 package dev.manifestlint.engine.project.realm;
 
+import dev.manifestlint.engine.base.Nearness;
+
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
@@ -49,7 +51,7 @@ final class ChildLocator {
                 ChildUrl.parse(child.url(), SourceLoader.withoutText(parent, "").start());
         Path mapped = project.settings().childUrls().get(url.text());
         if (mapped != null) {
-            return new Located(project.canonical(mapped), true);
+            return Located.surely(project.canonical(mapped));
         } else if (!url.resource().endsWith(".cm")) {
             return null;
         }
@@ -57,10 +59,7 @@ final class ChildLocator {
                 .substring(url.resource().lastIndexOf('/') + 1, url.resource().length() - ".cm".length());
         List<BuildGraph.Installed> declared = declaredFor(name, packagesOf(url, parent));
         if (declared.isEmpty()) {
-            Located byName = nearest(byStem.getOrDefault(loosely(name), List.of()), parent);
-            return byName == null || hasStandIn(loosely(child.name()), loosely(name), byName.manifest(), parent)
-                    ? null
-                    : byName;
+            return nearest(byStem.getOrDefault(loosely(name), List.of()), parent);
         }
         Set<Path> manifests = new TreeSet<>();
         for (BuildGraph.Installed component : declared) {
@@ -71,14 +70,6 @@ final class ChildLocator {
             manifests.add(project.canonical(manifest));
         }
         return nearest(List.copyOf(manifests), parent);
-    }
-
-    /** A child such as {@code fake-app}, with a manifest of that name nearer than {@code app.cml}, is likely installed as {@code app.cm}. */
-    private boolean hasStandIn(String child, String stem, Path found, Path parent) {
-        return child.contains(stem)
-                && !child.equals(stem)
-                && byStem.getOrDefault(child, List.of()).stream()
-                        .anyMatch(standIn -> sharedFolders(standIn, parent) > sharedFolders(found, parent));
     }
 
     /** The packages that a URL may be in; empty if that is unknown. */
@@ -101,28 +92,14 @@ final class ChildLocator {
 
     private static @Nullable Located nearest(List<Path> candidates, Path parent) {
         if (candidates.size() == 1) {
-            return new Located(candidates.get(0), true);
+            return Located.surely(candidates.get(0));
         }
-        Path best = null;
-        long bestScore = Long.MIN_VALUE;
-        for (Path candidate : candidates) {
-            long score = ((long) sharedFolders(candidate, parent) << 32) - candidate.getNameCount();
-            // A test realm often wraps the component that it is named after.
-            if (!candidate.equals(parent) && score >= bestScore) {
-                best = score > bestScore ? candidate : null;
-                bestScore = score;
-            }
-        }
-        return best == null ? null : new Located(best, false);
-    }
-
-    private static int sharedFolders(Path left, Path right) {
-        int shared = 0;
-        while (shared < Math.min(left.getNameCount(), right.getNameCount()) - 1
-                && left.getName(shared).equals(right.getName(shared))) {
-            shared++;
-        }
-        return shared;
+        // A test realm often wraps the component that it is named after.
+        List<Path> rivals = new ArrayList<>(candidates);
+        rivals.remove(parent);
+        List<Path> nearest = Nearness.nearest(rivals, parent);
+        rivals.removeAll(nearest);
+        return nearest.size() == 1 ? new Located(nearest.get(0), false, rivals) : null;
     }
 
     private static String loosely(String stem) {

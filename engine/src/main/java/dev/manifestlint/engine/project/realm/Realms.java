@@ -1,5 +1,7 @@
 package dev.manifestlint.engine.project.realm;
 
+import dev.manifestlint.engine.project.include.Assembly;
+
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
@@ -33,12 +35,18 @@ public final class Realms {
 
     private final Map<Path, Map<Declared, Located>> children = new HashMap<>();
     private final Map<Path, Set<Path>> parents = new HashMap<>();
+    private final Map<Path, Set<Path>> basesOfParts = new HashMap<>();
 
     public static Realms of(Project project, IncludeTrees cml) {
         return project.ask(ALL, cml);
     }
 
     private Realms(Project project, IncludeTrees cml) {
+        for (Path base : Assembly.shardsByBase(project).keySet()) {
+            for (Path part : cml.membersOf(project, base)) {
+                basesOfParts.computeIfAbsent(part, unused -> new HashSet<>()).add(base);
+            }
+        }
         for (Path parent : possibleParents(project)) {
             for (Path member : cml.membersOf(project, parent)) {
                 for (Declared declared : project.ask(DECLARED, member)) {
@@ -64,6 +72,7 @@ public final class Realms {
             }
         }
         possible.addAll(Includers.of(project, Format.CML, possible));
+        possible.addAll(Assembly.shardsByBase(project).keySet());
         return possible;
     }
 
@@ -87,7 +96,8 @@ public final class Realms {
 
     /** The manifests that a route through any of these can touch: their ancestors, and all that descends from those. */
     public Set<Path> around(Collection<Path> focus) {
-        return closure(closure(focus, path -> parents.getOrDefault(path, Set.of())), this::manifestsBelow);
+        Set<Path> withBases = closure(focus, path -> basesOfParts.getOrDefault(path, Set.of()));
+        return closure(closure(withBases, path -> parents.getOrDefault(path, Set.of())), this::manifestsBelow);
     }
 
     /** Splits manifests into sets that no link connects. */

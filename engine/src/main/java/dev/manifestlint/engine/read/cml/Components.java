@@ -22,7 +22,8 @@ public final class Components {
 
     private static final Query<Project, Path, CmlFile> FILES = Query.derived((project, path) ->
             CmlFile.read(project.document(path), project.settings().dialect()));
-    private static final Query<Project, Path, Component> COMPONENTS = Query.derived(Components::read);
+    private static final Query<Project, Path, Component> COMPONENTS = Query.derived((project, main) -> read(project, INCLUDES.of(project, main), false));
+    private static final Query<Project, Path, Component> ASSEMBLED = Query.derived((project, base) -> read(project, INCLUDES.assembled(project, base), true));
 
     private Components() {}
 
@@ -30,11 +31,15 @@ public final class Components {
         return project.ask(COMPONENTS, main);
     }
 
-    private static Component read(Project project, Path main) {
-        IncludeTree tree = INCLUDES.of(project, main);
+    /** A manifest as routes pass through it: with all of its assembly shards, if it has any. */
+    public static Component assembled(Project project, Path main) {
+        return INCLUDES.of(project, main).manifest().assembled() ? project.ask(ASSEMBLED, main) : get(project, main);
+    }
+
+    private static Component read(Project project, IncludeTree tree, boolean withShards) {
         List<Object> problems = new ArrayList<>(tree.faultyIncludes());
         List<Part> parts = new ArrayList<>();
-        boolean complete = !tree.manifest().fragment();
+        boolean complete = withShards || !tree.manifest().fragment();
         for (IncludedFile included : tree.files()) {
             CmlFile file = project.ask(FILES, included.file().location());
             problems.addAll(file.problems());

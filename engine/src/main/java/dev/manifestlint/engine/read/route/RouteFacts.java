@@ -1,5 +1,9 @@
 package dev.manifestlint.engine.read.route;
 
+import java.util.HashMap;
+import dev.manifestlint.fact.cml.DeclaredNames;
+import dev.manifestlint.fact.route.Alternative;
+
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.realm.Located;
@@ -55,34 +59,53 @@ public final class RouteFacts {
     public static List<Object> of(Project project, Family family) {
         List<Object> facts = new ArrayList<>();
         for (Path path : family.members()) {
-            Component component = Components.get(project, path);
+            Component component = Components.assembled(project, path);
             facts.add(new NearMiss(component.manifest(), component.facts()));
             if (family.focus().contains(path)) {
                 facts.add(new Focus(component.manifest()));
             }
-            Map<Realms.Declared, Located> children = project.ask(CHILDREN, path);
             for (Object fact : component.facts()) {
                 if (matters(fact)) {
                     facts.add(fact);
                 }
-                Located located = fact instanceof Child child ? locate(child, children) : null;
-                if (fact instanceof Child child && located != null) {
-                    // A realm that seems to hold itself may well hold a namesake from elsewhere.
-                    boolean certain = located.certain() && !located.manifest().equals(path);
-                    facts.add(new Link(
-                            component.manifest(),
-                            child,
-                            Components.get(project, located.manifest()).manifest(),
-                            certain));
-                }
             }
+            if (component.manifest().assembled()) {
+                facts.addAll(component.all(DeclaredNames.class));
+                facts.addAll(Alternative.among(component.facts()));
+            }
+            facts.addAll(linksFrom(project, path, component));
         }
         return facts;
     }
 
-    /** Whether a manifest with no known parent or child can still have a broken route: through a dictionary or environment. */
+    private static List<Link> linksFrom(Project project, Path path, Component parent) {
+        Map<Realms.Declared, Located> known = project.ask(CHILDREN, path);
+        List<Child> children = known.isEmpty() ? List.of() : parent.all(Child.class);
+        Map<String, Integer> declarations = new HashMap<>();
+        children.forEach(child -> declarations.merge(child.name(), 1, Integer::sum));
+        List<Link> links = new ArrayList<>();
+        for (Child child : children) {
+            Located located = locate(child, known);
+            if (located != null) {
+                List<String> rivals = new ArrayList<>();
+                located.rivals().forEach(rival -> rivals.add(project.relative(rival)));
+                links.add(new Link(
+                        parent.manifest(),
+                        child,
+                        Components.assembled(project, located.manifest()).manifest(),
+                        // A realm that seems to hold itself may well hold a namesake from elsewhere.
+                        located.certain() && !located.manifest().equals(path),
+                        rivals,
+                        parent.manifest().assembled() && declarations.getOrDefault(child.name(), 0) > 1));
+            }
+        }
+        return links;
+    }
+
+    /** Whether a manifest with no known parent or child can still have a broken route: through a dictionary, an environment or an assembly shard. */
     private static boolean routesAlone(Project project, Path path) {
         return !project.ask(CHILDREN, path).isEmpty()
+                || Components.get(project, path).manifest().assembled()
                 || Components.get(project, path).facts().stream()
                         .anyMatch(fact -> fact instanceof Environment
                                 || (fact instanceof Capability own && own.type() == CapabilityType.DICTIONARY)

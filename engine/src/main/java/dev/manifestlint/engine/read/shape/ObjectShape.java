@@ -79,9 +79,10 @@ public final class ObjectShape implements Shape {
         }
         boolean strict = check.convention() == ShapeCheck.Convention.CML && others == null;
         List<Member> members = new ArrayList<>(object.members().size());
+        List<Retirement> told = new ArrayList<>(0);
         for (Member member : check.distinctMembers(object, strict ? Compilers.BOTH : Compilers.NEITHER)) {
             Field field = fields.get(member.key());
-            Member kept = field == null ? checkStranger(member, object, check) : checkField(member, field, check);
+            Member kept = field == null ? checkStranger(member, object, check) : checkField(member, field, check, told);
             if (kept != null) {
                 members.add(kept);
             }
@@ -96,7 +97,8 @@ public final class ObjectShape implements Shape {
         return checked;
     }
 
-    private @Nullable Member checkField(Member member, Field field, ShapeCheck check) {
+    /** Keys of one object that were retired together are one mistake, so {@code told} gathers what has been said. */
+    private @Nullable Member checkField(Member member, Field field, ShapeCheck check, List<Retirement> told) {
         boolean absent = member.value() instanceof NullNode && check.convention() == ShapeCheck.Convention.CML;
         if (absent) {
             checkNull(member, field, check);
@@ -104,7 +106,13 @@ public final class ObjectShape implements Shape {
         }
         boolean softened = field.isDocumented() && check.dialect() == Dialect.ANY;
         if (field.refusedBy() != Compilers.NEITHER) {
-            check.add(refusal(member, field));
+            Retirement retirement = field.refusedBy() == Compilers.ONLY_CURRENT ? field.retirement() : null;
+            if (retirement == null || !told.contains(retirement)) {
+                check.add(refusal(member, field));
+            }
+            if (retirement != null) {
+                told.add(retirement);
+            }
             if (check.dialect().refuses(field.refusedBy()) && !softened) {
                 return new Member(
                         member.key(),
@@ -164,7 +172,7 @@ public final class ObjectShape implements Shape {
         for (Field field : fields.values()) {
             if (member.key().equals(field.documentedAs()) && !object.has(field.key())) {
                 check.add(new DocumentedSpelling(member.keySpan(), member.key(), field.key()));
-                return checkField(member, field, check);
+                return checkField(member, field, check, new ArrayList<>());
             } else if (field.hasEffect(check.dialect())) {
                 usable.add(field.key());
             }

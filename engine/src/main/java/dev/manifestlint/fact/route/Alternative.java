@@ -1,0 +1,34 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.fact.cml.Expose;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import dev.manifestlint.fact.cml.Offer;
+import java.util.ArrayList;
+import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.source.SourceFile;
+import dev.manifestlint.fact.Manifest;
+
+/** An offer or expose that another assembly shard also makes, so that a product may have that one instead. */
+public record Alternative(Manifest manifest, int order) {
+    public static List<Alternative> among(List<Object> facts) {
+        Map<List<Object>, List<Routed>> byTarget = new LinkedHashMap<>();
+        for (Object fact : facts) {
+            List<Object> target = fact instanceof Offer offer
+                    ? List.of(offer.to(), offer.type(), offer.targetName())
+                    : fact instanceof Expose expose ? List.of(expose.to(), expose.type(), expose.targetName()) : null;
+            if (target != null) {
+                byTarget.computeIfAbsent(target, unused -> new ArrayList<>(1)).add((Routed) fact);
+            }
+        }
+        List<Alternative> alternatives = new ArrayList<>();
+        for (List<Routed> rivals : byTarget.values()) {
+            SourceFile first = rivals.get(0).entry().file();
+            if (rivals.stream().anyMatch(rival -> rival.entry().file() != first)) {
+                rivals.forEach(rival -> alternatives.add(new Alternative(rival.manifest(), rival.order())));
+            }
+        }
+        return alternatives;
+    }
+}
