@@ -1,182 +1,252 @@
 package dev.manifestlint.engine.project.build;
 
-import dev.manifestlint.engine.base.Limits;
-import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.project.Inventory;
-import dev.manifestlint.engine.project.Project;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+
+import dev.manifestlint.engine.base.Query;
 import java.util.Set;
+import java.util.Map;
+import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
+import dev.manifestlint.engine.project.Project;
+import java.util.HashSet;
+import dev.manifestlint.engine.platform.AssembledRealm;
+import java.util.ArrayList;
+import java.util.List;
+import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.source.Format;
+import java.nio.file.Path;
 
 /** What a project's build files say about which manifest is installed under which name, and in which packages. */
 public final class BuildGraph {
-    private static final List<String> DEPENDENCY_KEYS =
-            List.of("deps", "public_deps", "test_components", "components", "driver_components");
-
-    /**
-     * A component as the build installs it.
-     *
-     * @param manifest null if it is generated, or not a plain literal
-     * @param packages the names of the packages that are known to hold it
-     */
-    public record Installed(String name, @Nullable Path manifest, Set<String> packages) {}
-
-    private record Target(Path folder, BuildScript.Call call, List<Installed> components) {}
-
-    private static final Query<Project, Path, List<BuildScript.Call>> CALLS = Query.derived(BuildGraph::callsIn);
     private static final Query<Project, Boolean, BuildGraph> GRAPH =
             Query.derived((project, unused) -> new BuildGraph(project));
 
-    private final Path root;
-    private final Map<String, Target> targets = new LinkedHashMap<>();
+    /** A component as one target installs it. */
+    public static final class Installed {
+        final Install install;
+        final List<BuildTarget> holders = new ArrayList<>(1);
+        private final @Nullable Path manifest;
+
+        private Installed(Install install, @Nullable Path manifest) {
+            this.install = install;
+            this.manifest = manifest;
+        }
+
+        /** Null if it is generated, or its path is computed. */
+        public @Nullable Path manifest() {
+            return manifest;
+        }
+
+        /** The names of the packages that hold it; empty if there is none, or if some name is computed. */
+        public Set<String> packages() {
+            Set<String> names = new TreeSet<>();
+            for (BuildTarget holder : holders) {
+                String name = nameOf(holder);
+                if (name == null) {
+                    return Set.of();
+                }
+                names.add(name);
+            }
+            return names;
+        }
+
+        /** Whether every package that holds it says that it is published on another host. */
+        public boolean isPublishedApartFrom(String host) {
+            for (BuildTarget holder : holders) {
+                String repository = holder.call.text("repository", null);
+                if (repository == null || repository.equals(host)) {
+                    return false;
+                }
+            }
+            return !holders.isEmpty();
+        }
+
+        /** Whether its name is computed, or is only what a template that is not known would be likely to give. */
+        public boolean isNameInDoubt() {
+            return install.name() == null || install.template() == Template.OTHER;
+        }
+
+        /** Whether it is installed for a {@code fuchsia-boot} URL without a package. */
+        public boolean isForBoot() {
+            return install.template() == Template.BOOT_MANIFESTS;
+        }
+
+        public boolean isTestOnly() {
+            return install.target().call.isTestOnly();
+        }
+
+        /** Whether it is testonly, or only test packages are known to hold it. */
+        public boolean isForTests() {
+            boolean onlyInTests = !holders.isEmpty();
+            for (BuildTarget holder : holders) {
+                onlyInTests &= holder.call.isTestOnly();
+            }
+            return onlyInTests || isTestOnly();
+        }
+    }
+
     private final Map<String, List<Installed>> byName = new HashMap<>();
-    private final Map<Path, Set<String>> packagesByManifest = new HashMap<>();
+    private final Map<Path, List<Installed>> byManifest = new HashMap<>();
+    private final Map<BuildTarget, List<Installed>> byTarget = new HashMap<>();
+    private final Map<String, List<BuildTarget>> packages = new HashMap<>();
+    private final Map<BuildTarget, Map<String, String>> renamedSubpackages = new HashMap<>();
+    private final Map<String, Set<Path>> shardsByRealm = new HashMap<>();
+    private final Set<BuildTarget> openPackages = new HashSet<>();
+private final Set<Path> merged = new HashSet<>();
+private final Set<Path> shards = new HashSet<>();
 
     public static BuildGraph of(Project project) {
         return project.ask(GRAPH, true);
     }
 
     private BuildGraph(Project project) {
-        root = project.settings().sourceRoot();
-        List<Path> files = Inventory.buildFiles(project);
-        List<List<BuildScript.Call>> scripts = project.askAll(CALLS, files);
-        for (int i = 0; i < files.size(); i++) {
-            Path folder = Objects.requireNonNull(files.get(i).getParent());
-            scripts.get(i)
-                    .forEach(call -> targets.putIfAbsent(
-                            folder + ":" + call.name(), new Target(folder, call, new ArrayList<>())));
+        List<Declarations> files = project.askAll(Declarations.IN, Inventory.buildFiles(project));
+        Set<Path> manifests = new HashSet<>(Inventory.of(project, Format.CML));
+        for (Declarations file : files) {
+            for (Install install : file.installs()) {
+                Path path = install.manifest();
+                // Following links is slow, and only a CML file that the listing does not have can need it.
+                boolean plain = path == null || manifests.contains(path) || path.toString().endsWith(".cmx");
+                add(new Installed(install, path == null || plain ? path : project.canonical(path)));
+            }
+            merged.addAll(file.merged());
+            for (Map.Entry<String, Set<Path>> listed : file.shards().entrySet()) {
+                shardsByRealm.computeIfAbsent(listed.getKey(), unused -> new TreeSet<>()).addAll(listed.getValue());
+            }
         }
-        targets.values().forEach(this::readComponents);
-        targets.values().forEach(this::readPackage);
+        if (!shardsByRealm.isEmpty()) {
+            AssembledRealm.all().forEach(realm -> shards.addAll(shardsListedFor(realm)));
+        }
+        for (Declarations file : files) {
+            for (BuildTarget holder : file.packages()) {
+                readPackage(project, holder);
+            }
+        }
     }
 
+    /** The components that are installed as {@code meta/NAME.cm} or {@code meta/NAME.cmx}. */
     public List<Installed> named(String component) {
         return byName.getOrDefault(component, List.of());
     }
 
+    /** Empty if no build file is known to install the manifest. */
+    public List<Installed> installsOf(Path manifest) {
+        return byManifest.getOrDefault(manifest, List.of());
+    }
+
+    /** The names of the packages that hold a manifest; empty if they are unknown. */
     public Set<String> packagesOf(Path manifest) {
-        return packagesByManifest.getOrDefault(manifest, Set.of());
-    }
-
-    private static List<BuildScript.Call> callsIn(Project project, Path file) {
-        String text = project.load(file, Limits.MANIFEST_BYTES).file().text();
-        return text.contains("component") || text.contains("package") || text.contains("group")
-                ? BuildScript.callsIn(text)
-                : List.of();
-    }
-
-    private void readComponents(Target target) {
-        BuildScript.Call call = target.call();
-        String function = call.function();
-        if (function.startsWith("fuchsia_")
-                && (function.endsWith("_component") || function.equals("fuchsia_unittest_package"))) {
-            Target compiled = targetAt(target, call.text("cm_label", call.text("manifest", null)));
-            BuildScript.Call source = compiled == null ? call : compiled.call();
-            String name = call.text("component_name", source.text("component_name", call.name()));
-            install(
-                    target,
-                    name,
-                    fileAt(compiled == null ? target : compiled, source.text("manifest", source.text("src", null))));
+        Set<String> names = new TreeSet<>();
+        for (Installed component : installsOf(manifest)) {
+            if (component.packages().isEmpty() && !component.holders.isEmpty()) {
+                return Set.of();
+            }
+            names.addAll(component.packages());
         }
-        for (Map<String, BuildScript.Value> item : scopesOf(call, "meta")) {
-            BuildScript.Call meta = new BuildScript.Call("", "", item);
-            String destination = meta.text("dest", null);
-            if (destination != null && destination.endsWith(".cm")) {
-                install(
-                        target,
-                        destination.substring(0, destination.length() - ".cm".length()),
-                        fileAt(target, meta.text("path", null)));
+        return names;
+    }
+
+    /** Whether a target that installs or packages the manifest sets {@code test_type} or {@code test_realm}. */
+    boolean choosesTestRealm(Path manifest) {
+        for (Installed component : installsOf(manifest)) {
+            if (component.install.target().call.choosesTestRealm()
+                    || component.holders.stream().anyMatch(holder -> holder.call.choosesTestRealm())) {
+                return true;
             }
         }
+        return false;
     }
 
-    private static List<Map<String, BuildScript.Value>> scopesOf(BuildScript.Call call, String key) {
-        BuildScript.Value value = call.settings().get(key);
-        return value == null ? List.of() : value.scopes();
+    /** Whether the build installs the manifest, and only for tests. */
+    public boolean isForTests(Path manifest) {
+        boolean all = !installsOf(manifest).isEmpty();
+        for (Installed component : installsOf(manifest)) {
+            all &= component.isForTests();
+        }
+        return all;
     }
 
-    private void install(Target target, @Nullable String name, @Nullable Path manifest) {
+    /** Whether the build files declare a package, and every component that it holds is known. */
+public boolean knowsAllIn(String packageName) {
+    List<BuildTarget> declared = packages.getOrDefault(packageName, List.of());
+    return !declared.isEmpty() && Collections.disjoint(openPackages, declared);
+}
+
+/** The name of the package that a manifest's URLs know as a subpackage of this name. */
+    public String subpackageOf(Path manifest, String name) {
+        for (Installed component : installsOf(manifest)) {
+            for (BuildTarget holder : component.holders) {
+                String original = renamedSubpackages.getOrDefault(holder, Map.of()).get(name);
+                if (original != null) {
+                    return original;
+                }
+            }
+        }
+        return name;
+    }
+
+    public Set<Path> shardsListedFor(AssembledRealm realm) {
+        return shardsByRealm.getOrDefault(realm.name(), Set.of());
+    }
+
+    public boolean isListedAsShard(Path file) {
+return shards.contains(file);
+}
+
+/** Whether a file is an input of a merge, or is listed as an assembly shard, and no target installs it by itself. */
+    public boolean isOnlyMerged(Path file) {
+        return (merged.contains(file) || isListedAsShard(file)) && installsOf(file).isEmpty();
+    }
+
+    boolean installsAnything() {
+        return !byManifest.isEmpty();
+    }
+
+    /** Null if it is computed. */
+    static @Nullable String nameOf(BuildTarget holder) {
+        return holder.call.text("package_name", holder.call.name());
+    }
+
+    private void add(Installed component) {
+        Install install = component.install;
+        byTarget.computeIfAbsent(install.target(), unused -> new ArrayList<>(1)).add(component);
+        if (install.name() != null) {
+            byName.computeIfAbsent(install.name(), unused -> new ArrayList<>(1)).add(component);
+        }
+        if (component.manifest != null) {
+            byManifest.computeIfAbsent(component.manifest, unused -> new ArrayList<>(1)).add(component);
+        }
+    }
+
+    private void readPackage(Project project, BuildTarget holder) {
+        String name = nameOf(holder);
         if (name != null) {
-            Installed component = new Installed(
-                    name.endsWith(".cm") ? name.substring(0, name.length() - ".cm".length()) : name,
-                    manifest,
-                    new HashSet<>());
-            target.components().add(component);
-            byName.computeIfAbsent(component.name(), unused -> new ArrayList<>())
-                    .add(component);
+            packages.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(holder);
         }
+        BuildTarget.Closure closure = holder.closure(project);
+if (!closure.whole() || holder.call.open() || !holder.call.get("meta").whole() || !holder.call.get("tests").whole() || !holder.call.get("v2_tests").whole() || holder.call.has("extra")) {
+    openPackages.add(holder);
+}
+for (BuildTarget held : closure.targets()) {
+    if (held.call.template() == Template.OTHER || held.call.template() == Template.MERGE) {
+        openPackages.add(holder);
     }
-
-    private void readPackage(Target target) {
-        String name = target.call().text("package_name", target.call().name());
-        if (!isPackage(target) || name == null) {
-            return;
-        }
-        Set<Target> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Deque<Target> pending = new ArrayDeque<>(List.of(target)); !pending.isEmpty(); ) {
-            Target next = pending.pop();
-            for (Installed component : next.components()) {
-                component.packages().add(name);
-                if (component.manifest() != null) {
-                    packagesByManifest
-                            .computeIfAbsent(component.manifest(), unused -> new HashSet<>())
-                            .add(name);
-                }
-            }
-            for (String key : DEPENDENCY_KEYS) {
-                BuildScript.Value labels = next.call().settings().get(key);
-                for (String label : labels == null ? List.<String>of() : labels.items()) {
-                    Target dependency = targetAt(next, label);
-                    if (dependency != null && !isPackage(dependency) && seen.add(dependency)) {
-                        pending.push(dependency);
-                    }
-                }
+            for (Installed component : byTarget.getOrDefault(held, List.of())) {
+                component.holders.add(holder);
+if (component.install.name() == null) {
+    openPackages.add(holder);
+}
             }
         }
-    }
-
-    private static boolean isPackage(Target target) {
-        String function = target.call().function();
-        return function.endsWith("package") || function.endsWith("_with_single_component");
-    }
-
-    /** The target that a label such as {@code :a}, {@code //dir:a} or {@code //dir} names, if it has been read. */
-    private @Nullable Target targetAt(Target referrer, @Nullable String label) {
-        String plain = label == null ? "" : label.replaceFirst("\\(.*", "");
-        int colon = plain.indexOf(':');
-        Path folder = fileAt(referrer, colon < 0 ? plain : plain.substring(0, colon));
-        if (folder == null || plain.isEmpty()) {
-            return null;
-        }
-        return colon >= 0
-                ? targets.get(folder + plain.substring(colon))
-                : targets.getOrDefault(
-                        folder + ":" + folder.getFileName(), targets.get(referrer.folder() + ":" + plain));
-    }
-
-    private @Nullable Path fileAt(Target referrer, @Nullable String path) {
-        if (path == null) {
-            return null;
-        }
-        String relative = path.replaceFirst("^(//)?:?", "").replace(':', '/');
-        try {
-            return (path.startsWith("//") ? root : referrer.folder())
-                    .resolve(relative)
-                    .normalize();
-        } catch (InvalidPathException notAPath) {
-            return null;
+        for (Value renamed : holder.call.get("renameable_subpackages").items()) {
+            for (BuildTarget subpackage : holder.file.resolve(project, renamed.text("package", null))) {
+                String alias = renamed.text("name", null);
+                String original = nameOf(subpackage);
+                if (alias != null && original != null) {
+                    renamedSubpackages.computeIfAbsent(holder, unused -> new HashMap<>()).put(alias, original);
+                }
+            }
         }
     }
 }

@@ -1,145 +1,288 @@
 package dev.manifestlint.engine.project.build;
 
 import dev.manifestlint.engine.base.Limits;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Finds the calls in a GN or Bazel file, with those of their settings that are plain literals. Nothing is evaluated:
- * a value that is computed, interpolated or set in two ways is marked as unknown.
+ * Finds the targets in a GN or Bazel file. Strings, lists and the file's own variables are followed. Whatever else is
+ * computed, or depends on a condition, is marked as unknown.
  */
 final class BuildScript {
-    private static final Pattern TOKEN = Pattern.compile(
-            "#[^\\n\\r]*+|\"\"\"(?s:.*?)\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'|[\\w.]++|[+=!<>-]=|\\S");
+    /** A GN template also sees these where they are set around its call. */
+    private static final List<String> INHERITED = List.of("testonly", "package_name", "component_name", "output_name", "deps");
 
-    /** {@code text} is null unless it is one string; {@code items} are a list's strings, and {@code scopes} its blocks. */
-    record Value(@Nullable String text, List<String> items, List<Map<String, Value>> scopes) {}
+    private static final class Scope {
+        final @Nullable Scope outer;
+        final Map<String, Value> variables = new HashMap<>();
+        /** How many conditions enclose the current statement, within this scope. */
+        int conditions;
 
-    /** {@code function("name") { ... }} in GN, or {@code function(name = "name", ...)} in Bazel. */
-    record Call(String function, String name, Map<String, Value> settings) {
-        /** Null if the setting is not a plain string, and {@code otherwise} if it is absent. */
+        boolean open;
+
+        Scope(@Nullable Scope outer) {
+            this.outer = outer;
+        }
+
         @Nullable
-        String text(String key, @Nullable String otherwise) {
-            Value value = settings.get(key);
-            return value == null ? otherwise : value.text();
+        Value find(String name) {
+            Value value = variables.get(name);
+            return value != null || outer == null ? value : outer.find(name);
         }
     }
 
-    private final List<String> tokens;
-    private final List<Call> calls = new ArrayList<>();
-    private int at;
+    final List<Call> calls = new ArrayList<>();
+    final List<String> imports = new ArrayList<>();
+
+    private final BuildScanner in;
+    private final boolean bazel;
     private int depth;
+    private int templates;
 
-    private BuildScript(String text) {
-        tokens = TOKEN.matcher(text)
-                .results()
-                .map(MatchResult::group)
-                .filter(token -> !token.startsWith("#"))
-                .toList();
-    }
-
-    static List<Call> callsIn(String text) {
-        BuildScript script = new BuildScript(text);
-        while (script.at < script.tokens.size()) {
-            script.readBlock(new HashMap<>());
+    BuildScript(String text, boolean bazel) {
+        this.in = new BuildScanner(text);
+        this.bazel = bazel;
+        Scope file = new Scope(null);
+        while (in.peek() != BuildScanner.END) {
+            readStatements(file);
         }
-        return script.calls;
     }
 
-    /** Reads up to and past a closing bracket. Settings under an {@code if} count as the block's own. */
-    private void readBlock(Map<String, Value> settings) {
-        while (at < tokens.size() && depth < Limits.NESTING) {
-            String token = tokens.get(at++);
-            if (token.equals("}") || token.equals(")") || token.equals("]")) {
+    /** Reads up to and past a closing bracket. Bazel's named arguments are read as assignments. */
+    private void readStatements(Scope scope) {
+        for (char next = in.peek(); next != BuildScanner.END; next = in.peek()) {
+            if (next == '}' || next == ')' || next == ']') {
+                in.skip();
                 return;
-            } else if (token.equals("{") || token.equals("(") || token.equals("[")) {
-                readNested(settings);
-            } else if (peek(0).equals("=") || peek(0).equals("+=")) {
-                at++;
-                settings.merge(token, readValue(), BuildScript::joined);
-            } else if (peek(0).equals("(") && Character.isLetter(token.charAt(0)) && !token.equals("if")) {
-                readCall(token);
+            } else if (BuildScanner.isWordPart(next)) {
+                readStatement(in.word(), scope);
+            } else {
+                scope.open |= next == '*';
+                in.skip();
             }
         }
-        at = tokens.size();
     }
 
-    private void readNested(Map<String, Value> settings) {
-        depth++;
-        readBlock(settings);
-        depth--;
+    private void readStatement(String word, Scope scope) {
+        char next = in.peek();
+        if (next == '=' && in.second() != '=') {
+            in.skip();
+            assign(scope, word, readExpression(scope));
+        } else if ((next == '+' || next == '-') && in.second() == '=') {
+            in.skip();
+            in.skip();
+            Value more = readExpression(scope);
+            // What is taken away is left in, since a list stands for all that it may hold.
+            if (next == '+') {
+                Value sum = Objects.requireNonNullElse(scope.find(word), Value.UNKNOWN).plus(more);
+                scope.variables.put(word, scope.conditions > 0 && sum.text() != null ? Value.UNKNOWN : sum);
+            }
+        } else if (!bazel && (word.equals("if") || word.equals("else"))) {
+            if (next == '(') {
+                in.skip();
+            }
+            readConditional(scope);
+        } else if (next == '(') {
+            readCall(word, scope);
+        }
     }
 
-    private void readCall(String function) {
-        String name = peek(2).equals(")") ? literal(peek(1)) : null;
-        Map<String, Value> settings = new HashMap<>();
-        at++;
-        readNested(settings);
-        if (peek(0).equals("{")) {
-            at++;
-            readNested(settings);
+    private static void assign(Scope scope, String name, Value value) {
+        Value before = scope.variables.get(name);
+        if (scope.conditions == 0) {
+            scope.variables.put(name, value);
+        } else if (before != null) {
+            scope.variables.put(name, before.or(value));
         } else {
-            name = new Call(function, "", settings).text("name", null);
-        }
-        if (name != null) {
-            calls.add(new Call(function, name, settings));
+            // A target may go without the setting, whereas a file's variable is set wherever it is used.
+            scope.variables.put(name, scope.outer == null ? value : value.or(Value.EMPTY));
         }
     }
 
-    private Value readValue() {
-        Value value = readOperand();
-        while (peek(0).equals("+") || peek(0).equals("%")) {
-            at++;
-            Value more = joined(value, readOperand());
-            value = new Value(null, more.items(), more.scopes());
+    private void readConditional(Scope scope) {
+        scope.conditions++;
+        readBlock('{', scope);
+        scope.conditions--;
+    }
+
+    private boolean readBlock(char bracket, Scope scope) {
+        if (in.peek() != bracket) {
+            return false;
+        } else if (depth >= Limits.NESTING) {
+            scope.open = true;
+            in.skip();
+        } else {
+            in.take(bracket);
+            depth++;
+            readStatements(scope);
+            depth--;
+        }
+        return true;
+    }
+
+    private void readCall(String function, Scope outer) {
+        Scope scope = new Scope(outer);
+        if (bazel) {
+            readBlock('(', scope);
+            if (scope.variables.containsKey("name")) {
+                add(function, scope.variables.get("name").text(), scope);
+            }
+            return;
+        }
+        in.take('(');
+        String loopVariable = function.equals("foreach") && BuildScanner.isWordPart(in.peek()) ? in.word() : null;
+        Value argument = readLastArguments(outer);
+        if (loopVariable != null) {
+            outer.variables.put(loopVariable, Value.UNKNOWN);
+            readConditional(outer);
+        } else if (function.equals("import") && argument.text() != null) {
+            imports.add(argument.text());
+        } else if (function.equals("forward_variables_from")) {
+            outer.open = true;
+        } else if (function.equals("template")) {
+            templates++;
+            readBlock('{', scope);
+            templates--;
+        } else if (in.peek() == '{') {
+            readTarget(function, argument, scope);
+        }
+    }
+
+    private void readTarget(String function, Value name, Scope scope) {
+        if (Template.of(function) == Template.LIBRARY) {
+            in.skip();
+        } else {
+            scope.variables.put("target_name", name);
+            readBlock('{', scope);
+            for (String key : INHERITED) {
+                Value value = scope.find(key);
+                if (value != null) {
+                    scope.variables.put(key, value);
+                }
+            }
+        }
+        add(function, name.text(), scope);
+    }
+
+    private void add(String function, @Nullable String name, Scope scope) {
+        calls.add(new Call(function, Template.of(function), name, scope.variables, scope.open, templates > 0));
+    }
+
+    /** Reads past the closing bracket, and returns the argument if there is only one. */
+    private Value readLastArguments(Scope scope) {
+        Value first = readExpression(scope);
+        if (in.take(')')) {
+            return first;
+        }
+        while (in.peek() != BuildScanner.END && !in.take(')')) {
+            in.skip();
+        }
+        return Value.UNKNOWN;
+    }
+
+    private Value readExpression(Scope scope) {
+        if (depth >= Limits.NESTING) {
+            return Value.UNKNOWN;
+        }
+        depth++;
+        Value value = readOperand(scope);
+        for (char next = in.peek(); isOperator(next); next = in.peek()) {
+            boolean simple = !isOperator(in.second());
+            while (isOperator(in.peek())) {
+                in.skip();
+            }
+            Value right = readOperand(scope);
+            value = simple && next == '+' ? value.plus(right) : simple && next == '-' && value.text() == null ? value : Value.UNKNOWN;
+        }
+        depth--;
+        return bazel && in.isAt("if") ? value.or(Value.UNKNOWN) : value;
+    }
+
+    private static boolean isOperator(char c) {
+        return c == '+' || c == '-' || c == '=' || c == '!' || c == '&' || c == '|' || c == '<' || c == '>' || c == '%';
+    }
+
+    private Value readOperand(Scope scope) {
+        char next = in.peek();
+        Value value = Value.UNKNOWN;
+        if (next == '"' || next == '\'') {
+            int start = in.offset();
+            String text = in.string();
+            value = text == null ? value : text.indexOf('$') < 0 ? Value.string(text, start) : interpolate(text, scope);
+        } else if (in.take('[')) {
+            value = readList(scope);
+        } else if (next == '{' && !bazel) {
+            Scope block = new Scope(scope);
+            readBlock('{', block);
+            value = block.open ? value : Value.block(block.variables);
+        } else if (next == '{' || next == '(') {
+            in.skip();
+        } else if (BuildScanner.isWordPart(next)) {
+            value = readWord(in.word(), scope);
+        }
+        // An index, or a method such as "{}.cml".format(name).
+        while (in.peek() == '.' || (in.peek() == '[' && (!bazel || scope.outer != null))) {
+            if (in.peek() == '.') {
+                readWord(in.word(), scope);
+            } else {
+                in.skip();
+            }
+            value = Value.UNKNOWN;
         }
         return value;
     }
 
-    private Value readOperand() {
-        if (peek(0).equals("rebase_path") && peek(1).equals("(") && peek(3).equals(")")) {
-            at += 4;
-            return new Value(literal(tokens.get(at - 2)), List.of(), List.of());
-        } else if (!peek(0).equals("[")) {
-            String text = literal(peek(0));
-            at += text == null ? 0 : 1;
-            return new Value(text, List.of(), List.of());
+    private Value readWord(String word, Scope scope) {
+        if (in.take('(')) {
+            Value argument = readLastArguments(scope);
+            return word.equals("rebase_path") ? argument : Value.UNKNOWN;
         }
-        Value list = new Value(null, new ArrayList<>(), new ArrayList<>());
-        for (at++; at < tokens.size() && !peek(0).equals("]"); ) {
-            String token = tokens.get(at++);
-            String item = literal(token);
-            if (item != null && (peek(0).equals(",") || peek(0).equals("]"))) {
-                list.items().add(item);
-            } else if (token.equals("{") || token.equals("(") || token.equals("[")) {
-                list.scopes().add(new HashMap<>());
-                readNested(list.scopes().get(list.scopes().size() - 1));
+        return switch (word) {
+            case "true", "True" -> Value.string("true", -1);
+            case "false", "False" -> Value.string("false", -1);
+            default -> Objects.requireNonNullElse((bazel && scope.outer != null ? scope.outer : scope).find(word), Value.UNKNOWN);
+        };
+    }
+
+    private Value readList(Scope scope) {
+        List<Value> items = new ArrayList<>();
+        boolean whole = true;
+        while (in.peek() != BuildScanner.END && !in.take(']')) {
+            Value item = readExpression(scope);
+            boolean ends = in.take(',') || in.peek() == ']';
+            if (ends && item.whole()) {
+                items.add(item);
+            } else {
+                whole = false;
+            }
+            while (!ends && in.peek() != BuildScanner.END && in.peek() != ']' && !in.take(',')) {
+                in.skip();
             }
         }
-        at++;
-        return list;
+        return Value.list(items, whole);
     }
 
-    private static Value joined(Value left, Value right) {
-        return new Value(
-                Objects.equals(left.text(), right.text()) ? left.text() : null,
-                Stream.concat(left.items().stream(), right.items().stream()).toList(),
-                Stream.concat(left.scopes().stream(), right.scopes().stream()).toList());
-    }
-
-    private static @Nullable String literal(String token) {
-        boolean quoted = token.length() > 1 && (token.startsWith("\"") || token.startsWith("'"));
-        return quoted && !token.contains("$") && !token.contains("\\") ? token.substring(1, token.length() - 1) : null;
-    }
-
-    private String peek(int ahead) {
-        return at + ahead < tokens.size() ? tokens.get(at + ahead) : "";
+    private Value interpolate(String text, Scope scope) {
+        StringBuilder result = new StringBuilder();
+        int done = 0;
+        for (int dollar = text.indexOf('$'); dollar >= 0; dollar = text.indexOf('$', done)) {
+            boolean braced = text.startsWith("{", dollar + 1);
+            int start = dollar + (braced ? 2 : 1);
+            int end = start;
+            while (end < text.length() && text.charAt(end) != '.' && BuildScanner.isWordPart(text.charAt(end))) {
+                end++;
+            }
+            Value variable = bazel ? null : scope.find(text.substring(start, end));
+            if (variable == null || variable.text() == null || (braced && !text.startsWith("}", end))) {
+                return Value.UNKNOWN;
+            }
+            result.append(text, done, dollar).append(variable.text());
+            done = end + (braced ? 1 : 0);
+        }
+        return Value.string(result.append(text, done, text.length()).toString(), -1);
     }
 }

@@ -1,5 +1,7 @@
 package dev.manifestlint.engine.project.include;
 
+import dev.manifestlint.engine.project.build.BuildGraph;
+
 import dev.manifestlint.engine.project.Inventory;
 import java.util.TreeMap;
 import java.util.List;
@@ -42,23 +44,27 @@ public final class Assembly {
 
     private static Map<Path, List<Path>> find(Project project) {
         Map<Path, List<Path>> shardsByBase = new TreeMap<>();
-        List<Path> files = Inventory.of(project, Format.CML);
+        BuildGraph build = BuildGraph.of(project);
+List<Path> files = Inventory.of(project, Format.CML);
         for (AssembledRealm realm : AssembledRealm.all()) {
             String suffix = realm.shardSuffix();
             String baseName = realm.baseFileName();
             List<Path> bases = new ArrayList<>();
-            Set<Path> shards = new TreeSet<>();
+            Set<Path> listed = build.shardsListedFor(realm);
+Set<Path> shards = new TreeSet<>();
             for (Path file : files) {
                 String name = String.valueOf(file.getFileName());
                 if (name.equals(baseName)) {
                     bases.add(file);
-                } else if (name.endsWith(suffix)) {
+                } else if (listed.contains(file) || (name.endsWith(suffix) && !build.isListedAsShard(file))) {
                     shards.add(file);
                 }
             }
             List<Path> usual = new ArrayList<>(bases);
             usual.removeIf(base -> !base.endsWith(realm.base()));
-            for (Path shard : shards) {
+            // Tests have many a root.cml, and those are installed as they are.
+bases.removeIf(base -> !build.installsOf(base).isEmpty());
+for (Path shard : shards) {
                 for (Path base : Nearness.nearest(usual.isEmpty() ? bases : usual, shard)) {
                     shardsByBase.computeIfAbsent(base, unused -> new ArrayList<>()).add(shard);
                 }

@@ -1,5 +1,7 @@
 package dev.manifestlint.engine.project.include;
 
+import dev.manifestlint.engine.project.build.Completion;
+
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.vfs.PathPatterns;
@@ -9,12 +11,13 @@ import java.nio.file.Path;
 public final class Fragments {
     private Fragments() {}
 
-    /** By its name, because it is included, or by the configuration. */
+    /** By its name, because it is included or the build merges it, or by the configuration. */
     static boolean isFragment(Project project, Target file) {
         PathPatterns listed = project.settings().fragments();
         return isNamedLikeShard(file.path())
                 || Includers.isIncluded(project, file)
-                || (!listed.isEmpty() && listed.matches(project.relative(file.path())));
+                || (!listed.isEmpty() && listed.matches(project.relative(file.path())))
+ || Completion.of(project, file.path()) == Completion.ANYTHING;
     }
 
     public static boolean isNamedLikeShard(Path file) {

@@ -65,6 +65,7 @@ public final class Components {
         new RoutingFacts(facts).read();
         SettingFacts.read(facts);
         ConfigFacts.readSchema(facts);
+        BuildFacts.read(project, facts);
         facts.add(new DeclaredNames(tree.manifest(), facts.all));
         return new Component(tree, facts.all, problems);
     }

@@ -1,0 +1,16 @@
+package dev.manifestlint.engine.project.build;
+
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/**
+ * A target's installing of one manifest.
+ *
+ * @param name as in {@code meta/NAME.cm}; null if it is computed
+ * @param manifest null if it is generated, or its path is computed
+ */
+record Install(BuildTarget target, @Nullable String name, @Nullable Path manifest) {
+    Template template() {
+        return target.call.template();
+    }
+}

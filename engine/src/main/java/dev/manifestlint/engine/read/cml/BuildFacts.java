@@ -1,0 +1,48 @@
+package dev.manifestlint.engine.read.cml;
+
+import dev.manifestlint.fact.cml.Reference;
+import dev.manifestlint.engine.project.build.Completion;
+import dev.manifestlint.fact.cml.BuiltForTests;
+import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.engine.project.include.Includers;
+import dev.manifestlint.engine.project.build.Packaging;
+import dev.manifestlint.fact.cml.Framework;
+import java.util.List;
+import java.nio.file.Path;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.fact.cml.Unseen;
+
+/** What the build files add to the facts of a CML manifest. */
+final class BuildFacts {
+    private BuildFacts() {}
+
+    static void read(Project project, Facts facts) {
+        Path main = facts.manifest.file().location();
+        if (Completion.of(project, main) == Completion.RUNNER) {
+            facts.hide(Unseen.Part.RUNNER);
+        }
+        if (asksFrameworkForUnknown(facts) && isForTests(project, main, facts.manifest.fragment())) {
+            facts.add(new BuiltForTests(facts.manifest));
+        }
+    }
+
+    private static boolean asksFrameworkForUnknown(Facts facts) {
+        for (Object fact : facts.all) {
+            if (fact instanceof Routed routed && routed.source().kind() == Reference.Kind.FRAMEWORK && !Framework.provides(routed)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A shard is also judged within each manifest that includes it, so one test among those is enough here. */
+    private static boolean isForTests(Project project, Path main, boolean fragment) {
+        for (Path built : fragment ? Includers.of(project, Format.CML, List.of(main)) : List.of(main)) {
+            if (Packaging.of(project, built).forTests()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
