@@ -17,6 +17,8 @@ public enum Table {
     MOVED_INCLUDES,
     FRAMEWORK,
     RETIRED,
+    DIAGNOSTICS,
+    ASSEMBLED_REALMS,
     PROTOCOLS,
     RUNNERS,
     ELF_KEYS,

@@ -51,6 +51,8 @@ class TablesTest {
             case FRAMEWORK -> Schema.of(TYPE + " " + NAME, "rights? (" + String.join("|", Rights.SINGLE) + "| )+");
             case RETIRED -> Schema.of("(protocol|directory) " + NAME, "successor? .*[^.]");
             case PROTOCOLS -> Schema.of("fuchsia(\\.[a-z][a-z0-9]*)+\\.[A-Z]\\w*");
+            case DIAGNOSTICS -> Schema.of(TYPE + " " + NAME, "carries .*[^.]");
+            case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml");
             case RUNNERS -> Schema.of(NAME + "|fuchsia-pkg://[^#]+", "loads? " + NAMES);
             case ELF_KEYS -> Schema.of(NAME, "shape? list", "choices? " + NAMES, "mistaken-as? " + NAMES);
             case SANDBOX_FEATURES ->
