@@ -1,8 +1,7 @@
 package dev.manifestlint.finding;
 
-import java.util.function.Predicate;
-
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 

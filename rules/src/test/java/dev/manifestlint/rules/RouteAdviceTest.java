@@ -1,14 +1,15 @@
 package dev.manifestlint.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+
 import dev.manifestlint.finding.Finding;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.manifestlint.finding.Place;
 import dev.manifestlint.finding.Level;
+import dev.manifestlint.finding.Place;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a broken route suggests, and what it owns up to. */
 class RouteAdviceTest {
@@ -31,7 +32,8 @@ class RouteAdviceTest {
 
     @Test
     void doesNotSuggestAnOfferThatTheChildUsesToo() {
-        assertThat(breakOf("example.desk.Reader", "'example.desk.Reader', 'example.disk.Reader'").message())
+        assertThat(breakOf("example.desk.Reader", "'example.desk.Reader', 'example.disk.Reader'")
+                        .message())
                 .contains("example.disk.Reader")
                 .doesNotContain("Did you mean");
     }
@@ -42,14 +44,22 @@ class RouteAdviceTest {
         project.write("realm.cml", """
                 { children: [ { name: 'app', url: '#meta/app.cm' } ],
                   expose: [ { protocol: [ 'example.Reader', 'example.Leader' ], from: '#app' } ] }""");
-        project.write("app.cml", "{ capabilities: [ { protocol: 'example.Reader' } ], expose: [ { protocol: 'example.Reader', from: 'self' } ] }");
-        assertThat(project.findings("")).singleElement().extracting(Finding::message).asString()
+        project.write(
+                "app.cml",
+                "{ capabilities: [ { protocol: 'example.Reader' } ], expose: [ { protocol: 'example.Reader', from: 'self' } ] }");
+        assertThat(project.findings(""))
+                .singleElement()
+                .extracting(Finding::message)
+                .asString()
                 .contains("example.Leader")
                 .doesNotContain("Did you mean");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {"'example.Leader' | true", "'example.Leader', 'example.Reader' | false"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {"'example.Leader' | true", "'example.Leader', 'example.Reader' | false"})
     void suggestsFromADictionaryOnlyWhatIsNotTakenFromIt(String used, boolean suggested) {
         Scratch project = new Scratch(folder);
         project.write("realm.cml", """
@@ -57,7 +67,8 @@ class RouteAdviceTest {
                   offer: [ { dictionary: 'd', from: 'self', to: '#app' },
                            { protocol: 'example.Reader', from: 'parent', to: 'self/d' } ] }""");
         project.write("app.cml", "{ use: [ { protocol: [ " + used + " ], from: 'parent/d' } ] }");
-        assertThat(project.findings("").get(0).message().contains("Did you mean `example.Reader`")).isEqualTo(suggested);
+        assertThat(project.findings("").get(0).message().contains("Did you mean `example.Reader`"))
+                .isEqualTo(suggested);
     }
 
     @Test

@@ -1,9 +1,9 @@
 package dev.manifestlint.engine.base;
 
-import java.util.Collection;
-import java.util.List;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 
 /** How near files are to each other in a tree of folders. */
 public final class Nearness {

@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.platform;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A realm that product assembly merges from a base file and the shards that the product selects.

@@ -1,11 +1,11 @@
 package dev.manifestlint.engine.project;
 
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.vfs.FileTree;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Where a path that starts with {@code //} may lead when the source root is only one folder of a checkout. */
 public final class Checkout {

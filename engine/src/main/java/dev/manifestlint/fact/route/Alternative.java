@@ -1,14 +1,14 @@
 package dev.manifestlint.fact.route;
 
+import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Expose;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import dev.manifestlint.fact.cml.Offer;
-import java.util.ArrayList;
 import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.source.SourceFile;
-import dev.manifestlint.fact.Manifest;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** An offer or expose that another assembly shard also makes, so that a product may have that one instead. */
 public record Alternative(Manifest manifest, int order) {

@@ -1,11 +1,11 @@
 package dev.manifestlint.fact.route;
 
-import dev.manifestlint.finding.Level;
-import org.jspecify.annotations.Nullable;
-import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.fact.cml.ChildUrl;
+import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Report;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the far end of a route asks of it, as seen from some point along it.
@@ -15,7 +15,8 @@ import dev.manifestlint.finding.Report;
  * @param guess the last link on the way that is a guess, if any is
  * @param excuse why a break is less than an error whatever the tolerance, as a sentence; empty if there is no reason
  */
-public record Demand(boolean consumed, Availability tolerance, @Nullable Link guess, String excuse) {
+public record Demand(
+        boolean consumed, Availability tolerance, @Nullable Link guess, String excuse) {
     static final Demand REQUIRED = new Demand(true, Availability.REQUIRED, null, "");
 
     /** False once the route has passed through a link that is a guess. */

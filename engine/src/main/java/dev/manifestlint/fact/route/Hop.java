@@ -1,8 +1,7 @@
 package dev.manifestlint.fact.route;
 
-import dev.manifestlint.fact.Manifest;
-
 import dev.manifestlint.fact.Derived;
+import dev.manifestlint.fact.Manifest;
 
 /** A move from one entry to the entry that supplies it, at which what is asked can be compared with what is given. */
 public record Hop(Need asking, Need giving) implements Derived {

@@ -1,9 +1,9 @@
 package dev.manifestlint.fact.route;
 
-import java.util.List;
+import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.Routed;
-import dev.manifestlint.fact.Manifest;
+import java.util.List;
 
 /**
  * A child whose manifest is in the project. There is one for each declaration, however often the parent is instantiated.

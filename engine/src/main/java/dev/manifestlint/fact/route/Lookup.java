@@ -1,7 +1,6 @@
 package dev.manifestlint.fact.route;
 
 import dev.manifestlint.fact.Manifest;
-import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.fact.cml.Environment;
@@ -17,7 +16,6 @@ import dev.manifestlint.finding.Place;
  */
 public record Lookup(Manifest manifest, String environment, Section section, String name, Demand demand, Place place)
         implements Waypoint {
-    
 
     public static Lookup ofRunner(Setting runner) {
         return new Lookup(
@@ -25,12 +23,14 @@ public record Lookup(Manifest manifest, String environment, Section section, Str
                 "",
                 Section.RUNNERS,
                 runner.text(),
-                Demand.REQUIRED, new Place(runner.span(), "runs with runner `" + runner.text() + "`"));
+                Demand.REQUIRED,
+                new Place(runner.span(), "runs with runner `" + runner.text() + "`"));
     }
 
     public static Lookup ofResolver(Child child, ChildUrl url) {
         Place place = new Place(url.span(), "needs a resolver of `" + url.scheme() + "` for `#" + child.name() + "`");
-        return new Lookup(child.manifest(), child.environmentName(), Section.RESOLVERS, url.scheme(), Demand.REQUIRED, place);
+        return new Lookup(
+                child.manifest(), child.environmentName(), Section.RESOLVERS, url.scheme(), Demand.REQUIRED, place);
     }
 
     public static Lookup ofDebug(Need need) {

@@ -1,23 +1,20 @@
 package dev.manifestlint.fact.route;
 
-import java.util.function.Predicate;
-
-import java.util.Collection;
-import dev.manifestlint.fact.cml.Routed;
-import java.util.HashSet;
-import dev.manifestlint.fact.cml.Reference;
-
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Expose;
 import dev.manifestlint.fact.cml.Offer;
+import dev.manifestlint.fact.cml.Reference;
+import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.finding.Spelling;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, among a manifest's offers and exposes, the one that was probably meant to supply what is sought. */
@@ -65,7 +62,10 @@ public final class NearMiss {
     private static String wayOf(Routed entry) {
         return entry.source().kind() == Reference.Kind.PARENT
                 ? ""
-                : entry.sourceName() + " " + (entry instanceof Offer offer ? offer.to() : entry.section().key());
+                : entry.sourceName() + " "
+                        + (entry instanceof Offer offer
+                                ? offer.to()
+                                : entry.section().key());
     }
 
     private Set<Need.Sought> takenBy(String way) {
@@ -73,9 +73,13 @@ public final class NearMiss {
             taken = new HashMap<>();
             for (Object fact : facts) {
                 if (fact instanceof Routed routed
-                        && (routed.source().kind() == Reference.Kind.PARENT || routed.source().kind() == Reference.Kind.NAMED)) {
+                        && (routed.source().kind() == Reference.Kind.PARENT
+                                || routed.source().kind() == Reference.Kind.NAMED)) {
                     taken.computeIfAbsent(wayOf(routed), unused -> new HashSet<>())
-                            .add(routed.source().direct() ? new Need.Sought(routed.type(), routed.name()) : new Need.Sought(CapabilityType.DICTIONARY, routed.sourceDictionary()));
+                            .add(
+                                    routed.source().direct()
+                                            ? new Need.Sought(routed.type(), routed.name())
+                                            : new Need.Sought(CapabilityType.DICTIONARY, routed.sourceDictionary()));
                 }
             }
         }

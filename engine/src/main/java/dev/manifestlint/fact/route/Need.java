@@ -1,8 +1,6 @@
 package dev.manifestlint.fact.route;
 
-import dev.manifestlint.fact.cml.Use;
 import dev.manifestlint.engine.platform.Diagnostics;
-
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.fact.cml.Backing;
@@ -14,6 +12,7 @@ import dev.manifestlint.fact.cml.Registration;
 import dev.manifestlint.fact.cml.Rights;
 import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Section;
+import dev.manifestlint.fact.cml.Use;
 import dev.manifestlint.finding.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +75,13 @@ public final class Need implements Waypoint {
         Availability asked = own == Availability.SAME_AS_TARGET ? Availability.OPTIONAL : own;
         boolean unknown = own == Availability.SAME_AS_TARGET && hop.section() != Section.USE;
         String lost = Diagnostics.lostWithout(hop.type().key(), hop.name());
-        return new Need(hop, new Demand(consumed, unknown ? Availability.REQUIRED : asked, null, lost.isEmpty() ? "" : "That costs only " + lost + "."),
+        return new Need(
+                hop,
+                new Demand(
+                        consumed,
+                        unknown ? Availability.REQUIRED : asked,
+                        null,
+                        lost.isEmpty() ? "" : "That costs only " + lost + "."),
                 List.of(),
                 WayDown.NONE,
                 hop.rights(),
@@ -119,9 +124,7 @@ public final class Need implements Waypoint {
 
     private Need next(Routed next, Demand arriving, int found, WayDown onwardWay) {
         Availability stated = statedBy(next);
-        Demand onward = stated.isWeakerThan(arriving.tolerance())
-                ? arriving.tolerating(stated)
-                : arriving;
+        Demand onward = stated.isWeakerThan(arriving.tolerance()) ? arriving.tolerating(stated) : arriving;
         // The rights on an entry from the framework are not consulted.
         boolean restates = next.type() == CapabilityType.DIRECTORY
                 && next.entry().has("rights")

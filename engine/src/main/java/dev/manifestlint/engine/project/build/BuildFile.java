@@ -2,19 +2,19 @@ package dev.manifestlint.engine.project.build;
 
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.manifestlint.source.SourceFile;
-import dev.manifestlint.engine.project.Inventory;
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.InvalidPathException;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Checkout;
+import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.source.SourceFile;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One GN or Bazel file's targets. It is parsed once for each text, so identity is equality. */
 final class BuildFile {
@@ -29,7 +29,8 @@ final class BuildFile {
     private static final Query<Project, Boolean, Map<Path, List<Path>>> BY_FOLDER = Query.derived((project, unused) -> {
         Map<Path, List<Path>> files = new HashMap<>();
         for (Path file : Inventory.buildFiles(project)) {
-            files.computeIfAbsent(Objects.requireNonNull(file.getParent()), folder -> new ArrayList<>(1)).add(file);
+            files.computeIfAbsent(Objects.requireNonNull(file.getParent()), folder -> new ArrayList<>(1))
+                    .add(file);
         }
         return files;
     });
@@ -70,14 +71,17 @@ final class BuildFile {
         BuildScript script = new BuildScript(source.text(), isBazel(path));
         boolean sdk = false;
         for (String imported : script.imports) {
-            sdk |= imported.endsWith("/component.gni") || imported.equals("component.gni") || imported.contains("gn-sdk/");
+            sdk |= imported.endsWith("/component.gni")
+                    || imported.equals("component.gni")
+                    || imported.contains("gn-sdk/");
         }
         for (Call call : script.calls) {
             BuildTarget target = new BuildTarget(this, call);
             targets.add(target);
             sdk |= call.has("manifest_output_name");
             if (call.name() != null) {
-                byName.computeIfAbsent(call.name(), unused -> new ArrayList<>(1)).add(target);
+                byName.computeIfAbsent(call.name(), unused -> new ArrayList<>(1))
+                        .add(target);
             }
         }
         family = isBazel(path) ? Family.BAZEL : sdk ? Family.GN_SDK : Family.TREE;
@@ -110,7 +114,9 @@ final class BuildFile {
         if (written == null || written.startsWith("@")) {
             return null;
         }
-        String path = written.startsWith(":") ? written.substring(1) : written.replace("//:", "//").replace(':', '/');
+        String path = written.startsWith(":")
+                ? written.substring(1)
+                : written.replace("//:", "//").replace(':', '/');
         return locate(project, path, project::isFile);
     }
 
@@ -119,7 +125,8 @@ final class BuildFile {
             if (!path.startsWith("//")) {
                 return folder.resolve(path).normalize();
             }
-            Path usual = project.settings().sourceRoot().resolve(path.substring(2)).normalize();
+            Path usual =
+                    project.settings().sourceRoot().resolve(path.substring(2)).normalize();
             if (!exists.test(usual)) {
                 for (Path other : Checkout.otherPlaces(project, path.substring(2), folder)) {
                     if (exists.test(other)) {

@@ -1,21 +1,20 @@
 package dev.manifestlint.engine.project.build;
 
-import java.util.Collections;
-
 import dev.manifestlint.engine.base.Query;
-import java.util.Set;
-import java.util.Map;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeSet;
-import dev.manifestlint.engine.project.Project;
-import java.util.HashSet;
 import dev.manifestlint.engine.platform.AssembledRealm;
-import java.util.ArrayList;
-import java.util.List;
 import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** What a project's build files say about which manifest is installed under which name, and in which packages. */
 public final class BuildGraph {
@@ -93,8 +92,8 @@ public final class BuildGraph {
     private final Map<BuildTarget, Map<String, String>> renamedSubpackages = new HashMap<>();
     private final Map<String, Set<Path>> shardsByRealm = new HashMap<>();
     private final Set<BuildTarget> openPackages = new HashSet<>();
-private final Set<Path> merged = new HashSet<>();
-private final Set<Path> shards = new HashSet<>();
+    private final Set<Path> merged = new HashSet<>();
+    private final Set<Path> shards = new HashSet<>();
 
     public static BuildGraph of(Project project) {
         return project.ask(GRAPH, true);
@@ -107,12 +106,16 @@ private final Set<Path> shards = new HashSet<>();
             for (Install install : file.installs()) {
                 Path path = install.manifest();
                 // Following links is slow, and only a CML file that the listing does not have can need it.
-                boolean plain = path == null || manifests.contains(path) || path.toString().endsWith(".cmx");
+                boolean plain = path == null
+                        || manifests.contains(path)
+                        || path.toString().endsWith(".cmx");
                 add(new Installed(install, path == null || plain ? path : project.canonical(path)));
             }
             merged.addAll(file.merged());
             for (Map.Entry<String, Set<Path>> listed : file.shards().entrySet()) {
-                shardsByRealm.computeIfAbsent(listed.getKey(), unused -> new TreeSet<>()).addAll(listed.getValue());
+                shardsByRealm
+                        .computeIfAbsent(listed.getKey(), unused -> new TreeSet<>())
+                        .addAll(listed.getValue());
             }
         }
         if (!shardsByRealm.isEmpty()) {
@@ -168,16 +171,17 @@ private final Set<Path> shards = new HashSet<>();
     }
 
     /** Whether the build files declare a package, and every component that it holds is known. */
-public boolean knowsAllIn(String packageName) {
-    List<BuildTarget> declared = packages.getOrDefault(packageName, List.of());
-    return !declared.isEmpty() && Collections.disjoint(openPackages, declared);
-}
+    public boolean knowsAllIn(String packageName) {
+        List<BuildTarget> declared = packages.getOrDefault(packageName, List.of());
+        return !declared.isEmpty() && Collections.disjoint(openPackages, declared);
+    }
 
-/** The name of the package that a manifest's URLs know as a subpackage of this name. */
+    /** The name of the package that a manifest's URLs know as a subpackage of this name. */
     public String subpackageOf(Path manifest, String name) {
         for (Installed component : installsOf(manifest)) {
             for (BuildTarget holder : component.holders) {
-                String original = renamedSubpackages.getOrDefault(holder, Map.of()).get(name);
+                String original =
+                        renamedSubpackages.getOrDefault(holder, Map.of()).get(name);
                 if (original != null) {
                     return original;
                 }
@@ -191,12 +195,13 @@ public boolean knowsAllIn(String packageName) {
     }
 
     public boolean isListedAsShard(Path file) {
-return shards.contains(file);
-}
+        return shards.contains(file);
+    }
 
-/** Whether a file is an input of a merge, or is listed as an assembly shard, and no target installs it by itself. */
+    /** Whether a file is an input of a merge, or is listed as an assembly shard, and no target installs it by itself. */
     public boolean isOnlyMerged(Path file) {
-        return (merged.contains(file) || isListedAsShard(file)) && installsOf(file).isEmpty();
+        return (merged.contains(file) || isListedAsShard(file))
+                && installsOf(file).isEmpty();
     }
 
     boolean installsAnything() {
@@ -215,7 +220,9 @@ return shards.contains(file);
             byName.computeIfAbsent(install.name(), unused -> new ArrayList<>(1)).add(component);
         }
         if (component.manifest != null) {
-            byManifest.computeIfAbsent(component.manifest, unused -> new ArrayList<>(1)).add(component);
+            byManifest
+                    .computeIfAbsent(component.manifest, unused -> new ArrayList<>(1))
+                    .add(component);
         }
     }
 
@@ -225,18 +232,23 @@ return shards.contains(file);
             packages.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(holder);
         }
         BuildTarget.Closure closure = holder.closure(project);
-if (!closure.whole() || holder.call.open() || !holder.call.get("meta").whole() || !holder.call.get("tests").whole() || !holder.call.get("v2_tests").whole() || holder.call.has("extra")) {
-    openPackages.add(holder);
-}
-for (BuildTarget held : closure.targets()) {
-    if (held.call.template() == Template.OTHER || held.call.template() == Template.MERGE) {
-        openPackages.add(holder);
-    }
+        if (!closure.whole()
+                || holder.call.open()
+                || !holder.call.get("meta").whole()
+                || !holder.call.get("tests").whole()
+                || !holder.call.get("v2_tests").whole()
+                || holder.call.has("extra")) {
+            openPackages.add(holder);
+        }
+        for (BuildTarget held : closure.targets()) {
+            if (held.call.template() == Template.OTHER || held.call.template() == Template.MERGE) {
+                openPackages.add(holder);
+            }
             for (Installed component : byTarget.getOrDefault(held, List.of())) {
                 component.holders.add(holder);
-if (component.install.name() == null) {
-    openPackages.add(holder);
-}
+                if (component.install.name() == null) {
+                    openPackages.add(holder);
+                }
             }
         }
         for (Value renamed : holder.call.get("renameable_subpackages").items()) {
@@ -244,7 +256,9 @@ if (component.install.name() == null) {
                 String alias = renamed.text("name", null);
                 String original = nameOf(subpackage);
                 if (alias != null && original != null) {
-                    renamedSubpackages.computeIfAbsent(holder, unused -> new HashMap<>()).put(alias, original);
+                    renamedSubpackages
+                            .computeIfAbsent(holder, unused -> new HashMap<>())
+                            .put(alias, original);
                 }
             }
         }

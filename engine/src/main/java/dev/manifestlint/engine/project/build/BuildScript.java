@@ -1,12 +1,12 @@
 package dev.manifestlint.engine.project.build;
 
 import dev.manifestlint.engine.base.Limits;
-import java.util.Map;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the targets in a GN or Bazel file. Strings, lists and the file's own variables are followed. Whatever else is
@@ -14,7 +14,8 @@ import java.util.List;
  */
 final class BuildScript {
     /** A GN template also sees these where they are set around its call. */
-    private static final List<String> INHERITED = List.of("testonly", "package_name", "component_name", "output_name", "deps");
+    private static final List<String> INHERITED =
+            List.of("testonly", "package_name", "component_name", "output_name", "deps");
 
     private static final class Scope {
         final @Nullable Scope outer;
@@ -78,7 +79,8 @@ final class BuildScript {
             Value more = readExpression(scope);
             // What is taken away is left in, since a list stands for all that it may hold.
             if (next == '+') {
-                Value sum = Objects.requireNonNullElse(scope.find(word), Value.UNKNOWN).plus(more);
+                Value sum = Objects.requireNonNullElse(scope.find(word), Value.UNKNOWN)
+                        .plus(more);
                 scope.variables.put(word, scope.conditions > 0 && sum.text() != null ? Value.UNKNOWN : sum);
             }
         } else if (!bazel && (word.equals("if") || word.equals("else"))) {
@@ -196,7 +198,9 @@ final class BuildScript {
                 in.skip();
             }
             Value right = readOperand(scope);
-            value = simple && next == '+' ? value.plus(right) : simple && next == '-' && value.text() == null ? value : Value.UNKNOWN;
+            value = simple && next == '+'
+                    ? value.plus(right)
+                    : simple && next == '-' && value.text() == null ? value : Value.UNKNOWN;
         }
         depth--;
         return bazel && in.isAt("if") ? value.or(Value.UNKNOWN) : value;
@@ -244,7 +248,9 @@ final class BuildScript {
         return switch (word) {
             case "true", "True" -> Value.string("true", -1);
             case "false", "False" -> Value.string("false", -1);
-            default -> Objects.requireNonNullElse((bazel && scope.outer != null ? scope.outer : scope).find(word), Value.UNKNOWN);
+            default ->
+                Objects.requireNonNullElse(
+                        (bazel && scope.outer != null ? scope.outer : scope).find(word), Value.UNKNOWN);
         };
     }
 

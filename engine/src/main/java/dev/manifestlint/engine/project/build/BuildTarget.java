@@ -1,11 +1,11 @@
 package dev.manifestlint.engine.project.build;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.ArrayDeque;
-import java.util.List;
 import dev.manifestlint.engine.project.Project;
+import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** A call in its file. Identity is equality. */
 final class BuildTarget {

@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param open whether it may have more settings, which are forwarded from elsewhere
  * @param inTemplate whether it stands in a template, whose paths start from wherever that is used
  */
-record Call(String function, Template template, @Nullable String name, Map<String, Value> settings, boolean open, boolean inTemplate) {
+record Call(
+        String function,
+        Template template,
+        @Nullable String name,
+        Map<String, Value> settings,
+        boolean open,
+        boolean inTemplate) {
     /** Empty if it is absent. */
     Value get(String key) {
         return settings.getOrDefault(key, open ? Value.UNKNOWN : Value.EMPTY);

@@ -1,10 +1,10 @@
 package dev.manifestlint.engine.project.build;
 
 import dev.manifestlint.engine.base.Query;
-import java.util.Objects;
-import java.util.List;
 import dev.manifestlint.engine.project.Project;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 
 /** What the build adds to a manifest before it is compiled, so that something missing from it may be no mistake. */
 public enum Completion {
@@ -31,7 +31,7 @@ public enum Completion {
 
     private static Completion find(Project project, Path manifest) {
         boolean installed = false;
-        
+
         // Most manifests are installed from a folder above them, which spares reading every build file.
         for (Path file : BuildFile.above(project, manifest)) {
             for (Install install : project.ask(Declarations.IN, file).installs()) {
@@ -57,7 +57,10 @@ public enum Completion {
 
     /** The CML of a Dart test can get a further shard. */
     private static Completion by(Install dart) {
-        return Template.isForTests(dart.target().call.function()) && String.valueOf(dart.manifest()).endsWith(".cml") ? ANYTHING : RUNNER;
+        return Template.isForTests(dart.target().call.function())
+                        && String.valueOf(dart.manifest()).endsWith(".cml")
+                ? ANYTHING
+                : RUNNER;
     }
 
     private static boolean findDoubt(Project project, Path manifest) {

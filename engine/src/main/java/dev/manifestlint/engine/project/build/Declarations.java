@@ -2,16 +2,16 @@ package dev.manifestlint.engine.project.build;
 
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
-import java.util.Set;
-import java.util.Map;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.HashSet;
-import java.util.ArrayList;
-import java.util.List;
 import dev.manifestlint.engine.project.Project;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one build file says of manifests.
@@ -36,10 +36,14 @@ record Declarations(
 
     private static Declarations read(Project project, Path path) {
         String text = project.load(path, Limits.MANIFEST_BYTES).file().text();
-        if (!text.contains("package(") && !text.contains("component(") && !text.contains(".cm") && !text.contains("cc_test(")) {
+        if (!text.contains("package(")
+                && !text.contains("component(")
+                && !text.contains(".cm")
+                && !text.contains("cc_test(")) {
             return NONE;
         }
-        Declarations found = new Declarations(new ArrayList<>(), new ArrayList<>(), new HashSet<>(), new HashMap<>(), new ArrayList<>());
+        Declarations found = new Declarations(
+                new ArrayList<>(), new ArrayList<>(), new HashSet<>(), new HashMap<>(), new ArrayList<>());
         boolean listsShards = text.contains("shard_file") || text.contains("shards");
         for (BuildTarget target : BuildFile.at(project, path).targets) {
             found.readInstalls(project, target);
@@ -76,7 +80,9 @@ record Declarations(
                 }
             }
             case OTHER -> {
-                if (call.function().endsWith("_component") || call.has("cm_label") || namesManifest(call.get("manifest"))) {
+                if (call.function().endsWith("_component")
+                        || call.has("cm_label")
+                        || namesManifest(call.get("manifest"))) {
                     readComponent(project, target);
                 }
                 readMeta(project, target);
@@ -96,17 +102,25 @@ record Declarations(
             String name = switch (family) {
                 case BAZEL -> source == target ? stem : source.call.text("component_name", stem);
                 case GN_SDK -> call.text("manifest_output_name", stem);
-                case TREE -> source == target && call.has("cm_label") ? null : source.call.text("component_name", source.call.name());
+                case TREE ->
+                    source == target && call.has("cm_label")
+                            ? null
+                            : source.call.text("component_name", source.call.name());
             };
             install(project, target, plainName(name), source, manifest);
             // Today the default is the package's name, and in 2021 it was the target's. The package holds no other.
-            if (target.isPackage() && source == target && family == BuildFile.Family.TREE && !call.has("component_name") && call.has("package_name")) {
+            if (target.isPackage()
+                    && source == target
+                    && family == BuildFile.Family.TREE
+                    && !call.has("component_name")
+                    && call.has("package_name")) {
                 install(project, target, call.text("package_name", null), source, manifest);
             }
         }
         for (Value test : call.get("unit_tests").each()) {
             String written = Objects.requireNonNullElse(test.text(), "");
-            installs.add(new Install(target, written.substring(Math.max(written.lastIndexOf(':'), written.lastIndexOf('/')) + 1), null));
+            installs.add(new Install(
+                    target, written.substring(Math.max(written.lastIndexOf(':'), written.lastIndexOf('/')) + 1), null));
         }
     }
 
@@ -128,13 +142,19 @@ record Declarations(
         for (Value item : target.call.get("meta").items()) {
             String destination = item.text("dest", null);
             if (destination == null || destination.endsWith(".cm") || destination.endsWith(".cmx")) {
-                install(project, target, plainName(destination), target, item.fields().getOrDefault("path", Value.UNKNOWN));
+                install(
+                        project,
+                        target,
+                        plainName(destination),
+                        target,
+                        item.fields().getOrDefault("path", Value.UNKNOWN));
             }
         }
     }
 
     /** Conditions may choose between manifests, and then there is one install for each and one that is unknown. */
-    private void install(Project project, BuildTarget target, @Nullable String name, BuildTarget source, Value manifest) {
+    private void install(
+            Project project, BuildTarget target, @Nullable String name, BuildTarget source, Value manifest) {
         List<Path> files = filesIn(project, source, manifest);
         for (Path file : files) {
             installs.add(new Install(target, name, file));
@@ -148,7 +168,8 @@ record Declarations(
         List<Path> files = new ArrayList<>(1);
         for (Value written : paths.each()) {
             // In Bazel, a target that makes a file may be named as the file is.
-            boolean generated = target.file.family == BuildFile.Family.BAZEL && !target.file.resolve(project, written.text()).isEmpty();
+            boolean generated = target.file.family == BuildFile.Family.BAZEL
+                    && !target.file.resolve(project, written.text()).isEmpty();
             Path file = generated || !namesManifest(written) ? null : target.file.fileAt(project, written.text());
             if (file != null) {
                 files.add(file);
@@ -170,7 +191,9 @@ record Declarations(
             } else if (key.equals("shards")) {
                 realm = Value.block(settings).text("component_name", null);
             } else if (key.equals("shard_file") && target.call.function().endsWith("_shard")) {
-                realm = target.call.function().substring(0, target.call.function().lastIndexOf('_'));
+                realm = target.call
+                        .function()
+                        .substring(0, target.call.function().lastIndexOf('_'));
             }
             for (Value item : setting.getValue().each()) {
                 Path shard = realm != null && namesManifest(item) ? target.file.fileAt(project, item.text()) : null;

@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.project.build;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A target's installing of one manifest.
@@ -9,7 +9,8 @@ import java.nio.file.Path;
  * @param name as in {@code meta/NAME.cm}; null if it is computed
  * @param manifest null if it is generated, or its path is computed
  */
-record Install(BuildTarget target, @Nullable String name, @Nullable Path manifest) {
+record Install(
+        BuildTarget target, @Nullable String name, @Nullable Path manifest) {
     Template template() {
         return target.call.template();
     }

@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.project.build;
 
 import dev.manifestlint.engine.base.Query;
-import java.nio.file.Path;
 import dev.manifestlint.engine.project.Project;
+import java.nio.file.Path;
 import java.util.Set;
 
 /**

@@ -25,7 +25,10 @@ enum Template {
 
     static Template of(String function) {
         return switch (function) {
-            case "fuchsia_component", "fuchsia_test_component", "fuchsia_unittest_component", "fuchsia_driver_component" -> COMPONENT;
+            case "fuchsia_component",
+                    "fuchsia_test_component",
+                    "fuchsia_unittest_component",
+                    "fuchsia_driver_component" -> COMPONENT;
             case "flutter_component", "dart_component", "dart_test_component" -> DART_COMPONENT;
             case "fuchsia_component_manifest" -> COMPILED_MANIFEST;
             case "component_manifest_resources" -> BOOT_MANIFESTS;
@@ -35,8 +38,33 @@ enum Template {
             case "fuchsia_shell_package" -> SHELL_PACKAGE;
             case "package", "test_package", "unittest_package" -> LEGACY_PACKAGE;
             case "group" -> GROUP;
-            case "executable", "test", "rustc_binary", "rustc_test", "go_binary", "go_test", "fuchsia_cc_binary", "fuchsia_cc_test", "fuchsia_cc_driver", "driver_bind_rules", "resource" -> FILES;
-            case "source_set", "static_library", "config", "fidl", "banjo", "rust_library", "rustc_library", "rustc_macro", "go_library", "dart_library", "zx_library", "sdk_source_set", "bind_library", "cc_library", "declare_args", "toolchain" -> LIBRARY;
+            case "executable",
+                    "test",
+                    "rustc_binary",
+                    "rustc_test",
+                    "go_binary",
+                    "go_test",
+                    "fuchsia_cc_binary",
+                    "fuchsia_cc_test",
+                    "fuchsia_cc_driver",
+                    "driver_bind_rules",
+                    "resource" -> FILES;
+            case "source_set",
+                    "static_library",
+                    "config",
+                    "fidl",
+                    "banjo",
+                    "rust_library",
+                    "rustc_library",
+                    "rustc_macro",
+                    "go_library",
+                    "dart_library",
+                    "zx_library",
+                    "sdk_source_set",
+                    "bind_library",
+                    "cc_library",
+                    "declare_args",
+                    "toolchain" -> LIBRARY;
             default -> OTHER;
         };
     }

@@ -1,9 +1,9 @@
 package dev.manifestlint.engine.project.build;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a build file gives a setting, as far as it can be told without running the build.

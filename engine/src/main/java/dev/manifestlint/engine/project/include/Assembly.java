@@ -1,20 +1,19 @@
 package dev.manifestlint.engine.project.include;
 
-import dev.manifestlint.engine.project.build.BuildGraph;
-
-import dev.manifestlint.engine.project.Inventory;
-import java.util.TreeMap;
-import java.util.List;
-import dev.manifestlint.source.Format;
-import java.util.Set;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.TreeSet;
 import dev.manifestlint.engine.base.Nearness;
-import dev.manifestlint.engine.platform.AssembledRealm;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.platform.AssembledRealm;
+import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.build.BuildGraph;
+import dev.manifestlint.source.Format;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Which shards product assembly may merge into which base files, though no {@code include} connects them. */
 public final class Assembly {
@@ -45,13 +44,13 @@ public final class Assembly {
     private static Map<Path, List<Path>> find(Project project) {
         Map<Path, List<Path>> shardsByBase = new TreeMap<>();
         BuildGraph build = BuildGraph.of(project);
-List<Path> files = Inventory.of(project, Format.CML);
+        List<Path> files = Inventory.of(project, Format.CML);
         for (AssembledRealm realm : AssembledRealm.all()) {
             String suffix = realm.shardSuffix();
             String baseName = realm.baseFileName();
             List<Path> bases = new ArrayList<>();
             Set<Path> listed = build.shardsListedFor(realm);
-Set<Path> shards = new TreeSet<>();
+            Set<Path> shards = new TreeSet<>();
             for (Path file : files) {
                 String name = String.valueOf(file.getFileName());
                 if (name.equals(baseName)) {
@@ -63,10 +62,12 @@ Set<Path> shards = new TreeSet<>();
             List<Path> usual = new ArrayList<>(bases);
             usual.removeIf(base -> !base.endsWith(realm.base()));
             // Tests have many a root.cml, and those are installed as they are.
-bases.removeIf(base -> !build.installsOf(base).isEmpty());
-for (Path shard : shards) {
+            bases.removeIf(base -> !build.installsOf(base).isEmpty());
+            for (Path shard : shards) {
                 for (Path base : Nearness.nearest(usual.isEmpty() ? bases : usual, shard)) {
-                    shardsByBase.computeIfAbsent(base, unused -> new ArrayList<>()).add(shard);
+                    shardsByBase
+                            .computeIfAbsent(base, unused -> new ArrayList<>())
+                            .add(shard);
                 }
             }
         }

@@ -1,9 +1,8 @@
 package dev.manifestlint.engine.project.include;
 
-import dev.manifestlint.engine.project.build.Completion;
-
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.project.build.Completion;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import java.nio.file.Path;
 
@@ -17,7 +16,7 @@ public final class Fragments {
         return isNamedLikeShard(file.path())
                 || Includers.isIncluded(project, file)
                 || (!listed.isEmpty() && listed.matches(project.relative(file.path())))
- || Completion.of(project, file.path()) == Completion.ANYTHING;
+                || Completion.of(project, file.path()) == Completion.ANYTHING;
     }
 
     public static boolean isNamedLikeShard(Path file) {

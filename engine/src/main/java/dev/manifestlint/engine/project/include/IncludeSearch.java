@@ -1,8 +1,7 @@
 package dev.manifestlint.engine.project.include;
 
-import dev.manifestlint.engine.project.Checkout;
-
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.project.Checkout;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.finding.Spelling;

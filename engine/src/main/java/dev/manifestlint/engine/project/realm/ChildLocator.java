@@ -2,22 +2,22 @@ package dev.manifestlint.engine.project.realm;
 
 import dev.manifestlint.engine.base.Nearness;
 import dev.manifestlint.engine.base.Query;
-import java.util.Set;
+import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.build.BuildGraph;
-import java.util.Map;
-import java.util.HashMap;
+import dev.manifestlint.engine.project.include.Assembly;
 import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
-import dev.manifestlint.engine.project.include.Assembly;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeSet;
-import dev.manifestlint.engine.project.Inventory;
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import dev.manifestlint.engine.project.Project;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which manifest a child's URL means: by the configuration, then the build files, then the file's stem. */
 final class ChildLocator {
@@ -36,7 +36,8 @@ final class ChildLocator {
         this.build = BuildGraph.of(project);
         for (Path path : Inventory.of(project, Format.CML)) {
             if (path.toString().endsWith(".cml")) {
-                byStem.computeIfAbsent(stemOf(path), unused -> new ArrayList<>()).add(path);
+                byStem.computeIfAbsent(stemOf(path), unused -> new ArrayList<>())
+                        .add(path);
             }
         }
         Assembly.shardsByBase(project).forEach((base, shards) -> {
@@ -48,14 +49,16 @@ final class ChildLocator {
     /** Null if it is unknown. */
     @Nullable
     Located locate(Project project, Realms.Declared child, Path parent) {
-        ChildUrl url = ChildUrl.parse(child.url(), SourceLoader.withoutText(parent, "").start());
+        ChildUrl url =
+                ChildUrl.parse(child.url(), SourceLoader.withoutText(parent, "").start());
         Path mapped = project.settings().childUrls().get(url.text());
         if (mapped != null) {
             return Located.surely(project.canonical(mapped));
         } else if (!url.resource().endsWith(".cm")) {
             return null;
         }
-        String name = url.resource().substring(url.resource().lastIndexOf('/') + 1, url.resource().length() - ".cm".length());
+        String name = url.resource()
+                .substring(url.resource().lastIndexOf('/') + 1, url.resource().length() - ".cm".length());
         WantedChild wanted = new WantedChild(build, url, parent, assembled.contains(parent));
         List<BuildGraph.Installed> declared = wanted.likeliestOf(build.named(name));
         Set<Path> manifests = new TreeSet<>();

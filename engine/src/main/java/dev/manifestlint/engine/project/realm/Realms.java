@@ -1,10 +1,9 @@
 package dev.manifestlint.engine.project.realm;
 
-import dev.manifestlint.engine.project.include.Assembly;
-
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.include.Assembly;
 import dev.manifestlint.engine.project.include.IncludeTrees;
 import dev.manifestlint.engine.project.include.Includers;
 import dev.manifestlint.engine.syntax.Node;

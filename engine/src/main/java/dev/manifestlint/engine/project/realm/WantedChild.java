@@ -1,14 +1,13 @@
 package dev.manifestlint.engine.project.realm;
 
-import java.util.Objects;
-
-import java.util.Set;
 import dev.manifestlint.engine.project.build.BuildGraph;
-import java.util.Collections;
 import dev.manifestlint.fact.cml.ChildUrl;
-import java.util.ArrayList;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /** What a URL, and the build of the realm that it stands in, say of the component that is meant. */
 final class WantedChild {
@@ -22,9 +21,9 @@ final class WantedChild {
     private final Set<String> packages;
 
     /** Whether all that those hold is known. */
-private final boolean packagesAreKnown;
+    private final boolean packagesAreKnown;
 
-/** Where to look first. A test's own component manager serves {@code fuchsia-boot} URLs from the test's package. */
+    /** Where to look first. A test's own component manager serves {@code fuchsia-boot} URLs from the test's package. */
     private final Set<String> likelyPackages;
 
     WantedChild(BuildGraph build, ChildUrl url, Path parent, boolean assembled) {
@@ -40,7 +39,7 @@ private final boolean packagesAreKnown;
             packages = !named.isEmpty() && (boot || url.scheme().equals("fuchsia-pkg")) ? Set.of(named) : Set.of();
         }
         packagesAreKnown = !packages.isEmpty() && packages.stream().allMatch(build::knowsAllIn);
-likelyPackages = packages.isEmpty() && boot && inTest ? build.packagesOf(parent) : packages;
+        likelyPackages = packages.isEmpty() && boot && inTest ? build.packagesOf(parent) : packages;
     }
 
     /** Of the components that are installed under the name, those that fit best. */
@@ -63,15 +62,15 @@ likelyPackages = packages.isEmpty() && boot && inTest ? build.packagesOf(parent)
     /** Whether taking one of the likeliest is more than a guess. */
     boolean isSurely(BuildGraph.Installed component, boolean namedAfterItsFile, List<BuildGraph.Installed> named) {
         if (isInLikelyPackage(component) || (boot && component.isForBoot())) {
-    return true;
-}
-// Where a name is common, the one component whose package is unknown need not be in this one.
-for (BuildGraph.Installed other : packages.isEmpty() ? List.<BuildGraph.Installed>of() : named) {
-    if (isCml(other) && !other.isForTests() && !Objects.equals(other.manifest(), component.manifest())) {
-        return false;
-    }
-}
-return (inTest || !component.isTestOnly()) && (namedAfterItsFile || !component.isNameInDoubt());
+            return true;
+        }
+        // Where a name is common, the one component whose package is unknown need not be in this one.
+        for (BuildGraph.Installed other : packages.isEmpty() ? List.<BuildGraph.Installed>of() : named) {
+            if (isCml(other) && !other.isForTests() && !Objects.equals(other.manifest(), component.manifest())) {
+                return false;
+            }
+        }
+        return (inTest || !component.isTestOnly()) && (namedAfterItsFile || !component.isNameInDoubt());
     }
 
     /** Whether a manifest with the right stem may be the one: unless the build installs it only as something else. */
@@ -81,30 +80,33 @@ return (inTest || !component.isTestOnly()) && (namedAfterItsFile || !component.i
                 return true;
             }
         }
-        return build.installsOf(namesake).isEmpty() && !build.isOnlyMerged(namesake) && !(packagesAreKnown && !url.packageName().isEmpty());
+        return build.installsOf(namesake).isEmpty()
+                && !build.isOnlyMerged(namesake)
+                && !(packagesAreKnown && !url.packageName().isEmpty());
     }
 
     /** 0 if it is ruled out. */
     private int fitOf(BuildGraph.Installed component) {
-        
-        boolean forTests = component.isForBoot() || !boot ? component.isTestOnly() : component.isForTests();
+
+        boolean forTests = (component.isForBoot() || !boot) ? component.isTestOnly() : component.isForTests();
         if (!isCml(component)
                 || (forTests && (inProduct || (boot && !inTest)))
                 || (url.scheme().equals("fuchsia-pkg") && component.isPublishedApartFrom(url.host()))) {
             return 0;
         } else if (isInLikelyPackage(component)) {
             return 4;
-        } else if (packagesAreKnown || (!packages.isEmpty() && !component.packages().isEmpty())) {
+        } else if (packagesAreKnown
+                || (!packages.isEmpty() && !component.packages().isEmpty())) {
             return 0;
         }
         return boot && component.isForBoot() ? 3 : inTest || !component.isTestOnly() ? 2 : 1;
     }
 
     private static boolean isCml(BuildGraph.Installed component) {
-return !String.valueOf(component.manifest()).endsWith(".cmx");
-}
+        return !String.valueOf(component.manifest()).endsWith(".cmx");
+    }
 
-private boolean isInLikelyPackage(BuildGraph.Installed component) {
+    private boolean isInLikelyPackage(BuildGraph.Installed component) {
         return !Collections.disjoint(component.packages(), likelyPackages);
     }
 }

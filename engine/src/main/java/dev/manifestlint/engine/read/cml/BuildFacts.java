@@ -1,17 +1,17 @@
 package dev.manifestlint.engine.read.cml;
 
-import dev.manifestlint.fact.cml.Reference;
-import dev.manifestlint.engine.project.build.Completion;
-import dev.manifestlint.fact.cml.BuiltForTests;
-import dev.manifestlint.fact.cml.Routed;
-import dev.manifestlint.engine.project.include.Includers;
-import dev.manifestlint.engine.project.build.Packaging;
-import dev.manifestlint.fact.cml.Framework;
-import java.util.List;
-import java.nio.file.Path;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.source.Format;
+import dev.manifestlint.engine.project.build.Completion;
+import dev.manifestlint.engine.project.build.Packaging;
+import dev.manifestlint.engine.project.include.Includers;
+import dev.manifestlint.fact.cml.BuiltForTests;
+import dev.manifestlint.fact.cml.Framework;
+import dev.manifestlint.fact.cml.Reference;
+import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Unseen;
+import dev.manifestlint.source.Format;
+import java.nio.file.Path;
+import java.util.List;
 
 /** What the build files add to the facts of a CML manifest. */
 final class BuildFacts {
@@ -29,7 +29,9 @@ final class BuildFacts {
 
     private static boolean asksFrameworkForUnknown(Facts facts) {
         for (Object fact : facts.all) {
-            if (fact instanceof Routed routed && routed.source().kind() == Reference.Kind.FRAMEWORK && !Framework.provides(routed)) {
+            if (fact instanceof Routed routed
+                    && routed.source().kind() == Reference.Kind.FRAMEWORK
+                    && !Framework.provides(routed)) {
                 return true;
             }
         }

@@ -22,8 +22,10 @@ public final class Components {
 
     private static final Query<Project, Path, CmlFile> FILES = Query.derived((project, path) ->
             CmlFile.read(project.document(path), project.settings().dialect()));
-    private static final Query<Project, Path, Component> COMPONENTS = Query.derived((project, main) -> read(project, INCLUDES.of(project, main), false));
-    private static final Query<Project, Path, Component> ASSEMBLED = Query.derived((project, base) -> read(project, INCLUDES.assembled(project, base), true));
+    private static final Query<Project, Path, Component> COMPONENTS =
+            Query.derived((project, main) -> read(project, INCLUDES.of(project, main), false));
+    private static final Query<Project, Path, Component> ASSEMBLED =
+            Query.derived((project, base) -> read(project, INCLUDES.assembled(project, base), true));
 
     private Components() {}
 

@@ -1,16 +1,15 @@
 package dev.manifestlint.engine.read.cmx;
 
-import dev.manifestlint.engine.project.build.Completion;
-import java.nio.file.Path;
-import dev.manifestlint.fact.cmx.Incomplete;
-import dev.manifestlint.engine.syntax.ObjectNode;
-import dev.manifestlint.fact.cmx.MaybeMerged;
-
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.project.build.Completion;
 import dev.manifestlint.engine.project.include.IncludeTrees;
+import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.fact.cmx.Incomplete;
+import dev.manifestlint.fact.cmx.MaybeMerged;
 import dev.manifestlint.source.Format;
+import java.nio.file.Path;
 
 /** The CMX, {@code meta/sandbox} and {@code meta/runtime} files of a project. */
 public final class LegacyComponents {

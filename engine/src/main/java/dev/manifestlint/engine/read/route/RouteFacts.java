@@ -1,9 +1,5 @@
 package dev.manifestlint.engine.read.route;
 
-import java.util.HashMap;
-import dev.manifestlint.fact.cml.DeclaredNames;
-import dev.manifestlint.fact.route.Alternative;
-
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.realm.Located;
@@ -17,17 +13,20 @@ import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.fact.cml.Declaration;
+import dev.manifestlint.fact.cml.DeclaredNames;
 import dev.manifestlint.fact.cml.Environment;
 import dev.manifestlint.fact.cml.Reference;
 import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.cml.Use;
+import dev.manifestlint.fact.route.Alternative;
 import dev.manifestlint.fact.route.Focus;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.NearMiss;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

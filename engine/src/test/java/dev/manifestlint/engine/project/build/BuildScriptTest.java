@@ -1,13 +1,16 @@
 package dev.manifestlint.engine.project.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import java.util.List;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BuildScriptTest {
     @ParameterizedTest
@@ -27,7 +30,10 @@ class BuildScriptTest {
             t("a") { other = !b && c(d) != 1 }                       | absent
             """)
     void readsGn(String text, String expected) {
-        assertThat(new BuildScript(text, false).calls).singleElement().extracting(call -> call.text("key", "absent")).isEqualTo(expected);
+        assertThat(new BuildScript(text, false).calls)
+                .singleElement()
+                .extracting(call -> call.text("key", "absent"))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -41,12 +47,17 @@ class BuildScriptTest {
             t(name = "a", **more)                                    | unknown
             """)
     void readsBazel(String text, String expected) {
-        assertThat(new BuildScript(text, true).calls).singleElement().extracting(call -> call.text("key", "absent")).isEqualTo(expected);
+        assertThat(new BuildScript(text, true).calls)
+                .singleElement()
+                .extracting(call -> call.text("key", "absent"))
+                .isEqualTo(expected);
     }
 
     @Test
     void aListHoldsAllThatItMay() {
-        Call call = new BuildScript("t('a') { deps = [ ':b' ] # ':c'\n if (d) { deps += [ ':e' ] } more = deps + [ f ] }", false).calls.get(0);
+        Call call = new BuildScript(
+                        "t('a') { deps = [ ':b' ] # ':c'\n if (d) { deps += [ ':e' ] } more = deps + [ f ] }", false)
+                .calls.get(0);
         assertThat(call.get("deps").items()).extracting(Value::text).containsExactly(":b", ":e");
         assertThat(call.get("deps").whole()).isTrue();
         assertThat(call.get("more").whole()).isFalse();
@@ -55,11 +66,17 @@ class BuildScriptTest {
     @Test
     @Timeout(60)
     void comesToTheEndOfAnyText() {
-        String[] pieces = "t ( ) { } [ ] \" ' \"\"\" \\ = += - , . $ ${ # \n if else foreach template v 1 * \0 é".split(" ");
+        String[] pieces =
+                "t ( ) { } [ ] \" ' \"\"\" \\ = += - , . $ ${ # \n if else foreach template v 1 * \0 é".split(" ");
         Random random = new Random(7);
-        List<String> texts = new ArrayList<>(List.of("v = " + "[".repeat(50_000), "t('a') {".repeat(50_000), "v = [ 'x' ] s = 'x' " + "v += v s += s ".repeat(100)));
+        List<String> texts = new ArrayList<>(List.of(
+                "v = " + "[".repeat(50_000),
+                "t('a') {".repeat(50_000),
+                "v = [ 'x' ] s = 'x' " + "v += v s += s ".repeat(100)));
         for (int i = 0; i < 5_000; i++) {
-            texts.add(random.ints(random.nextInt(20), 0, pieces.length).mapToObj(at -> pieces[at]).collect(Collectors.joining()));
+            texts.add(random.ints(random.nextInt(20), 0, pieces.length)
+                    .mapToObj(at -> pieces[at])
+                    .collect(Collectors.joining()));
         }
         for (String text : texts) {
             assertThatCode(() -> new BuildScript(text, false)).as(text).doesNotThrowAnyException();
