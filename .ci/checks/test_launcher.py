@@ -33,6 +33,25 @@ class InCheckout(Check):
         self.assertIn("building", self.call(link, "check").stderr)
         self.assertEqual(self.builds.read_text(), "\n\n")
 
+    def test_clears_a_lock_that_no_build_holds(self):
+        checkout = self.checkout_with_fake_maven()
+        lock = checkout / "target/launcher/lock"
+        lock.parent.mkdir(parents=True)
+        self.fake_command("mvn", "echo '[ERROR] reached'; exit 1")
+        for leave in (lambda: lock.symlink_to(str(os.getpid())), lambda: lock.symlink_to(f"{os.getpid()} 1"), lock.touch):
+            leave()
+            self.assertIn("reached", self.call(checkout / "bin/manifest-lint", status=2).stderr)
+        lock.mkdir()
+        self.assertIn("cannot remove", self.call(checkout / "bin/manifest-lint", status=2).stderr)
+
+    def test_says_whom_it_waits_for_and_gives_up(self):
+        launcher = self.checkout_with_fake_maven() / "bin/manifest-lint"
+        self.fake_command("sleep", "")
+        # The second run starts while the first holds the lock, and sleeps in no time.
+        self.fake_command("mvn", f"'{launcher}' 2>'{self.scratch}/second'; echo $? >>'{self.scratch}/second'; exit 1")
+        self.call(launcher, status=2)
+        self.assertRegex((self.scratch / "second").read_text(), r"\A.*waiting for process \d+.*\n.*gave up waiting.*\n2\n\Z")
+
     def test_says_what_is_missing_or_failed(self):
         launcher = self.checkout_with_fake_maven() / "bin/manifest-lint"
         self.assertIn("Java is not installed", self.call(launcher, status=2, JAVA_HOME="", PATH=self.path_without("java")).stderr)
@@ -63,6 +82,14 @@ class Installed(Check):
         os.truncate(archive, archive.stat().st_size // 2)
         second = self.lint("check", status=1)
         self.assertEqual((second.stdout, second.stderr), (first.stdout, ""))
+
+    def test_takes_the_users_collector_and_exits_2_on_a_bad_option(self):
+        self.write("a.cml", GOOD)
+        for variable in ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "MANIFEST_LINT_JAVA_OPTS"):
+            self.assertEqual(self.lint("check", **{variable: "-XX:+UseG1GC"}).stdout, "Checked 1 file: no findings.\n")
+            refused = self.lint("check", status=2, **{variable: "-Xmx1k"})
+            self.assertEqual(refused.stdout, "")
+            self.assertIn("Java does not start", refused.stderr)
 
     def test_the_zip_has_both_launchers(self):
         [archive] = (ROOT / "cli/target").glob("manifest-lint-*.zip")
