@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds real layouts and archives, and checks them. */
 class ImageTest {
@@ -65,7 +66,10 @@ class ImageTest {
             pkg/src/.wh..wh..opq      |
             pkg/.wh.src2              |
             other/.wh..manifest.json  |
-            pkg -> elsewhere          |
+            pkg -> elsewhere          | which is not in the image
+            pkg/src -> nothing        | which is a link to nothing
+            pkg/src -> src            | which is a link to nothing
+            pkg/src -> /pkg/../..     |
             """)
     void upperLayerDecides(String upper, String expected) {
         index(image(Tars.of(MANIFEST, SOURCE), Tars.of(upper)));
@@ -82,6 +86,69 @@ class ImageTest {
     @Test
     void linkedManifestIsFollowed() {
         index(image(Tars.of("meta/" + MANIFEST, ".manifest.json -> meta/.manifest.json", SOURCE)));
+        assertThat(messages()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".wh.a.json", "a.json {broken"})
+    void aHardLinkKeepsItsContent(String upper) {
+        index(image(
+                Tars.of(MANIFEST.replace(".manifest.json", "a.json"), ".manifest.json -> =./a.json", SOURCE),
+                Tars.of(upper)));
+        assertThat(messages()).isEmpty();
+    }
+
+    @Test
+    void aLinkIsFollowedInAnyPartOfAPath() {
+        index(image(
+                Tars.of("deep/v1/", "now -> deep/v1", ".manifest.json -> now/a.json", "pkg -> now/../lib"),
+                Tars.of(MANIFEST.replace(".manifest.json", "now/a.json"), "deep/lib/src/")));
+        assertThat(messages()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "application/vnd.oci.empty.v1+json, application/spdx+json",
+        "application/vnd.oci.empty.v1+json, application/vnd.oci.image.layer.v1.tar",
+        "application/vnd.oci.image.config.v1+json, application/vnd.dev.cosign.simplesigning.v1+json"
+    })
+    void anArtifactOrSignatureIsNoImage(String config, String layer) {
+        String artifact = "{\"config\": " + descriptor(config, bytes("{}"), "") + ", \"layers\": ["
+                + descriptor(layer, Tars.of("notes"), "") + "]}";
+        index(descriptor(MANIFEST_TYPE, bytes(artifact), "") + ", " + image(Tars.of(MANIFEST, SOURCE)));
+        assertThat(messages()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyPlatformIsRead(boolean nested) {
+        String platforms = String.join(
+                ", ", platform("amd64", MANIFEST, SOURCE), platform("arm64", SOURCE), platform("riscv64", MANIFEST));
+        index(
+                nested
+                        ? descriptor(
+                                "application/vnd.oci.image.index.v1+json",
+                                bytes("{\"manifests\": [" + platforms + "]}"),
+                                "")
+                        : platforms);
+        assertThat(messages())
+                .containsExactlyInAnyOrder(
+                        "The image has no `.manifest.json` at its root for linux/arm64.",
+                        "In the image's `.manifest.json` for linux/riscv64: `sourceDir` is `pkg/src`, which is not in the image.");
+    }
+
+    @Test
+    void platformsWithOneMistakeGiveOneFinding() {
+        index(platform("amd64", MANIFEST, "a") + ", " + platform("arm64", MANIFEST, "b"));
+        assertThat(messages())
+                .containsExactly(
+                        "In the image's `.manifest.json`: `sourceDir` is `pkg/src`, which is not in the image.");
+    }
+
+    @Test
+    void aPlatformThatWasNotPulledIsNoDamage() {
+        index(platform("arm64", "other") + ", " + platform("amd64", MANIFEST, SOURCE));
+        layout.remove(layout.keySet().iterator().next());
         assertThat(messages()).isEmpty();
     }
 
@@ -165,6 +232,14 @@ class ImageTest {
     private void index(String descriptor) {
         layout.put("oci-layout", bytes("{\"imageLayoutVersion\": \"1.0.0\"}"));
         layout.put("index.json", bytes("{\"schemaVersion\": 2, \"manifests\": [" + descriptor + "]}"));
+    }
+
+    private String platform(String architecture, String... files) {
+        String layer = descriptor("application/vnd.oci.image.layer.v1.tar", Tars.of(files), "");
+        return descriptor(
+                MANIFEST_TYPE,
+                bytes("{\"layers\": [" + layer + "]}"),
+                ", \"platform\": {\"os\": \"linux\", \"architecture\": \"" + architecture + "\"}");
     }
 
     private String image(byte[]... layers) {

@@ -14,7 +14,8 @@ import org.apache.commons.compress.archivers.tar.TarConstants;
 final class Tars {
     private Tars() {}
 
-    /** Each line is a path and its content, {@code path/} for a folder, or {@code path -> target} for a symbolic link. */
+    /** Each line is a path and its content, {@code path/} for a folder, {@code path -> target} for a symbolic link, or
+     * {@code path -> =target} for a hard one. */
     static byte[] of(String... lines) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (String line : lines) {
@@ -31,9 +32,10 @@ final class Tars {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 String[] link = file.getKey().split(" -> ", 2);
                 TarArchiveEntry entry = link.length > 1
-                        ? new TarArchiveEntry(link[0], TarConstants.LF_SYMLINK)
+                        ? new TarArchiveEntry(
+                                link[0], link[1].startsWith("=") ? TarConstants.LF_LINK : TarConstants.LF_SYMLINK)
                         : new TarArchiveEntry(link[0]);
-                entry.setLinkName(link.length > 1 ? link[1] : "");
+                entry.setLinkName(link.length > 1 ? link[1].replaceFirst("^=", "") : "");
                 entry.setSize(file.getValue().length);
                 tar.putArchiveEntry(entry);
                 tar.write(file.getValue());

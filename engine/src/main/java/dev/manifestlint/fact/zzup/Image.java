@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param manifest its {@code .manifest.json}; null if there is none at its root
  * @param repositories the names that it is tagged with, less their tags
+ * @param platforms such as " for linux/arm64"; empty unless its other platforms differ
  */
-public record Image(Span span, @Nullable Manifest manifest, List<String> repositories) {
+public record Image(Span span, @Nullable Manifest manifest, List<String> repositories, String platforms) {
     /** Whether a package name fits any of them, or there is none to go by. */
     public boolean isNamed(String name) {
         return repositories.isEmpty() || repositories.stream().anyMatch(repository -> namesMatch(name, repository));

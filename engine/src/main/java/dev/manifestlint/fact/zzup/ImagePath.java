@@ -9,7 +9,7 @@ public record ImagePath(Manifest manifest, Kind kind) {
         ABSENT,
         FILE,
         FOLDER,
-        /** It is, or lies beyond, a symbolic link. */
+        /** A symbolic link that leads to nothing. */
         LINK
     }
 }

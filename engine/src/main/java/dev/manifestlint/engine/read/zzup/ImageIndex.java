@@ -5,17 +5,33 @@ import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the images in a layout or archive, and the layers of each. */
 final class ImageIndex {
     private static final int DEEPEST_INDEX = 8;
 
-    /** {@code layers} has the base first. */
-    record Listed(List<String> repositories, List<Blob> layers) {}
+    private static final Set<String> IMAGE_CONFIGS =
+            Set.of("application/vnd.oci.image.config.v1+json", "application/vnd.docker.container.image.v1+json");
+
+    /** One image, with a variant for each platform. */
+    record Listed(List<String> repositories, List<Variant> variants) {}
+
+    /**
+     * One manifest.
+     *
+     * @param platform such as {@code linux/arm64}; empty if it is not stated
+     * @param layers the base first
+     * @param artifact whether its configuration is not an image's
+     */
+    record Variant(String platform, List<Blob> layers, boolean artifact) {}
 
     private ImageIndex() {}
 
@@ -44,31 +60,48 @@ final class ImageIndex {
                                 .map(tag -> repositoryOf(tag.value()))
                                 .distinct()
                                 .toList(),
-                        image.stringsOf("Layers").stream()
-                                .map(layer -> Blob.at(layer.value()))
-                                .toList()));
+                        List.of(new Variant(
+                                "",
+                                image.stringsOf("Layers").stream()
+                                        .map(layer -> Blob.at(layer.value()))
+                                        .toList(),
+                                false))));
             }
         }
         return images;
     }
 
     private static List<Listed> fromOci(ImageStore store) throws IOException {
-        Map<List<String>, Listed> byTag = new LinkedHashMap<>();
-        for (ObjectNode descriptor : imagesIn(Blob.at("index.json").readObject(store), store)) {
+        Map<List<String>, List<Variant>> byTag = new LinkedHashMap<>();
+        ObjectNode index = Blob.at("index.json").readObject(store);
+        for (ObjectNode descriptor : imagesIn(index, store)) {
             String full = annotation(descriptor, "io.containerd.image.name");
             String reference = full.isEmpty() ? annotation(descriptor, "org.opencontainers.image.ref.name") : full;
-            // Several platforms of one image count once, and a bare reference is only a tag.
             List<String> tag =
                     List.of(reference, descriptor.has("platform") ? "" : String.valueOf(descriptor.text("digest")));
-            boolean named = reference.contains("/") || reference.contains(":");
-            if (!byTag.containsKey(tag)) {
-                byTag.put(
-                        tag,
-                        new Listed(
-                                named ? List.of(repositoryOf(reference)) : List.of(), layersOf(descriptor, store, 0)));
-            }
+            collect(descriptor, store, 0, new HashSet<>(), byTag.computeIfAbsent(tag, unused -> new ArrayList<>()));
         }
-        return List.copyOf(byTag.values());
+        // A package that was pushed as an artifact is still read, if there is nothing else.
+        if (byTag.values().stream().flatMap(List::stream).anyMatch(variant -> !variant.artifact())) {
+            byTag.values().forEach(variants -> variants.removeIf(Variant::artifact));
+        }
+        List<Listed> images = new ArrayList<>();
+        byTag.forEach((tag, variants) -> {
+            // A bare reference is only a tag.
+            boolean named = tag.get(0).contains("/") || tag.get(0).contains(":");
+            if (!variants.isEmpty()) {
+                images.add(new Listed(named ? List.of(repositoryOf(tag.get(0))) : List.of(), pulled(variants, store)));
+            }
+        });
+        return images;
+    }
+
+    /** A client fetches every platform's manifest, but the layers only of its own. */
+    private static List<Variant> pulled(List<Variant> variants, ImageStore store) {
+        List<Variant> whole = variants.stream()
+                .filter(variant -> variant.layers().stream().allMatch(layer -> layer.isIn(store)))
+                .toList();
+        return whole.isEmpty() ? variants : whole;
     }
 
     /** An index's images, without attestations and unknown media types; only those present, if any is. */
@@ -97,14 +130,22 @@ final class ImageIndex {
                         "application/vnd\\.(oci\\.image\\.(index|manifest)\\.v1|docker\\.distribution\\.manifest(\\.list)?\\.v2)\\+json");
     }
 
-    private static List<Blob> layersOf(ObjectNode descriptor, ImageStore store, int depth) throws IOException {
-        ObjectNode content = Blob.describedBy(descriptor).readObject(store);
+    private static void collect(
+            ObjectNode descriptor, ImageStore store, int depth, Set<String> seen, List<Variant> variants)
+            throws IOException {
+        Blob blob = Blob.describedBy(descriptor);
+        if (!seen.add(blob.digest())) {
+            return;
+        }
+        ObjectNode content = blob.readObject(store);
         if (content.has("manifests")) {
-            List<ObjectNode> platforms = imagesIn(content, store);
-            if (platforms.isEmpty() || depth == DEEPEST_INDEX) {
+            if (depth == DEEPEST_INDEX) {
                 throw new ImageException("a nested index leads to no image");
             }
-            return layersOf(platforms.get(0), store, depth + 1);
+            for (ObjectNode inner : imagesIn(content, store)) {
+                collect(inner, store, depth + 1, seen, variants);
+            }
+            return;
         }
         List<Blob> layers = new ArrayList<>();
         for (Node item : content.itemsOf("layers")) {
@@ -114,7 +155,21 @@ final class ImageIndex {
                 layers.add(Blob.describedBy(layer));
             }
         }
-        return layers;
+        String config = content.get("config") instanceof ObjectNode object ? object.text("mediaType") : null;
+        boolean artifact = config == null ? content.has("artifactType") : !IMAGE_CONFIGS.contains(config);
+        // Signatures and attestations can have an image's configuration, but no layer of theirs is a file system.
+        if (!layers.isEmpty() || (!artifact && content.itemsOf("layers").isEmpty())) {
+            variants.add(new Variant(platformOf(descriptor), layers, artifact));
+        }
+    }
+
+    private static String platformOf(ObjectNode descriptor) {
+        return descriptor.get("platform") instanceof ObjectNode platform
+                ? Stream.of("os", "architecture", "variant")
+                        .map(platform::text)
+                        .filter(part -> part != null && part.matches("[\\w.-]{1,30}"))
+                        .collect(Collectors.joining("/"))
+                : "";
     }
 
     private static String annotation(ObjectNode descriptor, String key) {

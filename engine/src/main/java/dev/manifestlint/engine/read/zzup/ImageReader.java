@@ -10,7 +10,6 @@ import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.fact.PathText;
 import dev.manifestlint.fact.input.ExceededLimit;
-import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.fact.zzup.Embedded;
 import dev.manifestlint.fact.zzup.Image;
 import dev.manifestlint.fact.zzup.ImageDefect;
@@ -18,10 +17,16 @@ import dev.manifestlint.fact.zzup.ImagePath;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an OCI layout or a {@code docker save} archive. Its findings are placed on a file that is really on disk. */
 public final class ImageReader {
@@ -46,7 +51,7 @@ public final class ImageReader {
         try {
             ImageStore store = new ImageStore(project.wholeTree(), path);
             for (ImageIndex.Listed image : ImageIndex.of(store)) {
-                reader.readImage(new Layers(store, image.layers()), image.repositories());
+                reader.readImage(image, store);
             }
         } catch (ImageException e) {
             String problem = String.valueOf(e.getMessage());
@@ -60,23 +65,48 @@ public final class ImageReader {
         return reader.units;
     }
 
-    private void readImage(Layers layers, List<String> repositories) throws IOException {
-        byte[] bytes = layers.file(MANIFEST);
-        if (bytes == null) {
-            add(RuleSet.ZZUP, new Image(anchor.start(), null, repositories));
+    /** All that the rules see of one platform: its manifest's bytes, each as a character, and what its source is. */
+    private record Content(@Nullable String manifest, ImagePath.@Nullable Kind source) {}
+
+    /** Platforms that agree are judged once, and are named only if others differ. */
+    private void readImage(ImageIndex.Listed image, ImageStore store) throws IOException {
+        Map<Content, Set<String>> platforms = new LinkedHashMap<>();
+        for (ImageIndex.Variant variant : image.variants()) {
+            Layers layers = new Layers(store, variant.layers());
+            byte[] bytes = layers.file(MANIFEST);
+            StringNode source = bytes == null ? null : manifestOf(bytes).string("sourceDir");
+            Content content = new Content(
+                    bytes == null ? null : new String(bytes, StandardCharsets.ISO_8859_1),
+                    source == null ? null : layers.kindOf(PathText.normalise(source.value())));
+            platforms.computeIfAbsent(content, unused -> new TreeSet<>()).add(variant.platform());
+        }
+        platforms.forEach((content, names) -> {
+            names.remove("");
+            addImage(
+                    content,
+                    image.repositories(),
+                    platforms.size() == 1 || names.isEmpty() ? "" : " for " + String.join(", ", names));
+        });
+    }
+
+    private void addImage(Content content, List<String> repositories, String platforms) {
+        if (content.manifest() == null) {
+            add(RuleSet.ZZUP, new Image(anchor.start(), null, repositories, platforms));
             return;
         }
-        LoadedFile loaded = SourceLoader.decode(anchor.location(), MANIFEST, bytes);
-
-        ZzupManifest manifest =
-                ZzupManifest.read(Document.parse(loaded), project.settings().dialect());
-        manifest.facts().add(new Embedded(loaded.file(), anchor));
-        manifest.facts().add(new Image(anchor.start(), manifest.manifest(), repositories));
-        StringNode source = manifest.string("sourceDir");
-        if (source != null) {
-            manifest.facts().add(new ImagePath(manifest.manifest(), layers.kindOf(PathText.normalise(source.value()))));
+        ZzupManifest manifest = manifestOf(content.manifest().getBytes(StandardCharsets.ISO_8859_1));
+        manifest.facts().add(new Embedded(manifest.manifest().file(), anchor, platforms));
+        manifest.facts().add(new Image(anchor.start(), manifest.manifest(), repositories, platforms));
+        if (content.source() != null) {
+            manifest.facts().add(new ImagePath(manifest.manifest(), content.source()));
         }
         units.addAll(manifest.units());
+    }
+
+    private ZzupManifest manifestOf(byte[] bytes) {
+        return ZzupManifest.read(
+                Document.parse(SourceLoader.decode(anchor.location(), MANIFEST, bytes)),
+                project.settings().dialect());
     }
 
     private void add(RuleSet rules, Object fact) {

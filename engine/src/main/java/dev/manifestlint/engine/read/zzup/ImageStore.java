@@ -38,7 +38,7 @@ final class ImageStore {
                 TarStream tar = new TarStream(in, new TarStream.Allowance())) {
             for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next()) {
                 if (!entry.isDirectory()) {
-                    names.put(PathText.normalise(entry.getName()), Layers.linkTarget(entry));
+                    names.put(PathText.normalise(entry.getName()), linkTarget(entry));
                 }
             }
             tar.drain();
@@ -79,11 +79,21 @@ final class ImageStore {
         TarStream tar = new TarStream(tree.open(path), new TarStream.Allowance());
         for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next()) {
             if (PathText.normalise(entry.getName()).equals(wanted)
-                    && Layers.linkTarget(entry).isEmpty()) {
+                    && linkTarget(entry).isEmpty()) {
                 return tar.content();
             }
         }
         tar.close();
         throw new ImageException("`" + Messages.shorten(name, 100) + "` is a link to nothing");
+    }
+
+    /** Where a hard or symbolic link leads, from the root; empty for any other entry. */
+    private static String linkTarget(TarArchiveEntry entry) {
+        if (!entry.isLink() && !entry.isSymbolicLink()) {
+            return "";
+        }
+        boolean relative = entry.isSymbolicLink() && !entry.getLinkName().startsWith("/");
+        String target = PathText.normalise((relative ? entry.getName() + "/../" : "") + entry.getLinkName());
+        return target.isEmpty() ? "." : target;
     }
 }
