@@ -67,6 +67,40 @@ class CustomRulesTest extends CliTest {
     }
 
     @Test
+    void aTypeErrorIsPlacedAndExplained() {
+        cli.write("p.drl", """
+        rule "policy/a" when
+            $u: Use(name != "nmae") // Not nmae.
+            Use(manifest == $u.manifest,
+                nmae == "x")
+        then end
+        rule "policy/b" when $u: Use() then
+            report.at($u.span(), "Fine.");
+            report.at($u.name(), "No span.");
+        end
+        rule "policy/c" when $u: Use(span != null,
+            span == Format.CML) then end
+        rule "policy/d" when $u: Use() then
+            if ($u.name().isEmpty()) {
+                int length = $u.name();
+            }
+        end
+        rule "policy/e" when $u: Use() then
+            report.at($u.span(), "Fine.");
+            report.at($u.span(), "Unfinished.")
+            report.at($u.span(), "Fine.");
+        end
+        """);
+        assertThat(failure("check --rules p.drl").lines())
+                .containsExactly(
+                        "p.drl:4: `Use` has no field `nmae`. Did you mean `name`?",
+                        "p.drl:8: `Report.at` takes (Span, String, Object...), and is given (String, String).",
+                        "p.drl:11: A value of type `Span` cannot be compared with one of type `Format`.",
+                        "p.drl:14: A value of type `int` is needed here, and this is of type `String`.",
+                        "p.drl:19: This is not valid Java before \"report\". Is a `;` missing?");
+    }
+
+    @Test
     void aCrashNamesTheRuleAndTheFileAndCostsNothingElse() {
         cli.write("p.drl", """
                 rule "policy/in-condition" when $u: Use(name.charAt(3) == 'x') then end

@@ -15,8 +15,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.drools.model.Model;
 
-/** A team's own DRL file, compiled. Its rules are code, and run with the user's rights. */
-public record CustomRules(RuleBase base, List<RuleDescription> descriptions) {
+/** A team's own DRL file, compiled. Its rules are code, and run with the user's rights.
+ *
+ * @param doubts a message for each part of it that cannot work as meant
+ */
+public record CustomRules(RuleBase base, List<RuleDescription> descriptions, List<String> doubts) {
     /** Compiles a file, or finds it compiled in {@code cache}. If that is not writable it is compiled every time. */
     public static CustomRules load(FileTree tree, Path file, String shownAs, Path cache) {
         LoadedFile loaded = SourceLoader.load(tree, file, shownAs, Limits.MANIFEST_BYTES);
@@ -30,10 +33,11 @@ public record CustomRules(RuleBase base, List<RuleDescription> descriptions) {
             RuleBase base = baseIn(CachedJar.open(
                     cache.resolve(Digests.sha256(CachedJar.productStamp() + drl) + ".jar"),
                     new PolicyCompiler(shownAs, drl)::compile));
+            List<String> doubts = PolicyDoubts.in(shownAs, drl, base, descriptions.keySet());
             base.ruleNames()
                     .forEach(name ->
                             descriptions.computeIfAbsent(RuleDescription.idOf(name), RuleDescription::undescribed));
-            return new CustomRules(base, List.copyOf(descriptions.values()));
+            return new CustomRules(base, List.copyOf(descriptions.values()), doubts);
         } catch (IOException e) {
             throw new UsageException(shownAs + ": cannot load its compiled form from " + cache, e);
         }

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.engine.base.UsageException;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +9,13 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.builder.Message;
 
 /** Compiles a custom rule file, with the usual imports supplied, and finds the line of each mistake. */
 final class PolicyCompiler {
-    private static final List<String> PACKAGES = List.of(
+    static final List<String> PACKAGES = List.of(
             "fact",
             "fact.cml",
             "fact.cmx",
@@ -26,12 +28,6 @@ final class PolicyCompiler {
 
     private static final Pattern PACKAGE = Pattern.compile("^[ \\t]*package[ \\t]+[\\w.]+[ \\t]*;?", Pattern.MULTILINE);
     private static final Pattern REPORT = Pattern.compile("^\\s*global\\s+\\S+\\s+report\\b", Pattern.MULTILINE);
-    private static final Pattern RULE =
-            Pattern.compile("^[ \\t]*rule\\b.*?\\bend[ \\t]*;?[ \\t]*$", Pattern.MULTILINE | Pattern.DOTALL);
-
-    /** How Drools and the Java compiler name what they did not understand. */
-    private static final Pattern CULPRIT = Pattern.compile(
-            "Unknown field (\\w+)|[Mm]ethod '?(\\w+)|([$\\w]+) cannot be resolved|[Cc]lass '?(?:\\w+\\.)*(\\w+)|'([$\\w]+)'|(?:expression|class): ([$\\w]+)");
 
     private final String fileName;
     private final String drl;
@@ -73,50 +69,42 @@ final class PolicyCompiler {
         if (!lines.isEmpty()) {
             return lines;
         }
-        List<MatchResult> rules = RULE.matcher(drl).results().toList();
-        describeAlone(null, rules, lines);
-        for (MatchResult rule : lines.isEmpty() ? rules : List.<MatchResult>of()) {
-            describeAlone(rule, rules, lines);
+        Culprits culprits = new Culprits(drl);
+        StringBuilder withoutRules = new StringBuilder(drl);
+        culprits.rules()
+                .forEach(rule -> withoutRules.replace(
+                        rule.start(), rule.end(), Culprits.blank(drl.substring(rule.start(), rule.end()))));
+        String outside = complaintAbout(withoutRules.toString());
+        if (outside != null) {
+            return Set.of(fileName + ":" + new Culprits(withoutRules.toString()).lineNaming(outside, 0, drl.length())
+                    + ": " + Complaints.explain(outside, ""));
+        }
+        for (MatchResult rule : culprits.rules()) {
+            String complaint = complaintAbout(withoutRules + "\n" + drl.substring(rule.start(), rule.end()));
+            if (complaint != null) {
+                int line = culprits.lineIn(
+                        rule, complaint, part -> complaint.equals(complaintAbout(withoutRules + "\n" + part)));
+                String upToLine = Culprits.codeOf(drl).lines().limit(line).collect(Collectors.joining("\n"));
+                lines.add(fileName + ":" + line + ": " + Complaints.explain(complaint, upToLine));
+            }
         }
         return lines.isEmpty()
                 ? Set.of(fileName + ": " + summary(whole.messages().get(0)))
                 : lines;
     }
 
-    /** Compiles the file with only one of its rules, or with none. */
-    private void describeAlone(@Nullable MatchResult kept, List<MatchResult> rules, Set<String> lines) {
-        StringBuilder alone = new StringBuilder(drl);
-        for (MatchResult rule : rules) {
-            if (!rule.equals(kept)) {
-                alone.replace(rule.start(), rule.end(), " ".repeat(rule.end() - rule.start()));
-            }
-        }
+    private static @Nullable String complaintAbout(String text) {
         try {
-            attempt(alone.toString());
+            attempt(text);
+            return null;
         } catch (RuleCompiler.Rejection rejection) {
-            String summary = summary(rejection.messages().get(0));
-            int offset =
-                    offsetOfCulprit(summary, kept == null ? 0 : kept.start(), kept == null ? drl.length() : kept.end());
-            lines.add(fileName + ":"
-                    + (drl.substring(0, offset).chars().filter(c -> c == '\n').count() + 1) + ": " + summary);
+            // The Java compiler's come in no fixed order, and with a listing of the source.
+            return rejection.messages().stream()
+                    .map(PolicyCompiler::summary)
+                    .min(Comparator.comparing((String each) -> each.startsWith("Java source"))
+                            .thenComparing(Comparator.naturalOrder()))
+                    .orElseThrow();
         }
-    }
-
-    private int offsetOfCulprit(String summary, int start, int end) {
-        Matcher culprit = CULPRIT.matcher(summary);
-        while (culprit.find()) {
-            for (int group = 1; group <= culprit.groupCount(); group++) {
-                Matcher written = culprit.group(group) == null
-                        ? null
-                        : Pattern.compile("(?<![\\w$])" + Pattern.quote(culprit.group(group)) + "\\b")
-                                .matcher(drl)
-                                .region(start, end);
-                if (written != null && written.find()) {
-                    return written.start();
-                }
-            }
-        }
-        return start;
     }
 
     private static String summary(Message message) {

@@ -2,10 +2,14 @@ package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.finding.Report;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.drools.base.base.ClassObjectType;
+import org.drools.core.impl.InternalRuleBase;
 import org.drools.core.impl.RuleBaseFactory;
+import org.drools.core.reteoo.ObjectTypeNode;
 import org.drools.model.Model;
 import org.drools.model.Rule;
 import org.drools.model.impl.ModelImpl;
@@ -61,6 +65,18 @@ public final class RuleBase {
             remaining.add(copy);
         }
         return found ? new RuleBase(remaining, loader) : null;
+    }
+
+    /** The classes that patterns look for among the facts, sorted by name. */
+    List<Class<?>> matchedTypes() {
+        List<Class<?>> types = new ArrayList<>();
+        for (ObjectTypeNode node : ((InternalRuleBase) base).getRete().getObjectTypeNodes()) {
+            if (node.getObjectType() instanceof ClassObjectType type) {
+                types.add(type.getClassType());
+            }
+        }
+        types.sort(Comparator.comparing(Class::getName));
+        return types;
     }
 
     List<String> ruleNames() {
