@@ -1,7 +1,9 @@
 package dev.manifestlint.report.sarif;
 
+import dev.manifestlint.source.Encoding;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,7 +39,7 @@ final class LineHashes {
 
     /** The fingerprints of some one-based lines. */
     static Map<Integer, String> of(SourceFile file, Set<Integer> lines) {
-        LineHashes hashes = new LineHashes(file);
+        LineHashes hashes = new LineHashes(asUtf8(file));
         Map<Long, Integer> occurrences = new HashMap<>();
         lines.forEach(line -> occurrences.put(hashes.hash(line), 0));
         Map<Integer, String> fingerprints = new HashMap<>();
@@ -50,6 +52,22 @@ final class LineHashes {
             }
         }
         return fingerprints;
+    }
+
+    /** The upload reads every file as UTF-8, whatever it is in. */
+    private static SourceFile asUtf8(SourceFile file) {
+        Encoding encoding = file.encoding();
+        if (encoding.charset().equals(StandardCharsets.UTF_8)) {
+            return file;
+        }
+        // The bytes that a code page leaves undefined cannot start a UTF-8 character, and nor can that of the euro
+        // sign.
+        byte[] bytes = encoding.encode(
+                encoding.charset().name().startsWith("UTF")
+                        ? file.text()
+                        : file.text().replace('\uFFFD', '\u20AC'));
+        return new SourceFile(
+                file.path(), file.location(), new String(bytes, StandardCharsets.UTF_8), Encoding.PLAIN_UTF_8);
     }
 
     private long hash(int line) {
