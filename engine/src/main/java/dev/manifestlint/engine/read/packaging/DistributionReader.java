@@ -17,12 +17,15 @@ import dev.manifestlint.fact.include.Include.Outcome;
 import dev.manifestlint.fact.packaging.Origin;
 import dev.manifestlint.fact.packaging.PartlyRead;
 import dev.manifestlint.fact.packaging.UnknownEntry;
+import dev.manifestlint.fact.packaging.Unlabelled;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,7 +37,9 @@ final class DistributionReader {
 
     private final PackageFacts facts;
     private final Renames entries;
-    private final Set<Path> seen = new HashSet<>();
+    /** The labels that each file has been read under. */
+    private final Map<Path, Set<String>> seen = new HashMap<>();
+
     private final List<Path> open = new ArrayList<>();
     private boolean complete = true;
 
@@ -81,15 +86,53 @@ final class DistributionReader {
         facts.problems.addAll(StrictJson.problemsOf(document, /* tolerated= */ false));
         facts.problems.addAll(check.departuresIn(document));
         complete &= document.whole() && check.departures().isEmpty();
-        seen.add(path);
+        seen.put(path, new HashSet<>(Set.of(inheritedLabel)));
         open.add(path);
-
+        List<Span> unlabelled = new ArrayList<>();
         for (Node item : root == null ? List.<Node>of() : root.items()) {
             if (item instanceof ObjectNode entry) {
-                readEntry(entry, new Origin(Objects.requireNonNullElse(entry.text("label"), inheritedLabel), via));
+                readEntry(entry, originOf(entry, inheritedLabel, via));
+                // An included entry inherits a label, or else the entry that includes it is at fault.
+                if (via.isEmpty() && needsLabel(entry)) {
+                    unlabelled.add(entry.head());
+                }
             }
         }
         open.remove(open.size() - 1);
+        if (!unlabelled.isEmpty() && document.whole() && check.departures().isEmpty()) {
+            facts.details.add(new Unlabelled(facts.manifest, unlabelled.get(0), unlabelled.size()));
+        }
+    }
+
+    private static boolean needsLabel(ObjectNode entry) {
+        DistributionSchema.Kind kind = DistributionSchema.kindOf(entry);
+        return !entry.has("label") && (kind == DistributionSchema.Kind.REGULAR || kind == DistributionSchema.Kind.FILE);
+    }
+
+    private static Origin originOf(ObjectNode entry, String inheritedLabel, List<Span> via) {
+        return new Origin(Objects.requireNonNullElse(entry.text("label"), inheritedLabel), via);
+    }
+
+    /** Under another label, the entries that inherit it are other entries, which a rename cannot tell apart. */
+    private void readAgain(Path path, String label, Span include) {
+        Set<String> labels = seen.get(path);
+        // Two labels show that, and reading under every one could take quadratic time.
+        if (labels == null || labels.size() > 1 || labels.contains("") || label.isEmpty() || !labels.add(label)) {
+            return;
+        }
+        Document document = project.document(path, Limits.DISTRIBUTION_BYTES);
+        Node root = document.root();
+        for (Node item : root == null ? List.<Node>of() : root.items()) {
+            if (item instanceof ObjectNode entry && needsLabel(entry)) {
+                String written = entry.has("source") ? null : entry.text("file");
+                Path inner = written == null ? null : SourceFiles.included(project, written, document.file());
+                if (inner != null) {
+                    readAgain(inner, label, include);
+                } else {
+                    entries.addAgain(entry, label, include);
+                }
+            }
+        }
     }
 
     private void readEntry(ObjectNode entry, Origin origin) {
@@ -117,7 +160,7 @@ final class DistributionReader {
         return new UnknownEntry(facts.manifest, entry.head(), null);
     }
 
-    /** A file reached twice is read once: its entries could only repeat themselves. */
+    /** A file reached twice is installed once: its entries could only repeat themselves. */
     private void splice(StringNode written, Origin origin) {
         Path target =
                 SourceFiles.included(project, written.value(), written.span().file());
@@ -126,10 +169,22 @@ final class DistributionReader {
             List<String> cycle = target != null && outcome == Outcome.CYCLE
                     ? IncludeTrees.cycleTo(target, open, project)
                     : List.of();
-            facts.problems.add(
-                    new Include(facts.manifest, written.span(), written.value(), outcome, true, false, cycle, null));
+            facts.problems.add(new Include(
+                    facts.manifest,
+                    written.span(),
+                    written.value(),
+                    outcome,
+                    true,
+                    false,
+                    cycle,
+                    target == null
+                            ? SourceFiles.fromBuildDirectory(
+                                    project, written.value(), written.span().file())
+                            : null));
             complete &= outcome == Outcome.CYCLE;
-        } else if (!seen.contains(target)) {
+        } else if (seen.containsKey(target)) {
+            readAgain(target, origin.label(), written.span());
+        } else {
             readFile(
                     target,
                     origin.label(),

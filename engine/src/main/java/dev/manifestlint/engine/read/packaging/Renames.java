@@ -10,6 +10,7 @@ import dev.manifestlint.fact.packaging.Origin;
 import dev.manifestlint.fact.packaging.Original;
 import dev.manifestlint.fact.packaging.Rename;
 import dev.manifestlint.fact.packaging.RuntimeFolder;
+import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +27,7 @@ final class Renames {
     private final PackageFacts facts;
     private final Manifest manifest;
     private final List<Pending> pending = new ArrayList<>();
+    private final List<Original> again = new ArrayList<>();
     private final Map<String, String> copiedFrom = new HashMap<>();
     private int order;
 
@@ -44,6 +46,15 @@ final class Renames {
                 facts.details.add(
                         new RuntimeFolder(manifest, destination.value(), runtime.value(), runtime.span(), order++));
             }
+        }
+    }
+
+    /** A regular entry that has been added before, and that {@code include} brings in under another label. */
+    void addAgain(ObjectNode entry, String label, Span include) {
+        String destination = entry.text("destination");
+        String source = entry.text("source");
+        if (destination != null && source != null) {
+            again.add(new Original(manifest, source, destination, label, include, Integer.MAX_VALUE - again.size()));
         }
     }
 
@@ -96,6 +107,9 @@ final class Renames {
                 facts.addEntry(destination.value(), source, destination.span(), entry.origin());
             }
         }
+        again.stream()
+                .filter(original -> keptIfRenamed.containsKey(original.source()))
+                .forEach(facts.details::add);
     }
 
     private String sourceOf(Pending entry, Set<String> regularSources) {

@@ -2,6 +2,7 @@ package dev.manifestlint.engine.read.packaging;
 
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.project.SourceRoot;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.fact.PathText;
 import dev.manifestlint.fact.packaging.Comparison;
@@ -17,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Where a package's source paths lead: the build or working directory, then the folder of the entry's own file. */
+/** Where a package's source paths lead: the build directory if given, else the working directory or the folder of the entry's own file. */
 final class SourceFiles {
     private final Project project;
     private final Contents contents;
@@ -34,6 +35,19 @@ final class SourceFiles {
     static @Nullable Path included(Project project, String path, SourceFile writtenIn) {
         Path file = find(project, path, writtenIn, project::kind);
         return file == null ? null : project.canonical(file);
+    }
+
+    /** For a path that holds only from its manifest's folder, the one that would hold from the build directory. */
+    static @Nullable String fromBuildDirectory(Project project, String path, SourceFile writtenIn) {
+        Path build = project.settings().buildDirectory();
+        try {
+            Path beside = writtenIn.location().resolveSibling(path).normalize();
+            return build != null && project.kind(beside) == FileTree.Kind.FILE
+                    ? SourceRoot.relative(project.realPath(build), beside)
+                    : null;
+        } catch (InvalidPathException notAPath) {
+            return null;
+        }
     }
 
     /** Whether {@code --build-dir} was given and the source is not a file in it. */
@@ -73,7 +87,11 @@ final class SourceFiles {
                 return file;
             }
             Path beside = writtenIn.location().resolveSibling(path);
-            return !beside.equals(file) && kinds.apply(beside) == FileTree.Kind.FILE ? beside : null;
+            return settings.buildDirectory() == null
+                            && !beside.equals(file)
+                            && kinds.apply(beside) == FileTree.Kind.FILE
+                    ? beside
+                    : null;
         } catch (InvalidPathException notAPath) {
             return null;
         }
