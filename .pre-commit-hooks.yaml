@@ -13,7 +13,7 @@
   description: Lints component and packaging manifests. Builds itself on first use, with a JDK and Maven.
   entry: bin/manifest-lint check
   language: script
-  files: &manifests (\.(cml|test-cml|cmx|fini|dist_manifest|manifest)|(^|/)(meta/(sandbox|runtime)|\.manifest\.json|zzup\.yaml))$
+  files: &manifests (\.(cml|test-cml|cmx|fini|dist_manifest|manifest)|(^|/)(meta/(sandbox|runtime)|\.manifest\.json|zzup\.yaml)|^manifest-lint\.json5)$
   # The linter uses every core itself, and reports a mistake in a shared file once.
   require_serial: true
   # Otherwise pre-commit hides warnings.
@@ -27,3 +27,11 @@
   files: *manifests
   require_serial: true
   verbose: true
+
+- id: manifest-lint-format
+  name: manifest-lint format
+  description: Formats CML and CMX manifests as cmc does. Builds itself on first use, with a JDK and Maven.
+  entry: bin/manifest-lint format
+  language: script
+  files: \.(cml|test-cml|cmx)$
+  require_serial: true

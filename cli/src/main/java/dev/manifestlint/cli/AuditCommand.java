@@ -26,6 +26,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,8 +62,9 @@ final class AuditCommand extends Subcommand {
             paramLabel = "FORMAT",
             converter = Styles.class,
             completionCandidates = Styles.class,
-            description = "text (default), html, markdown, csv or json.")
-    Style style = Style.TEXT;
+            description = "text, html, markdown, csv or json. Default: by the extension of --output, else text.")
+    @Nullable
+    Style format;
 
     @Option(
             names = {"-o", "--output"},
@@ -134,7 +136,9 @@ final class AuditCommand extends Subcommand {
     }
 
     private void write(AuditView view, Writer out) throws IOException {
-        switch (style) {
+        Map<String, Style> byExtension = Map.of(
+                "html", Style.HTML, "htm", Style.HTML, "md", Style.MARKDOWN, "csv", Style.CSV, "json", Style.JSON);
+        switch (format != null ? format : Extensions.formatOf(output, byExtension, Style.TEXT)) {
             case TEXT -> AuditText.write(view, output == null ? terminal.palette() : Palette.PLAIN, out);
             case HTML -> AuditHtml.write(view, out);
             case MARKDOWN -> AuditMarkdown.write(view, out);

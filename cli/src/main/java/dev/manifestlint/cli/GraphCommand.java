@@ -4,6 +4,7 @@ import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.report.route.Diagram;
 import dev.manifestlint.report.route.DiagramFormat;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,8 +32,9 @@ final class GraphCommand extends Subcommand {
             paramLabel = "FORMAT",
             converter = Styles.class,
             completionCandidates = Styles.class,
-            description = "mermaid (default) or dot.")
-    DiagramFormat style = DiagramFormat.MERMAID;
+            description = "mermaid or dot. Default: by the extension of --output, else mermaid.")
+    @Nullable
+    DiagramFormat format;
 
     @Option(
             names = {"-o", "--output"},
@@ -51,6 +53,10 @@ final class GraphCommand extends Subcommand {
     @Override
     public Integer call() {
         Diagram diagram = new Diagram(project.routesAround(file, "", terminal, builtInRules));
+        DiagramFormat style = format != null
+                ? format
+                : Extensions.formatOf(
+                        output, Map.of("dot", DiagramFormat.DOT, "gv", DiagramFormat.DOT), DiagramFormat.MERMAID);
         terminal.deliver(output, out -> style.write(diagram, out));
         return CLEAN;
     }

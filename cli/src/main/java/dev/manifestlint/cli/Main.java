@@ -29,9 +29,8 @@ public final class Main {
 
     static int run(String[] arguments, Terminal terminal, RuleBook rules) {
         try {
-            return isPlainCheck(arguments)
-                    ? checkPaths(arguments, terminal, rules)
-                    : Arguments.execute(arguments, terminal, rules);
+            String[] words = Shorthands.expand(arguments, terminal, rules);
+            return isPlainCheck(words) ? checkPaths(words, terminal, rules) : Arguments.execute(words, terminal, rules);
         } catch (Interrupted e) {
             return INTERRUPTED;
         } catch (UsageException e) {

@@ -23,19 +23,41 @@ abstract class Subcommand implements Callable<Integer> {
     static final int FINDINGS = 1;
     static final int FAILED = 2;
 
+    enum Colour {
+        AUTO,
+        ALWAYS,
+        NEVER
+    }
+
+    static final class Colours extends Choices<Colour> {
+        Colours() {
+            super(Colour.values(), Choices::lowerCase);
+        }
+    }
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help and exit.")
     boolean help;
 
-    final Terminal terminal;
+    Terminal terminal;
     final RuleBook builtInRules;
     final FileTree disk = new DiskTree();
 
     Subcommand(Terminal terminal, RuleBook builtInRules) {
         this.terminal = terminal;
         this.builtInRules = builtInRules;
+    }
+
+    @Option(
+            names = "--color",
+            paramLabel = "WHEN",
+            converter = Colours.class,
+            completionCandidates = Colours.class,
+            description = "auto (default), always or never.")
+    void colour(Colour when) {
+        terminal = when == Colour.AUTO ? terminal : terminal.coloured(when == Colour.ALWAYS);
     }
 
     /** The built-in rules and those in some DRL files. */
@@ -70,7 +92,10 @@ abstract class Subcommand implements Callable<Integer> {
     /** Tells of whatever a run skipped or failed at, and returns the exit code, which a crash overrides. */
     int finish(Analysis analysis, int exitCode) {
         for (Path path : analysis.selection().unrecognised()) {
-            terminal.tell("skipped " + path + ": not named like a manifest; give its format with --as");
+            // The hooks pass the configuration so that a mistake in it is found, which reading it has done.
+            if (!path.endsWith(Configuration.FILE_NAME)) {
+                terminal.tell("skipped " + path + ": not named like a manifest; give its format with --as");
+            }
         }
         analysis.crashes().forEach(crash -> terminal.tell(crash.describe() + " (version " + Version.NUMBER + ")"));
         return analysis.crashes().isEmpty() ? exitCode : FAILED;

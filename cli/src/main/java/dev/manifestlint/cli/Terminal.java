@@ -16,6 +16,7 @@ import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,14 @@ record Terminal(
                 terminals.contains("err"),
                 System.getenv(),
                 Path.of("").toAbsolutePath());
+    }
+
+    /** The same surroundings, with colour always or never. */
+    Terminal coloured(boolean always) {
+        Map<String, String> overridden = new HashMap<>(environment);
+        overridden.remove("NO_COLOR");
+        overridden.put("FORCE_COLOR", always ? "1" : "0");
+        return new Terminal(out, err, outIsTerminal, errIsTerminal, overridden, directory);
     }
 
     Palette palette() {

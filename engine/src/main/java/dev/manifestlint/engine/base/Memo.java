@@ -101,7 +101,8 @@ public final class Memo<C> {
     /** The answer if something has already asked for it, else null. */
     public <K, V> @Nullable V peek(Query<C, K, V> query, K argument) {
         Key<C, K, V> key = new Key<>(query, argument);
-        Slot<C> slot = own.getOrDefault(key, lasting.get(key));
+        Slot<C> slot = own.get(key);
+        slot = lasting.getOrDefault(key, slot);
         Answer<C> answer = slot == null ? null : slot.answer;
         return answer == null ? null : valueOf(answer, query);
     }
@@ -125,8 +126,13 @@ public final class Memo<C> {
                 fill(slot, context, key);
                 recent.put(key, slot.answer());
             }
+            if (!slot.lasting) {
+                return slot;
+            }
             // Another revision may have got there first, and values are compared by identity.
-            return slot.lasting ? Objects.requireNonNullElse(lasting.putIfAbsent(key, slot), slot) : slot;
+            Slot<C> first = Objects.requireNonNullElse(lasting.putIfAbsent(key, slot), slot);
+            own.remove(key);
+            return first;
         }
     }
 
@@ -143,13 +149,13 @@ public final class Memo<C> {
             V fresh = work(context, key, used);
             value = old != null && query.same.test(valueOf(old, query), fresh) ? old.value() : fresh;
         }
-        List<Answer<C>> answers = used.isEmpty() ? List.of() : new ArrayList<>(used.size());
+        List<Answer<C>> answers = new ArrayList<>(used.size());
         slot.lasting = !(version instanceof Query.Fleeting);
         for (Slot<C> each : used) {
             answers.add(each.answer());
             slot.lasting &= each.lasting;
         }
-        slot.answer = new Answer<>(key, value, version, answers);
+        slot.answer = new Answer<>(key, value, version, List.copyOf(answers));
     }
 
     /** Stops at the first change, since the work might not have asked the later questions after it. */

@@ -76,15 +76,39 @@ public final class DiskTree implements FileTree {
     @Override
     public List<Item> list(Path folder) throws IOException {
         List<Item> items = new ArrayList<>();
-        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-            for (Path path : stream) {
-                BasicFileAttributes attributes = attributesOf(path);
-                items.add(new Item(path, attributes == null ? Kind.LINK : kindOf(attributes)));
+        for (Path path : pathsIn(folder)) {
+            BasicFileAttributes attributes = attributesOf(path);
+            items.add(new Item(path, attributes == null ? Kind.LINK : kindOf(attributes)));
+        }
+        return items;
+    }
+
+    /** {@link File} lists with half the system calls, but it hides why it failed, and garbles names outside the locale. */
+    private static List<Path> pathsIn(Path folder) throws IOException {
+        List<Path> paths = new ArrayList<>();
+        String[] names = isAscii(folder.toString()) ? folder.toFile().list() : null;
+        if (names != null && isAscii(String.join("", names))) {
+            for (String name : names) {
+                paths.add(folder.resolve(name));
             }
+            return paths;
+        }
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            stream.forEach(paths::add);
         } catch (DirectoryIteratorException e) {
             throw Objects.requireNonNull(e.getCause());
         }
-        return items;
+        return paths;
+    }
+
+    /** A question mark is what some locales make of a byte that they cannot decode. */
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~' || text.charAt(i) == '?') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Those of a link itself. Null if they cannot be had. */
