@@ -1,5 +1,6 @@
 package dev.manifestlint.fact;
 
+import dev.manifestlint.source.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -32,6 +33,18 @@ public final class PathText {
     /** Whether {@code ..} takes it above the folder that it starts in. */
     public static boolean climbsOut(String path) {
         return path.contains("..") && (normalise(path) + "/").startsWith("../");
+    }
+
+    /** Whether a string has a backslash, or was written with one that took the character after it for an escape. */
+    public static boolean hasBackslash(String value, Span written) {
+        String source = written.text();
+        for (int i = source.indexOf('\\'); i >= 0 && !value.isEmpty(); i = source.indexOf('\\', i + 2)) {
+            // These escape a slash or a quote, give a character by its number, or continue the line.
+            if (i + 1 < source.length() && "/\"'ux\r\n".indexOf(source.charAt(i + 1)) < 0) {
+                return true;
+            }
+        }
+        return value.chars().anyMatch(c -> c == '\\' || Character.isISOControl(c));
     }
 
     /** Whether it is absolute or climbs out. */

@@ -150,6 +150,9 @@ final class RandomChanges {
                                 + ".cml' ],")
                         + maybe("children: [ { name: 'k', url: '" + pick(List.of("", "fuchsia-pkg://h/p")) + "#meta/"
                                 + stem() + ".cm' } ],")
+                        + maybe("program: { runner: '" + pick(List.of("elf", "ELF")) + "', binary: 'b' },")
+                        + maybe("capabilities: [ { runner: '" + pick(List.of("lua", "ELF")) + "', path: '/r' } ],")
+                        + maybe("facets: { 'fuchsia.test': { type: 'hermetic' } },")
                         + maybe("use: [ { protocol: 'x." + stem() + "' }, { protocol: 'x." + protocol() + "' } ],")
                         + maybe("capabilities: [ { protocol: 'x." + protocol() + "' } ],")
                         + maybe("offer: [ { protocol: 'x." + stem() + "', from: 'parent', to: [ '#k' ] } ],")

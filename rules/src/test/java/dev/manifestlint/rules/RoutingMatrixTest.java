@@ -88,7 +88,7 @@ class RoutingMatrixTest {
             offer  | availability: 'same_as_target'      | protocol service directory storage runner resolver event_stream dictionary config
             offer  | to: '#gone'                         |
             offer  | to: '#gone'; target_availability: 'unknown'   | protocol service directory storage runner resolver event_stream dictionary config
-            offer  | from: '#gone'; source_availability: 'unknown' | protocol service directory runner resolver event_stream dictionary config
+            offer  | from: '#gone'; source_availability: 'unknown' | protocol service directory event_stream dictionary config
             offer  | from: '#gone'; source_availability: 'unknown'; availability: 'required' |
             offer  | from: 'void'; availability: 'transitional'    |
             expose | NAMES                               | protocol service directory runner resolver dictionary config

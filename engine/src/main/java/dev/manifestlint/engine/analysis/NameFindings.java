@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.analysis;
 
+import dev.manifestlint.engine.platform.Retired;
 import dev.manifestlint.engine.platform.Row;
 import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.project.Project;
@@ -36,6 +37,8 @@ final class NameFindings {
     private NameFindings() {}
 
     static void merge(List<Finding> findings, Project project) {
+        findings.removeIf(
+                finding -> finding.ruleId().equals(MarkedName.RETIRED_RULE) && isAliveIn(project, nameIn(finding)));
         ApiLevel level = project.settings().apiLevel();
         if (level != null) {
             findings.removeIf(finding -> finding.ruleId().equals(MarkedName.RETIRED_RULE)
@@ -79,6 +82,14 @@ final class NameFindings {
 
     private static boolean isFromFidl(Finding finding) {
         return finding.ruleId().equals(UndeclaredName.RULE) || finding.ruleId().equals(MarkedName.RULE);
+    }
+
+    /** A project whose own FIDL declares a protocol, with no mark against it, is older than the protocol's retirement. */
+    private static boolean isAliveIn(Project project, String name) {
+        FidlDeclaration declaration = Fidl.declarationOf(project, name);
+        return declaration != null
+                && declaration.lifetime().at(ApiLevel.HEAD) == null
+                && !Retired.isStillDeclared(name);
     }
 
     /** The rules for retired protocols know no API level. FIDL on disk dates a retirement, or else the table may. */

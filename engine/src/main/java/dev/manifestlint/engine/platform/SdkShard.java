@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.platform;
 
+import dev.manifestlint.dialect.Dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,22 +48,47 @@ public final class SdkShard {
         return row.firstName();
     }
 
+    /** Whether an include names a shard that did not exist in 2021 and is still in use, and so dates its manifest. */
+    public static boolean isRecent(String include) {
+        SdkShard shard = named(include);
+        return shard != null
+                && !shard.row.holdsIn(Dialect.V2021)
+                && shard.row.text("needless").isEmpty();
+    }
+
+    /** Why including it does nothing today; empty if it does something. */
+    public static String needlessBecause(String include) {
+        SdkShard shard = named(include);
+        return shard == null ? "" : shard.row.text("needless");
+    }
+
     /** What some version of it may hold: each a part of a manifest, then names unless any is possible. */
     public List<String> mayAdd() {
-        return inherited(row, "may-add");
+        return lines("may-add", Dialect.ANY);
     }
 
-    /** The routes from the parent that it is known to hold: each a section, a capability type and a name. */
-    public List<String> adds() {
-        return inherited(row, "adds");
-    }
-
-    private static List<String> inherited(Row row, String column) {
-        List<String> lines = new ArrayList<>();
-        for (String other : row.words("like")) {
-            lines.addAll(inherited(Table.SDK_SHARDS.required(other), column));
+    /** The entries that it holds in every SDK that a dialect allows for. */
+    public List<String> adds(Dialect dialect) {
+        List<String> entries = lines("adds", dialect);
+        if (dialect == Dialect.CURRENT) {
+            entries.addAll(lines("newly-adds", dialect));
         }
-        lines.addAll(row.lines(column));
+        return entries;
+    }
+
+    /** A column of its row and of those that it is like, where they hold in a dialect. */
+    public List<String> lines(String column, Dialect dialect) {
+        return inherited(row, column, dialect);
+    }
+
+    private static List<String> inherited(Row row, String column, Dialect dialect) {
+        List<String> lines = new ArrayList<>();
+        if (row.holdsIn(dialect)) {
+            for (String other : row.words("like")) {
+                lines.addAll(inherited(Table.SDK_SHARDS.required(other), column, dialect));
+            }
+            lines.addAll(row.lines(column));
+        }
         return lines;
     }
 

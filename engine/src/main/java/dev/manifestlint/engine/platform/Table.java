@@ -22,6 +22,8 @@ public enum Table {
     PROTOCOLS,
     RUNNERS,
     ELF_KEYS,
+    TEST_FACETS,
+    TEST_REALMS,
     SANDBOX_FEATURES,
     ALLOW_LISTS,
     MIGRATIONS,

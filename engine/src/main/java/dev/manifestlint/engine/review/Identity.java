@@ -3,6 +3,7 @@ package dev.manifestlint.engine.review;
 import dev.manifestlint.engine.base.Digests;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.rule.SplitRules;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.Node;
@@ -51,7 +52,10 @@ public record Identity(String path, String rule, String at, String names) {
         String at = path.isEmpty() ? Messages.shorten(span.text().strip(), LONGEST_PART) : describe(path);
         String file = span.file().path();
         return new Identity(
-                renamed.getOrDefault(file, file), finding.ruleId(), at, namesIn(finding.message(), renamed));
+                renamed.getOrDefault(file, file),
+                SplitRules.originOf(finding.ruleId()),
+                at,
+                namesIn(finding.message(), renamed));
     }
 
     private static String describe(List<NodePath.Step> path) {

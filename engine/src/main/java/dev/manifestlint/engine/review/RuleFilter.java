@@ -2,6 +2,7 @@ package dev.manifestlint.engine.review;
 
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.engine.rule.SplitRules;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import java.util.ArrayList;
@@ -17,7 +18,9 @@ public record RuleFilter(Configuration configuration, List<String> selected, Lis
             return null;
         }
         Level configured = configuration.levelOf(ruleId, usual);
-        return configured == null && selected.contains(ruleId) ? usual : configured;
+        return configured == null && (selected.contains(ruleId) || selected.contains(SplitRules.originOf(ruleId)))
+                ? usual
+                : configured;
     }
 
     boolean allows(String ruleId) {

@@ -37,7 +37,9 @@ public final class RuleCatalog {
 
     /** Whether a selector, which is an id or a category with or without its slash, covers a rule. */
     public static boolean covers(String selector, String id) {
-        return id.equals(selector) || id.startsWith(selector.endsWith("/") ? selector : selector + "/");
+        return id.equals(selector)
+                || SplitRules.originOf(id).equals(selector)
+                || id.startsWith(selector.endsWith("/") ? selector : selector + "/");
     }
 
     public boolean knows(String selector) {

@@ -42,6 +42,11 @@ public record ConfigType(String name, long limit, @Nullable ConfigType element) 
         };
     }
 
+    /** Such as {@code vector<string>}: what the two ends of a route must agree on. */
+    public String unlimited() {
+        return element == null ? name : name + "<" + element.name + ">";
+    }
+
     @Override
     public String toString() {
         return name + (element == null ? "" : "<" + element + ">") + (limit == 0 ? "" : ":" + limit);

@@ -52,6 +52,22 @@ public record Offer(
         return target.kind() == Reference.Kind.ALL && target.direct();
     }
 
+    /** The child that an offer to {@code all} leaves out: its source, unless that is a dictionary of the child's. */
+    public String skippedChild() {
+        return source.direct() ? source.name() : "";
+    }
+
+    /** Whether it gives its target just what an offer to {@code all} would. */
+    public boolean restates(Offer all) {
+        return type == all.type
+                && name.equals(all.name)
+                && source.text().equals(all.source.text())
+                && availability == all.availability
+                && weak() == all.weak()
+                && sourceMayBeAbsent() == all.sourceMayBeAbsent()
+                && !target.name().equals(all.skippedChild());
+    }
+
     /** Whether the target is one of the component's own dictionaries. */
     public boolean intoDictionary() {
         return target.kind() == Reference.Kind.SELF && target.dictionaries().size() == 1;

@@ -88,6 +88,11 @@ public record Use(
         return type == CapabilityType.EVENT || entry.has("subscriptions");
     }
 
+    /** Whether today's compiler drops its {@code dependency}, once it has checked that the source is a {@code #name}. */
+    public boolean alwaysStrong() {
+        return type == CapabilityType.RUNNER || type == CapabilityType.CONFIG || type == CapabilityType.EVENT_STREAM;
+    }
+
     /** The keys that its type allows only with one name. */
     public List<String> singleNameKeys() {
         return type == CapabilityType.EVENT ? List.of("as", "filter") : List.of("path", "numbered_handle");

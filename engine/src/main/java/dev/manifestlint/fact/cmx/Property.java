@@ -2,8 +2,10 @@ package dev.manifestlint.fact.cmx;
 
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.Text;
+import dev.manifestlint.finding.Spelling;
 import dev.manifestlint.source.Span;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A member of a CMX manifest or of {@code meta/runtime}, at any depth.
@@ -22,5 +24,16 @@ public record Property(
         SCALAR,
         /** Already reported as wrong. */
         INVALID
+    }
+
+    private static final String PROGRAM = "program.";
+    private static final List<String> PROGRAM_KEYS = List.of("binary", "data", "args", "env_vars");
+
+    /** The key of {@code program} that this one is a misspelling of; empty if it is none. */
+    public String meantKey() {
+        if (!key.startsWith(PROGRAM) || PROGRAM_KEYS.contains(key.substring(PROGRAM.length()))) {
+            return "";
+        }
+        return Objects.requireNonNullElse(Spelling.nearest(key.substring(PROGRAM.length()), PROGRAM_KEYS), "");
     }
 }

@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param tolerance the consumer's availability, lowered by any weaker hop that has already been reported
  * @param guess the last link on the way that is a guess, if any is
  * @param excuse why a break is less than an error whatever the tolerance, as a sentence; empty if there is no reason
+ * @param beforeStart whether it is routed before the component starts, as a config is, so that any break stops that
  */
 public record Demand(
-        boolean consumed, Availability tolerance, @Nullable Link guess, String excuse) {
-    static final Demand REQUIRED = new Demand(true, Availability.REQUIRED, null, "");
+        boolean consumed, Availability tolerance, @Nullable Link guess, String excuse, boolean beforeStart) {
+    static final Demand REQUIRED = new Demand(true, Availability.REQUIRED, null, "", false);
 
     /** False once the route has passed through a link that is a guess. */
     public boolean certain() {
@@ -25,7 +26,7 @@ public record Demand(
     }
 
     public Demand through(Link link) {
-        return link.certain() ? this : new Demand(consumed, tolerance, link, excuse);
+        return link.certain() ? this : new Demand(consumed, tolerance, link, excuse, beforeStart);
     }
 
     /** The demand on a manifest that lacks what is sought. */
@@ -36,29 +37,39 @@ public record Demand(
     }
 
     Demand excused(String sentence) {
-        return new Demand(consumed, tolerance, guess, sentence);
+        return new Demand(consumed, tolerance, guess, sentence, beforeStart);
     }
 
     Demand tolerating(Availability availability) {
-        return new Demand(consumed, availability, guess, excuse);
+        return new Demand(consumed, availability, guess, excuse, beforeStart);
+    }
+
+    private boolean mustHold() {
+        return tolerance == Availability.REQUIRED || (beforeStart && tolerance == Availability.OPTIONAL);
     }
 
     /** The level of a route that grants less than is asked. */
     public Level levelOfShortfall() {
-        return certain() && excuse.isEmpty() && tolerance == Availability.REQUIRED ? Level.ERROR : Level.WARNING;
+        return certain() && excuse.isEmpty() && mustHold() ? Level.ERROR : Level.WARNING;
     }
 
     /** The level of a route that leads nowhere. */
     public Level levelOfAbsence() {
-        return tolerance == Availability.REQUIRED ? levelOfShortfall() : Level.NOTE;
+        return mustHold() ? levelOfShortfall() : Level.NOTE;
     }
 
-    /** The sentences, each with a space before it, that say why a break is no error; empty if there are none. */
+    /** The sentences, each with a space before it, that say why a break has the level that it has; empty if there are none. */
     public String caveat() {
-        return (excuse.isEmpty() ? "" : " " + excuse)
-                + (certain()
-                        ? ""
-                        : " This rests on a guess at which manifest a child's URL means, which child_urls in the configuration can settle.");
+        String optional = beforeStart && tolerance == Availability.OPTIONAL
+                ? " Even an optional config must be routed, if only from void, or the component does not start."
+                : "";
+        return optional + (excuse.isEmpty() ? "" : " " + excuse) + caveatOfGuess();
+    }
+
+    String caveatOfGuess() {
+        return (certain()
+                ? ""
+                : " This rests on a guess at which manifest a child's URL means, which child_urls in the configuration can settle.");
     }
 
     /** Points a finding at the URL that was guessed at, if there is one. */
@@ -68,7 +79,7 @@ public record Demand(
     }
 
     String key() {
-        return consumed + " " + tolerance + " " + excuse.hashCode()
+        return consumed + " " + beforeStart + " " + tolerance + " " + excuse.hashCode()
                 + (guess == null ? "" : " " + guess.parent().path() + guess.target());
     }
 }

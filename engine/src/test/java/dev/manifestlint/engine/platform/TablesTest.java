@@ -2,6 +2,8 @@ package dev.manifestlint.engine.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Rights;
 import dev.manifestlint.fact.cml.Unseen;
@@ -25,6 +27,8 @@ class TablesTest {
     private static final String TEXT = ".+";
     private static final String SENTENCE = ".+\\.";
     private static final String TYPE = oneOf(CapabilityType.values());
+    private static final String ENTRY = "(use|offer|expose|capabilities) " + TYPE + " " + NAME + "( "
+            + oneOf(Availability.values()) + "| or " + NAME + ")?";
 
     /** The forms of a table's names and columns. A column marked ? is optional, + may be repeated, and * is both. */
     private record Schema(String name, Map<String, String> columns) {
@@ -45,16 +49,38 @@ class TablesTest {
                 Schema.of(
                         SHARD + "|~\\S+",
                         "like? " + TEXT,
-                        "adds* (use|offer) " + TYPE + " " + NAME,
-                        "may-add* anything|" + oneOf(Unseen.Part.values()) + "( " + NAMES + ")?");
+                        "adds* " + ENTRY,
+                        "newly-adds* " + ENTRY,
+                        "declares? " + NAMES,
+                        "sets* (program|facets) " + NAME + " " + NAME,
+                        "lists* (program|facets) " + NAME + " " + NAME,
+                        "needless? .*[^.]",
+                        "may-add* anything|facets|" + oneOf(Unseen.Part.values()) + "( " + NAMES + ")?");
             case MOVED_INCLUDES -> Schema.of("\\S+/", "now? \\S+/");
             case FRAMEWORK -> Schema.of(TYPE + " " + NAME, "rights? (" + String.join("|", Rights.SINGLE) + "| )+");
-            case RETIRED -> Schema.of("(protocol|directory) " + NAME, "successor? .*[^.]");
+            case RETIRED ->
+                Schema.of(
+                        "(protocol|directory) " + NAME,
+                        "successor? .*[^.]",
+                        "status? deprecated|superseded",
+                        "level? \\d+",
+                        "cmx? fine",
+                        "fidl? unmarked");
             case PROTOCOLS -> Schema.of("fuchsia(\\.[a-z][a-z0-9]*)+\\.[A-Z]\\w*");
             case DIAGNOSTICS -> Schema.of(TYPE + " " + NAME, "carries .*[^.]");
             case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml");
-            case RUNNERS -> Schema.of(NAME + "|fuchsia-pkg://[^#]+", "loads? " + NAMES);
+            case RUNNERS -> Schema.of(NAME + "|fuchsia-pkg://[^#]+", "loads? " + NAMES, "needs? " + NAMES);
             case ELF_KEYS -> Schema.of(NAME, "shape? list", "choices? " + NAMES, "mistaken-as? " + NAMES);
+            case TEST_FACETS -> Schema.of(NAME, "holds realm|packages", "mistaken-as? " + NAMES);
+            case TEST_REALMS ->
+                Schema.of(
+                        NAME + "|\\*",
+                        "offers* " + TYPE + " " + NAMES,
+                        "optional? " + NAMES,
+                        "holds* " + NAMES,
+                        "may-offer? " + TYPE + "( " + TYPE + ")*",
+                        "suite? " + NAME,
+                        "default? " + NAME);
             case SANDBOX_FEATURES ->
                 Schema.of(
                         NAME,
@@ -76,6 +102,7 @@ class TablesTest {
                         "comment? " + SENTENCE,
                         "protocols? " + NAMES,
                         "needs* " + TYPE + " .+",
+                        "seen-as? \\S+( \\S+)*",
                         "remark* " + SENTENCE,
                         "todo* " + SENTENCE,
                         "blocker? " + TEXT);
@@ -121,14 +148,20 @@ class TablesTest {
     }
 
     @Test
-    void noTwoRowsClaimOneShard() {
-        for (Row family : Table.SDK_SHARDS.rows()) {
-            if (family.name().startsWith("~")) {
-                assertThat(Table.SDK_SHARDS.rows())
-                        .extracting(Row::name)
-                        .noneMatch(Pattern.compile(family.name().substring(1)).asMatchPredicate());
-            }
-        }
+    void aShardsOwnRowBeatsAPattern() {
+        assertThat(SdkShard.named("vulkan/client.shard.cml").name()).isEqualTo("vulkan/client");
+        assertThat(SdkShard.named("vulkan/other.shard.cml").adds(Dialect.CURRENT))
+                .isEmpty();
+    }
+
+    @Test
+    void aShardAddsOnlyWhatHoldsInTheDialect() {
+        SdkShard vulkan = SdkShard.named("vulkan/client.shard.cml");
+        String recent = "use protocol fuchsia.sysmem2.Allocator";
+        assertThat(vulkan.adds(Dialect.CURRENT)).contains(recent);
+        assertThat(vulkan.adds(Dialect.ANY)).isNotEmpty().doesNotContain(recent);
+        assertThat(SdkShard.named("inspect/client.shard.cml").adds(Dialect.V2021))
+                .isEmpty();
     }
 
     /** Otherwise a rule would report as absent what the shard holds. */
@@ -136,12 +169,12 @@ class TablesTest {
     void aShardMayAddWhatItAdds() {
         for (Row row : Table.SDK_SHARDS.rows()) {
             SdkShard shard = new SdkShard(row);
-            for (String route : shard.adds()) {
+            for (String route : shard.adds(Dialect.CURRENT)) {
                 String[] words = route.split(" ", -1);
                 assertThat(shard.mayAdd())
                         .as(row.name() + ", " + route)
                         .anyMatch(part -> part.matches(
-                                "anything|" + words[0] + "s(( .+)? " + Pattern.quote(words[2]) + "( .+)?)?"));
+                                "anything|" + words[0] + "s?(( .+)? " + Pattern.quote(words[2]) + "( .+)?)?"));
             }
         }
     }

@@ -8,7 +8,9 @@ import dev.manifestlint.engine.syntax.NumberNode;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.fact.cml.Block;
+import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.ConfigField;
+import dev.manifestlint.fact.cml.ConfigSupply;
 import dev.manifestlint.fact.cml.ConfigType;
 import dev.manifestlint.fact.cml.ConfigValue;
 import dev.manifestlint.fact.cml.Unseen;
@@ -39,7 +41,8 @@ final class ConfigFacts {
                             field.keySpan(),
                             facts.nextOrder(),
                             ConfigShapes.typeOf(field.value()),
-                            mutable));
+                            mutable,
+                            field.value() instanceof ObjectNode stated && stated.has("mutability")));
                 }
             } else if (config != null) {
                 facts.hide(Unseen.Part.CONFIG);
@@ -47,18 +50,35 @@ final class ConfigFacts {
         }
     }
 
+    /** Reads the value of a config capability, both for itself and as what its routes deliver. */
+    static void readSupply(Facts facts, Capability capability, ObjectNode node) {
+        Node value = node.get("value");
+        ConfigType type = ConfigShapes.typeOf(node);
+        readValue(facts, value, type);
+        if (value != null && type != null) {
+            int longestItem = value instanceof ArrayNode
+                    ? value.items().stream().mapToInt(ConfigFacts::sizeOf).max().orElse(0)
+                    : 0;
+            facts.add(new ConfigSupply(facts.manifest, capability, type, sizeOf(value), longestItem));
+        }
+    }
+
+    /** A string's bytes or an array's items. */
+    private static int sizeOf(Node value) {
+        return value instanceof StringNode text
+                ? text.value().getBytes(StandardCharsets.UTF_8).length
+                : value.items().size();
+    }
+
     static void readValue(Facts facts, @Nullable Node value, @Nullable ConfigType type) {
         if (value == null || value instanceof InvalidNode || type == null) {
             return;
         }
         BigDecimal exact = value instanceof NumberNode number && number.isInteger() ? number.value() : null;
-        int size = value instanceof StringNode text
-                ? text.value().getBytes(StandardCharsets.UTF_8).length
-                : value.items().size();
         String kind =
                 exact != null ? "a whole number" : value instanceof NumberNode ? "a fractional number" : value.kind();
         facts.add(new ConfigValue(
-                facts.manifest, value.head(), type, kind, exact == null ? null : exact.toBigInteger(), size));
+                facts.manifest, value.head(), type, kind, exact == null ? null : exact.toBigInteger(), sizeOf(value)));
         if (value instanceof ArrayNode array) {
             array.items().forEach(item -> readValue(facts, item, type.element()));
         }

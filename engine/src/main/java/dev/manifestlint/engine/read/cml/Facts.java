@@ -7,6 +7,7 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Entry;
 import dev.manifestlint.fact.cml.Reference;
 import dev.manifestlint.fact.cml.Unseen;
+import dev.manifestlint.fact.cml.UnseenFacets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -44,6 +45,13 @@ final class Facts {
     void hideEverything() {
         for (Unseen.Part part : Unseen.Part.values()) {
             hide(part);
+        }
+        hideFacets();
+    }
+
+    void hideFacets() {
+        if (hidden.add(List.of("facets"))) {
+            add(new UnseenFacets(manifest));
         }
     }
 

@@ -71,7 +71,7 @@ final class RoutingFacts {
             facts.add(new RightToken(manifest, entry, type, token.value(), token.span(), facts.nextOrder(), rights));
         }
         for (StringNode scope : type == CapabilityType.EVENT_STREAM ? node.stringsOf("scope") : List.<StringNode>of()) {
-            facts.add(new Scope(manifest, Reference.parse(scope.value(), scope.span())));
+            facts.add(new Scope(manifest, entry, Reference.parse(scope.value(), scope.span())));
         }
         for (ObjectNode subscription : Part.objectsIn(node, "subscriptions")) {
             Entry own = new Entry(subscription, "event");
@@ -109,7 +109,7 @@ final class RoutingFacts {
         CapabilityType type = typeOf(item);
         Entry entry = item.entry();
         String name = item.name().value();
-        facts.add(new Capability(
+        Capability capability = new Capability(
                 manifest,
                 type,
                 name,
@@ -117,7 +117,8 @@ final class RoutingFacts {
                 entry,
                 facts.nextOrder(),
                 pathOf(item, type),
-                rightsOf(item, type)));
+                rightsOf(item, type));
+        facts.add(capability);
         Reference source = Facts.references(item.node(), "from").get(0);
         StringNode directory = item.node().string("backing_dir");
         if (type == CapabilityType.STORAGE && directory != null) {
@@ -135,7 +136,7 @@ final class RoutingFacts {
                     facts.nextOrder()));
         }
         if (type == CapabilityType.CONFIG) {
-            ConfigFacts.readValue(facts, item.node().get("value"), ConfigShapes.typeOf(item.node()));
+            ConfigFacts.readSupply(facts, capability, item.node());
         }
     }
 

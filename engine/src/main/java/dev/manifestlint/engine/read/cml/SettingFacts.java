@@ -43,6 +43,8 @@ final class SettingFacts {
         } else if (member != null && block.equals("program")) {
             facts.hide(Unseen.Part.RUNNER);
             facts.hide(Unseen.Part.PROGRAM);
+        } else if (member != null) {
+            facts.hideFacets();
         }
     }
 

@@ -12,6 +12,7 @@ final class UrlSyntax {
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:");
     private static final Pattern HOST_AND_PORT =
             Pattern.compile("(\\[[0-9A-Fa-f:.]{2,}]|[^\\[\\]: ]*+)(?::([0-9]*+))?");
+    private static final Pattern EMPTY_HOST = Pattern.compile("//(?:[^/?#]*@(?::[0-9]*)?|:[0-9]+)(?:[/?#]|$)");
     private static final Set<String> NEEDING_HOST = Set.of("http", "https", "ws", "wss", "ftp");
 
     private UrlSyntax() {}
@@ -35,6 +36,9 @@ final class UrlSyntax {
                     : "it needs a scheme such as `fuchsia-pkg://`, or a fragment such as `#meta/name.cm`";
         }
         String rest = text.strip().substring(scheme.end());
+        if (EMPTY_HOST.matcher(rest).lookingAt()) {
+            return "it has a user or a port, but no host";
+        }
         return rest.isEmpty() || rest.equals("//")
                 ? "it has no host, path or fragment"
                 : problemAfterScheme(text, schemeOf(scheme), rest);

@@ -1,6 +1,9 @@
 package dev.manifestlint.engine.read.cmx;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.base.Tables;
+import dev.manifestlint.engine.platform.Row;
+import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.project.include.IncludeTree;
 import dev.manifestlint.engine.project.include.IncludedFile;
 import dev.manifestlint.engine.read.shape.Shape;
@@ -17,6 +20,7 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cmx.Incomplete;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
+import dev.manifestlint.fact.cmx.ServiceName;
 import dev.manifestlint.fact.cmx.StrayValue;
 import dev.manifestlint.fact.include.Include;
 import dev.manifestlint.source.Format;
@@ -102,6 +106,22 @@ public final class CmxReader {
         if (manifest.format() != Format.SANDBOX) {
             readProperties("", root);
         }
+        if (root.get("facets") instanceof ObjectNode facets) {
+            readFacetServices(facets);
+        }
+    }
+
+    /** The members of facets that turn into routes are those that name services. */
+    private void readFacetServices(ObjectNode facets) {
+        for (Row row : Table.FACET_MIGRATIONS.rows()) {
+            List<String> keys = Tables.words(row.name());
+            Node value = facets.get(keys.get(0)) instanceof ObjectNode facet ? facet.get(keys.get(1)) : null;
+            if (value instanceof ObjectNode byName) {
+                byName.members().forEach(member -> add(new ServiceName(manifest, member.key(), member.keySpan())));
+            } else if (value != null) {
+                value.strings().forEach(name -> add(new ServiceName(manifest, name.value(), name.span())));
+            }
+        }
     }
 
     private void readSandbox(ObjectNode sandbox, List<Span> chain) {
@@ -109,6 +129,9 @@ public final class CmxReader {
             for (Node item : sandbox.itemsOf(kind.key())) {
                 if (item instanceof StringNode text) {
                     add(new SandboxRequest(manifest, kind, text.value(), text.span(), order++, chain));
+                    if (kind == SandboxRequest.Kind.SERVICES) {
+                        add(new ServiceName(manifest, text.value(), text.span()));
+                    }
                 } else if (!(item instanceof InvalidNode)) {
                     add(new StrayValue(manifest, "sandbox." + kind.key(), item.head(), item.kind()));
                 }

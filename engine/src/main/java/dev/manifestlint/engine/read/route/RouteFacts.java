@@ -8,10 +8,14 @@ import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
 import dev.manifestlint.engine.read.cml.Component;
 import dev.manifestlint.engine.read.cml.Components;
+import dev.manifestlint.engine.read.cml.ImpliedFacts;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildUrl;
+import dev.manifestlint.fact.cml.ConfigField;
+import dev.manifestlint.fact.cml.ConfigSupply;
+import dev.manifestlint.fact.cml.ConfigUse;
 import dev.manifestlint.fact.cml.Declaration;
 import dev.manifestlint.fact.cml.DeclaredNames;
 import dev.manifestlint.fact.cml.Environment;
@@ -19,11 +23,13 @@ import dev.manifestlint.fact.cml.Reference;
 import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cml.Unseen;
+import dev.manifestlint.fact.cml.UnseenFacets;
 import dev.manifestlint.fact.cml.Use;
 import dev.manifestlint.fact.route.Alternative;
 import dev.manifestlint.fact.route.Focus;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.NearMiss;
+import dev.manifestlint.fact.route.TestSetup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -68,6 +74,11 @@ public final class RouteFacts {
                     facts.add(fact);
                 }
             }
+            facts.addAll(ImpliedFacts.of(component));
+            TestSetup test = TestSetups.of(project, path, component);
+            if (test != null) {
+                facts.add(test);
+            }
             if (component.manifest().assembled()) {
                 facts.addAll(component.all(DeclaredNames.class));
                 facts.addAll(Alternative.among(component.facts()));
@@ -101,12 +112,14 @@ public final class RouteFacts {
         return links;
     }
 
-    /** Whether a manifest with no known parent or child can still have a broken route: through a dictionary, an environment or an assembly shard. */
+    /** Whether a manifest with no known parent or child can still have a broken route: through a dictionary, an environment, an assembly shard, its own config or a test realm. */
     private static boolean routesAlone(Project project, Path path) {
         return !project.ask(CHILDREN, path).isEmpty()
                 || Components.get(project, path).manifest().assembled()
+                || TestSetups.of(project, path, Components.get(project, path)) != null
                 || Components.get(project, path).facts().stream()
                         .anyMatch(fact -> fact instanceof Environment
+                                || fact instanceof ConfigSupply
                                 || (fact instanceof Capability own && own.type() == CapabilityType.DICTIONARY)
                                 || (fact instanceof Use use
                                         && use.type() == CapabilityType.DIRECTORY
@@ -118,7 +131,13 @@ public final class RouteFacts {
                 ? routed.effective()
                 : fact instanceof Declaration
                         || fact instanceof Unseen
-                        || (fact instanceof Setting setting && setting.key().equals("runner"));
+                        || fact instanceof UnseenFacets
+                        || fact instanceof ConfigUse
+                        || fact instanceof ConfigSupply
+                        || fact instanceof ConfigField
+                        || (fact instanceof Setting setting
+                                && (setting.key().equals("runner")
+                                        || setting.block().equals("facets")));
     }
 
     private static @Nullable Located locate(Child child, Map<Realms.Declared, Located> children) {

@@ -1,0 +1,92 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.fact.Derived;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.ConfigType;
+import dev.manifestlint.fact.cml.ConfigUse;
+import dev.manifestlint.finding.Level;
+import dev.manifestlint.finding.Place;
+import dev.manifestlint.finding.Report;
+import dev.manifestlint.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A config capability that a use's route ends at.
+ *
+ * @param flow the route from the use to it
+ */
+public record Delivery(ConfigUse use, Provider provider, List<Place> flow) implements Derived {
+    /** One for each provider, since a component may have several parents. */
+    public static List<Delivery> allOf(ConfigUse use, Need start, Trails trails) {
+        List<Delivery> deliveries = new ArrayList<>();
+        Map<String, Waypoint> reachedFrom = new HashMap<>(Map.of(start.key(), start));
+        Deque<Waypoint> pending = new ArrayDeque<>(List.of(start));
+        while (!pending.isEmpty()) {
+            Waypoint point = pending.remove();
+            if (point instanceof Provider provider) {
+                deliveries.add(new Delivery(use, provider, flowTo(provider, start, reachedFrom)));
+            }
+            for (Waypoint next : trails.after(point)) {
+                if (reachedFrom.putIfAbsent(next.key(), point) == null) {
+                    pending.add(next);
+                }
+            }
+        }
+        return deliveries;
+    }
+
+    private static List<Place> flowTo(Waypoint end, Need start, Map<String, Waypoint> reachedFrom) {
+        Deque<Place> places = new ArrayDeque<>(List.of(end.place()));
+        for (Waypoint point = end; !point.key().equals(start.key()); ) {
+            point = Objects.requireNonNull(reachedFrom.get(point.key()));
+            places.addFirst(point.place());
+        }
+        return List.copyOf(places);
+    }
+
+    public Manifest using() {
+        return use.manifest();
+    }
+
+    public Manifest providing() {
+        return provider.manifest();
+    }
+
+    /** Identifies the capability within the providing manifest. */
+    public int order() {
+        return provider.capability().order();
+    }
+
+    public ConfigType wanted() {
+        return use.type();
+    }
+
+    /** The level of a value that does not fit. No availability tolerates that. */
+    public Level level() {
+        return provider.demand().certain() ? Level.ERROR : Level.WARNING;
+    }
+
+    /** A sentence, with a space before it, that owns up to a guess; empty if there was none. */
+    public String caveat() {
+        return provider.demand().caveatOfGuess();
+    }
+
+    public Break breakAt(Span fault, String label, Level level) {
+        return new Break(provider, new Place(fault, label), level, null, null);
+    }
+
+    /** Adds the use and its route to a finding. */
+    public Report.Draft explain(Report.Draft finding) {
+        return provider.demand()
+                .ownUp(finding)
+                .related(use.use().entry().valueSpan("type"), "used here")
+                .flow(flow)
+                .once(provider.capability().span(), provider.name(), use.use().span());
+    }
+}

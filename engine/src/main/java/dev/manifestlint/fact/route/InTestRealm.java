@@ -1,0 +1,33 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.engine.platform.TestRealm;
+import dev.manifestlint.fact.Derived;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Use;
+import dev.manifestlint.finding.Level;
+import dev.manifestlint.finding.Place;
+import dev.manifestlint.finding.Report;
+
+/**
+ * The root of a test, and the realm that stands in for its parent.
+ *
+ * @param choice where that realm is chosen
+ */
+public record InTestRealm(Manifest manifest, TestRealm realm, Place choice) implements Derived {
+    /** A sentence, with a space before it, if a route starts below the root; else empty. */
+    public String otherConsumerOf(Need need, Trails trails) {
+        return need.hop() instanceof Use ? "" : trails.consumerOf(need);
+    }
+
+    /** Adds to a finding about a route that the realm does not serve its level, the route and the choice of realm. */
+    public Report.Draft explain(Report.Draft finding, Need need, Trails trails) {
+        Level level = need.demand().levelOfAbsence() == Level.NOTE ? Level.NOTE : Level.WARNING;
+        return need.demand()
+                .ownUp(finding)
+                .level(level)
+                .related(choice.span(), "{}", choice.label())
+                .within(manifest)
+                .flow(trails.flowTo(new Break(need, choice, level, null, null)))
+                .once(need.hop().span(), realm.name(), need.describeWanted());
+    }
+}
