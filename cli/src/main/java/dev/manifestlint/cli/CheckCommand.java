@@ -14,6 +14,7 @@ import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.review.RuleFilter;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.source.Format;
@@ -111,6 +112,9 @@ final class CheckCommand extends Subcommand {
     @Nullable
     String since;
 
+    @Option(names = "--watch", description = "Check again whenever a file changes, until interrupted.")
+    boolean watch;
+
     @Option(names = "--no-untracked", description = "With --since, take files that git does not track to be absent.")
     boolean noUntracked;
 
@@ -158,9 +162,31 @@ final class CheckCommand extends Subcommand {
         if (noUntracked && since == null) {
             throw new UsageException("--no-untracked needs --since");
         }
+        if (watch) {
+            return watch(rules);
+        }
         try (History history = since == null ? null : new History(since, project.root(terminal), disk)) {
             return check(rules, history);
         }
+    }
+
+    private int watch(RuleBook rules) {
+        if (fix || newBaseline != null || since != null || stdinFile != null) {
+            throw new UsageException(
+                    "--watch cannot be combined with --fix, --write-baseline, --since or --stdin-filename");
+        }
+        Watch watched = new Watch(terminal, settings(Configuration.NONE), rules);
+        return watched.repeat(orHere(paths), workspace -> {
+            FileTree tree = workspace.snapshot().tree();
+            Configuration configuration = project.configurationIn(tree, terminal, rules);
+            Path root = workspace.configure(settings(configuration)).settings().sourceRoot();
+            Path accepted = baseline == null ? configuration.baseline() : terminal.resolve(baseline);
+            Reviewer reviewer = new Reviewer(
+                    new RuleFilter(configuration, selected, ignored),
+                    accepted == null ? Baseline.EMPTY : Baseline.read(tree, accepted, root),
+                    List.of());
+            return check(workspace, orHere(paths), reviewer);
+        });
     }
 
     private int check(RuleBook rules, @Nullable History history) {
