@@ -21,8 +21,8 @@ import picocli.CommandLine.ParameterException;
         synopsisSubcommandLabel = "COMMAND",
         footer = {"", "Exit codes: 0 nothing at or above --fail-on, 1 findings, 2 bad usage or the tool failed."})
 final class Arguments {
-    private static final List<String> COMMANDS =
-            List.of("check", "format", "merge", "route", "graph", "audit", "migrate", "rules", "explain", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "check", "format", "merge", "route", "graph", "audit", "migrate", "lsp", "rules", "explain", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -80,6 +80,7 @@ final class Arguments {
             case "graph" -> new GraphCommand(terminal, rules);
             case "audit" -> new AuditCommand(terminal, rules);
             case "migrate" -> new MigrateCommand(terminal, rules);
+            case "lsp" -> new LspCommand(terminal, rules);
             case "rules" -> new RulesCommand(terminal, rules);
             case "explain" -> new ExplainCommand(terminal, rules);
             default -> new CompletionCommand(terminal, rules);

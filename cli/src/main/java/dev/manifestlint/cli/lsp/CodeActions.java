@@ -1,0 +1,129 @@
+package dev.manifestlint.cli.lsp;
+
+import dev.manifestlint.engine.base.Version;
+import dev.manifestlint.engine.fix.Repairs;
+import dev.manifestlint.engine.ide.Remedies;
+import dev.manifestlint.finding.Edit;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.finding.Fix;
+import dev.manifestlint.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.jspecify.annotations.Nullable;
+
+/** The repairs and suppressions of the findings in a range, and the action that applies every safe fix. */
+final class CodeActions {
+    static final String FIX_ALL = CodeActionKind.SourceFixAll + "." + Version.NAME;
+
+    /** Applies the edit that is its argument, for a client that takes actions only as commands. */
+    static final String APPLY = Version.NAME + ".applyEdit";
+
+    /** Selecting a whole file must not bring up a menu of thousands. */
+    private static final int MOST_FINDINGS = 50;
+
+    private final Editor editor;
+    private final Diagnostics diagnostics;
+
+    CodeActions(Editor editor, Diagnostics diagnostics) {
+        this.editor = editor;
+        this.diagnostics = diagnostics;
+    }
+
+    static boolean mustBeCommands(Abilities abilities) {
+        return !abilities.has("textDocument.codeAction.codeActionLiteralSupport")
+                && abilities.has("workspace.applyEdit");
+    }
+
+    List<Object> at(Subject subject, CodeActionParams request) {
+        Range range = Connection.required(request.getRange(), "range");
+        List<String> only =
+                request.getContext() == null ? null : request.getContext().getOnly();
+        List<CodeAction> actions = new ArrayList<>();
+        if (isWanted(CodeActionKind.QuickFix, only)) {
+            SourceFile file = subject.document().file();
+            addQuickFixes(
+                    subject,
+                    subject.findingsAt(editor.offsetOf(file, range.getStart()), editor.offsetOf(file, range.getEnd())),
+                    actions);
+        }
+        if (isWanted(FIX_ALL, only)) {
+            addFixAll(subject, actions);
+        }
+        return actions.stream()
+                .<Object>map(action -> mustBeCommands(editor.abilities)
+                        ? new Command(action.getTitle(), APPLY, List.of(action.getEdit()))
+                        : action)
+                .toList();
+    }
+
+    private static boolean isWanted(String kind, @Nullable List<String> only) {
+        return only == null
+                || only.isEmpty()
+                || only.stream().anyMatch(asked -> "".equals(asked) || (kind + ".").startsWith(asked + "."));
+    }
+
+    private void addQuickFixes(Subject subject, List<Finding> findings, List<CodeAction> actions) {
+        List<Finding> first = findings.subList(0, Math.min(findings.size(), MOST_FINDINGS));
+        for (Finding finding : first) {
+            Remedies.repairs(finding, subject.snapshot()).forEach(fix -> addQuickFix(subject, finding, fix, actions));
+        }
+        for (Finding finding : first) {
+            Fix suppression = Remedies.suppression(
+                    finding, subject.snapshot(), subject.project().setup().configuration());
+            if (suppression != null) {
+                addQuickFix(subject, finding, suppression, actions);
+            }
+        }
+    }
+
+    private void addQuickFix(Subject subject, Finding finding, Fix fix, List<CodeAction> actions) {
+        CodeAction action = add(subject, fix.description(), CodeActionKind.QuickFix, fix.edits(), actions);
+        if (action != null
+                && finding.span().file().location().equals(subject.target().path())) {
+            action.setDiagnostics(
+                    List.of(diagnostics.of(finding, subject.review().catalog())));
+        }
+        if (action != null && fix.safe() && editor.abilities.tolerates("textDocument.codeAction.isPreferredSupport")) {
+            action.setIsPreferred(true);
+        }
+    }
+
+    private void addFixAll(Subject subject, List<CodeAction> actions) {
+        if (subject.review().findings().stream().map(Finding::fix).anyMatch(fix -> fix != null && fix.safe())) {
+            for (Repairs.Change change : Repairs.of(
+                    subject.snapshot(),
+                    List.of(subject.target().path()),
+                    subject.project().setup().reviewer())) {
+                add(
+                        subject,
+                        "Fix all that can be fixed safely",
+                        FIX_ALL,
+                        List.of(Editor.rewriting(change.original(), change.text())),
+                        actions);
+            }
+        }
+    }
+
+    /** Null if the client cannot make the edits, or another action already does. */
+    private @Nullable CodeAction add(
+            Subject subject, String title, String kind, List<Edit> edits, List<CodeAction> actions) {
+        WorkspaceEdit edit = editor.workspaceEditOf(edits, subject.snapshot().project()::isFile);
+        if (edit == null
+                || actions.stream()
+                        .anyMatch(other ->
+                                other.getKind().equals(kind) && other.getEdit().equals(edit))) {
+            return null;
+        }
+        CodeAction action = new CodeAction(title);
+        action.setKind(kind);
+        action.setEdit(edit);
+        actions.add(action);
+        return action;
+    }
+}

@@ -1,0 +1,235 @@
+package dev.manifestlint.cli.lsp;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.manifestlint.engine.format.Formatted;
+import dev.manifestlint.engine.format.ManifestFormatter;
+import dev.manifestlint.engine.ide.Completions;
+import dev.manifestlint.engine.ide.Navigation;
+import dev.manifestlint.engine.ide.Outline;
+import dev.manifestlint.engine.ide.Renaming;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.finding.Edit;
+import dev.manifestlint.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/** The requests about a document: what the server says that it can do, and how each is answered. */
+final class Requests {
+    /** Answers a request about a manifest. */
+    private interface Handler<P> {
+        @Nullable
+        Object answer(Subject subject, P parameters);
+    }
+
+    private final Editor editor;
+    private final Projects projects;
+    private final Connection connection;
+    private final CodeActions actions;
+    private final Hovers hovers;
+
+    Requests(Editor editor, Projects projects, Connection connection, Diagnostics diagnostics) {
+        this.editor = editor;
+        this.projects = projects;
+        this.connection = connection;
+        this.actions = new CodeActions(editor, diagnostics);
+        this.hovers = new Hovers(editor);
+    }
+
+    void advertise(ServerCapabilities can) {
+        can.setDefinitionProvider(true);
+        can.setReferencesProvider(true);
+        can.setHoverProvider(true);
+        can.setDocumentFormattingProvider(true);
+        can.setDocumentSymbolProvider(true);
+        can.setCompletionProvider(new CompletionOptions(false, List.of("\"", "'", "#", ".", "/")));
+        can.setRenameProvider(
+                editor.abilities.has("textDocument.rename.prepareSupport")
+                        ? Either.forRight(new RenameOptions(true))
+                        : Either.forLeft(true));
+        can.setCodeActionProvider(
+                editor.abilities.has("textDocument.codeAction.codeActionLiteralSupport")
+                        ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActions.FIX_ALL)))
+                        : Either.forLeft(true));
+        if (CodeActions.mustBeCommands(editor.abilities)) {
+            can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(CodeActions.APPLY)));
+        }
+    }
+
+    @Nullable
+    Object answer(String method, JsonElement json) {
+        return switch (method) {
+            case "textDocument/codeAction" -> about(json, CodeActionParams.class, actions::at);
+            case "textDocument/completion" -> about(json, TextDocumentPositionParams.class, this::completions);
+            case "textDocument/definition" ->
+                about(
+                        json,
+                        TextDocumentPositionParams.class,
+                        (subject, at) -> locations(
+                                Navigation.definitions(subject.snapshot(), subject.target(), offset(subject, at))));
+            case "textDocument/references" -> about(json, ReferenceParams.class, this::references);
+            case "textDocument/hover" ->
+                about(json, TextDocumentPositionParams.class, (subject, at) -> hovers.at(subject, offset(subject, at)));
+            case "textDocument/prepareRename" -> about(json, TextDocumentPositionParams.class, this::renamable);
+            case "textDocument/rename" -> about(json, RenameParams.class, this::rename);
+            case "textDocument/documentSymbol" ->
+                about(json, DocumentSymbolParams.class, (subject, unused) -> symbols(subject));
+            case "textDocument/formatting" -> about(json, JsonObject.class, (subject, unused) -> formatting(subject));
+            case "workspace/executeCommand" -> execute(connection.parse(json, ExecuteCommandParams.class));
+            default -> throw Connection.error(ResponseErrorCode.MethodNotFound, "There is no method `" + method + "`.");
+        };
+    }
+
+    private <P> @Nullable Object about(JsonElement json, Class<P> type, Handler<P> handler) {
+        P parameters = connection.parse(json, type);
+        Subject subject = Subject.of(
+                connection.parse(Abilities.at(json, "textDocument"), TextDocumentIdentifier.class), editor, projects);
+        return subject == null ? null : handler.answer(subject, parameters);
+    }
+
+    private int offset(Subject subject, TextDocumentPositionParams at) {
+        return editor.offsetOf(subject.document().file(), at.getPosition());
+    }
+
+    private List<Location> locations(List<Span> spans) {
+        return spans.stream().map(editor::locationOf).toList();
+    }
+
+    private List<Location> references(Subject subject, ReferenceParams at) {
+        boolean withDeclaration = at.getContext() != null && at.getContext().isIncludeDeclaration();
+        return locations(
+                Navigation.references(subject.snapshot(), subject.target(), offset(subject, at), withDeclaration));
+    }
+
+    private @Nullable Range renamable(Subject subject, TextDocumentPositionParams at) {
+        Span name = Renaming.nameAt(subject.snapshot(), subject.target(), offset(subject, at));
+        return name == null ? null : editor.rangeOf(name);
+    }
+
+    private @Nullable WorkspaceEdit rename(Subject subject, RenameParams at) {
+        List<Edit> edits = Renaming.edits(
+                subject.snapshot(),
+                subject.target(),
+                offset(subject, at),
+                Connection.required(at.getNewName(), "newName"));
+        return editor.workspaceEditOf(edits, path -> true);
+    }
+
+    private CompletionList completions(Subject subject, TextDocumentPositionParams at) {
+        List<CompletionItem> items = new ArrayList<>();
+        for (Completions.Proposal proposal :
+                Completions.at(subject.snapshot(), subject.target(), offset(subject, at))) {
+            CompletionItem item = new CompletionItem(proposal.label());
+            item.setKind(
+                    switch (proposal.sort()) {
+                        case KEY -> CompletionItemKind.Property;
+                        case KEYWORD -> CompletionItemKind.Keyword;
+                        case REFERENCE -> CompletionItemKind.Reference;
+                        case CAPABILITY -> CompletionItemKind.Interface;
+                        case FILE -> CompletionItemKind.File;
+                    });
+            if (!proposal.detail().isEmpty()) {
+                item.setDetail(proposal.detail());
+            }
+            item.setSortText(String.valueOf(1_000_000 + items.size()));
+            item.setTextEdit(Either.forLeft(editor.textEditOf(proposal.edit())));
+            items.add(item);
+        }
+        return new CompletionList(false, items);
+    }
+
+    /** Text that does not parse is left as it is, quietly: this runs on every save, and the diagnostics say why. */
+    private List<TextEdit> formatting(Subject subject) {
+        Target target = subject.target();
+        if (!ManifestFormatter.handles(target.format())
+                || subject.snapshot().project().isExcluded(target.path())) {
+            return List.of();
+        }
+        Formatted result = ManifestFormatter.format(
+                subject.document(),
+                target.format(),
+                subject.snapshot().settings().dialect());
+        return result.changed()
+                ? List.of(editor.textEditOf(Editor.rewriting(result.file(), result.text())))
+                : List.of();
+    }
+
+    private List<Object> symbols(Subject subject) {
+        List<Object> symbols = new ArrayList<>();
+        for (Outline part : Outline.of(subject.document())) {
+            if (editor.abilities.has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")) {
+                symbols.add(nested(part));
+            } else {
+                flatten(part, null, symbols);
+            }
+        }
+        return symbols;
+    }
+
+    private DocumentSymbol nested(Outline part) {
+        return new DocumentSymbol(
+                part.name(),
+                kindOf(part),
+                editor.rangeOf(part.span()),
+                editor.rangeOf(part.head()),
+                part.detail(),
+                part.parts().stream().map(this::nested).toList());
+    }
+
+    @SuppressWarnings("deprecation") // It is all that some clients take.
+    private void flatten(Outline part, @Nullable String container, List<Object> symbols) {
+        symbols.add(new SymbolInformation(part.name(), kindOf(part), editor.locationOf(part.span()), container));
+        part.parts().forEach(inner -> flatten(inner, part.name(), symbols));
+    }
+
+    /** Only kinds from the protocol's first version, which every client knows. */
+    private static SymbolKind kindOf(Outline part) {
+        return switch (part.detail()) {
+            case "" -> SymbolKind.Property;
+            case "name" -> SymbolKind.Module;
+            case "item", "destination" -> SymbolKind.String;
+            default -> SymbolKind.Interface;
+        };
+    }
+
+    private @Nullable Object execute(ExecuteCommandParams command) {
+        if (!CodeActions.APPLY.equals(command.getCommand())
+                || command.getArguments() == null
+                || command.getArguments().size() != 1) {
+            throw Connection.error(
+                    ResponseErrorCode.InvalidParams, "The only command is `" + CodeActions.APPLY + "`, with an edit.");
+        }
+        connection.ask(
+                "workspace/applyEdit",
+                new ApplyWorkspaceEditParams(
+                        connection.parse(command.getArguments().get(0), WorkspaceEdit.class)));
+        return null;
+    }
+}
