@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.analysis;
 
+import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Target;
@@ -7,6 +8,7 @@ import dev.manifestlint.engine.project.include.Includers;
 import dev.manifestlint.engine.project.realm.Realms;
 import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.read.build.BuildChecks;
 import dev.manifestlint.engine.read.fidl.NameFacts;
 import dev.manifestlint.engine.read.packaging.Packages;
 import dev.manifestlint.engine.read.route.Family;
@@ -47,6 +49,7 @@ final class Plan {
         plan.planComponents(Format.SANDBOX);
         plan.planComponents(Format.RUNTIME);
         plan.planRoutes(plan.planComponents(Format.CML));
+        plan.planBuildFiles();
         plan.planZzup();
         plan.planUnreadableFolders();
         return plan.jobs;
@@ -117,6 +120,20 @@ final class Plan {
         add(path, format, context, Readers::unitsOf);
         if (rules.hasCustomRules() && !context) {
             add(path, format, false, Readers::wholePackageOf);
+        }
+    }
+
+    private void planBuildFiles() {
+        for (Path path : selection.paths(Format.CML)) {
+            add(path, Format.CML, false, BuildChecks::ofManifest);
+        }
+        for (Path path : selection.paths(Format.CMX)) {
+            add(path, Format.CMX, false, BuildChecks::ofManifest);
+        }
+        for (Path path : selection.folders().isEmpty() ? List.<Path>of() : Inventory.buildFiles(project)) {
+            if (selection.covers(path)) {
+                jobs.add(new Job(path, false, () -> BuildChecks.ofBuildFile(project, path)));
+            }
         }
     }
 

@@ -6,8 +6,15 @@ import java.util.Set;
 
 /** The files that are no manifests, and yet bear on what is found in those. */
 public final class SupportFiles {
-    private static final Set<String> NAMES =
-            Set.of("BUILD.gn", "BUILD.bazel", "BUILD", ".gn", ".jiri_root", GitIgnores.FILE_NAME);
+    private static final Set<String> NAMES = Set.of(
+            "BUILD.gn",
+            "BUILD.bazel",
+            "BUILD",
+            ".gn",
+            ".jiri_root",
+            "MODULE.bazel",
+            "WORKSPACE.bazel",
+            GitIgnores.FILE_NAME);
 
     private SupportFiles() {}
 

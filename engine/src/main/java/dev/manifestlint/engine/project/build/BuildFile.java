@@ -38,6 +38,10 @@ final class BuildFile {
     final SourceFile source;
     final Path folder;
     final Family family;
+
+    /** Whether its imports leave open that it reaches the GN SDK through templates of its own. */
+    final boolean mayWrapSdk;
+
     final List<BuildTarget> targets = new ArrayList<>();
 
     /** Conditions may choose between several targets of one name. */
@@ -70,7 +74,9 @@ final class BuildFile {
         folder = Objects.requireNonNull(path.getParent());
         BuildScript script = new BuildScript(source.text(), isBazel(path));
         boolean sdk = false;
+        boolean tree = script.imports.isEmpty();
         for (String imported : script.imports) {
+            tree |= imported.endsWith("/components.gni") || imported.contains("/fuchsia_");
             sdk |= imported.endsWith("/component.gni")
                     || imported.equals("component.gni")
                     || imported.contains("gn-sdk/");
@@ -84,6 +90,7 @@ final class BuildFile {
                         .add(target);
             }
         }
+        mayWrapSdk = !tree;
         family = isBazel(path) ? Family.BAZEL : sdk ? Family.GN_SDK : Family.TREE;
     }
 

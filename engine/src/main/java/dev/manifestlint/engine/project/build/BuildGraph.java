@@ -4,10 +4,10 @@ import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.platform.AssembledRealm;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.fact.build.DeclaredPackage;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -53,8 +53,7 @@ public final class BuildGraph {
         /** Whether every package that holds it says that it is published on another host. */
         public boolean isPublishedApartFrom(String host) {
             for (BuildTarget holder : holders) {
-                String repository = holder.call.text("repository", null);
-                if (repository == null || repository.equals(host)) {
+                if (!holder.isPublishedApartFrom(host)) {
                     return false;
                 }
             }
@@ -88,10 +87,10 @@ public final class BuildGraph {
     private final Map<String, List<Installed>> byName = new HashMap<>();
     private final Map<Path, List<Installed>> byManifest = new HashMap<>();
     private final Map<BuildTarget, List<Installed>> byTarget = new HashMap<>();
-    private final Map<String, List<BuildTarget>> packages = new HashMap<>();
+    private final Map<String, List<BuiltPackage>> packages = new HashMap<>();
     private final Map<BuildTarget, Map<String, String>> renamedSubpackages = new HashMap<>();
     private final Map<String, Set<Path>> shardsByRealm = new HashMap<>();
-    private final Set<BuildTarget> openPackages = new HashSet<>();
+
     private final Set<Path> merged = new HashSet<>();
     private final Set<Path> shards = new HashSet<>();
 
@@ -172,8 +171,16 @@ public final class BuildGraph {
 
     /** Whether the build files declare a package, and every component that it holds is known. */
     public boolean knowsAllIn(String packageName) {
-        List<BuildTarget> declared = packages.getOrDefault(packageName, List.of());
-        return !declared.isEmpty() && Collections.disjoint(openPackages, declared);
+        List<BuiltPackage> declared = packages.getOrDefault(packageName, List.of());
+        return !declared.isEmpty() && declared.stream().allMatch(BuiltPackage::isKnown);
+    }
+
+    /** What the packages of these names hold together; null if none is declared. An empty host stands for any. */
+    public @Nullable DeclaredPackage contentsOf(Set<String> names, String host) {
+        List<BuiltPackage> declared = new ArrayList<>();
+        names.forEach(name -> declared.addAll(packages.getOrDefault(name, List.of())));
+        declared.removeIf(each -> !host.isEmpty() && each.target().isPublishedApartFrom(host));
+        return declared.isEmpty() ? null : BuiltPackage.contentsOf(declared);
     }
 
     /** The name of the package that a manifest's URLs know as a subpackage of this name. */
@@ -227,29 +234,18 @@ public final class BuildGraph {
     }
 
     private void readPackage(Project project, BuildTarget holder) {
-        String name = nameOf(holder);
-        if (name != null) {
-            packages.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(holder);
-        }
         BuildTarget.Closure closure = holder.closure(project);
-        if (!closure.whole()
-                || holder.call.open()
-                || !holder.call.get("meta").whole()
-                || !holder.call.get("tests").whole()
-                || !holder.call.get("v2_tests").whole()
-                || holder.call.has("extra")) {
-            openPackages.add(holder);
-        }
+        List<Install> installs = new ArrayList<>();
         for (BuildTarget held : closure.targets()) {
-            if (held.call.template() == Template.OTHER || held.call.template() == Template.MERGE) {
-                openPackages.add(holder);
-            }
             for (Installed component : byTarget.getOrDefault(held, List.of())) {
                 component.holders.add(holder);
-                if (component.install.name() == null) {
-                    openPackages.add(holder);
-                }
+                installs.add(component.install);
             }
+        }
+        String name = nameOf(holder);
+        if (name != null) {
+            packages.computeIfAbsent(name, unused -> new ArrayList<>(1))
+                    .add(new BuiltPackage(holder, closure, installs));
         }
         for (Value renamed : holder.call.get("renameable_subpackages").items()) {
             for (BuildTarget subpackage : holder.file.resolve(project, renamed.text("package", null))) {

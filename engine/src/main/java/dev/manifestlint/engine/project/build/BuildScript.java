@@ -60,7 +60,7 @@ final class BuildScript {
                 in.skip();
                 return;
             } else if (BuildScanner.isWordPart(next)) {
-                readStatement(in.word(), scope);
+                readStatement(in.offset(), in.word(), scope);
             } else {
                 scope.open |= next == '*';
                 in.skip();
@@ -68,7 +68,7 @@ final class BuildScript {
         }
     }
 
-    private void readStatement(String word, Scope scope) {
+    private void readStatement(int start, String word, Scope scope) {
         char next = in.peek();
         if (next == '=' && in.second() != '=') {
             in.skip();
@@ -89,7 +89,7 @@ final class BuildScript {
             }
             readConditional(scope);
         } else if (next == '(') {
-            readCall(word, scope);
+            readCall(word, start, scope);
         }
     }
 
@@ -126,12 +126,12 @@ final class BuildScript {
         return true;
     }
 
-    private void readCall(String function, Scope outer) {
+    private void readCall(String function, int start, Scope outer) {
         Scope scope = new Scope(outer);
         if (bazel) {
             readBlock('(', scope);
             if (scope.variables.containsKey("name")) {
-                add(function, scope.variables.get("name").text(), scope);
+                add(function, start, scope.variables.get("name").text(), scope);
             }
             return;
         }
@@ -150,12 +150,12 @@ final class BuildScript {
             readBlock('{', scope);
             templates--;
         } else if (in.peek() == '{') {
-            readTarget(function, argument, scope);
+            readTarget(function, start, argument, scope);
         }
     }
 
-    private void readTarget(String function, Value name, Scope scope) {
-        if (Template.of(function) == Template.LIBRARY) {
+    private void readTarget(String function, int start, Value name, Scope scope) {
+        if (Template.of(function) == Template.LIBRARY && !function.equals("rustc_library")) {
             in.skip();
         } else {
             scope.variables.put("target_name", name);
@@ -167,11 +167,28 @@ final class BuildScript {
                 }
             }
         }
-        add(function, name.text(), scope);
+        add(function, start, name.text(), scope);
+        if (function.equals("rustc_binary") || function.equals("rustc_library")) {
+            addUnitTests(calls.get(calls.size() - 1));
+        }
     }
 
-    private void add(String function, @Nullable String name, Scope scope) {
-        calls.add(new Call(function, Template.of(function), name, scope.variables, scope.open, templates > 0));
+    /** A Rust program or library declares a further target for its unit tests. */
+    private void addUnitTests(Call program) {
+        String crate = program.text("output_name", program.text("name", program.name()));
+        if (crate != null && program.name() != null && "true".equals(program.text("with_unit_tests", null))) {
+            Scope test = new Scope(null);
+            test.variables.put(
+                    "output_name",
+                    Value.string(crate + (program.function().equals("rustc_binary") ? "_bin_test" : "_lib_test"), -1));
+            test.variables.put("deps", program.get("deps").plus(program.get("test_deps")));
+            test.variables.put("data_deps", program.get("data_deps"));
+            add("rustc_test", program.start(), program.name() + "_test", test);
+        }
+    }
+
+    private void add(String function, int start, @Nullable String name, Scope scope) {
+        calls.add(new Call(function, start, Template.of(function), name, scope.variables, scope.open, templates > 0));
     }
 
     /** Reads past the closing bracket, and returns the argument if there is only one. */

@@ -6,12 +6,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A target: {@code function("name") { ... }} in GN, or {@code function(name = "name", ...)} in Bazel.
  *
+ * @param start where its function's name stands
  * @param name null if it is computed
  * @param open whether it may have more settings, which are forwarded from elsewhere
  * @param inTemplate whether it stands in a template, whose paths start from wherever that is used
  */
 record Call(
         String function,
+        int start,
         Template template,
         @Nullable String name,
         Map<String, Value> settings,

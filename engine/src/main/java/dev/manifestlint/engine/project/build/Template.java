@@ -18,7 +18,7 @@ enum Template {
     GROUP,
     /** Whatever puts a program, bind rules or other files into a package. */
     FILES,
-    /** Code and settings, which install nothing that a manifest names. Their blocks are not read. */
+    /** Code and settings, which install nothing that a manifest names. Only a Rust library's block is read, for its tests. */
     LIBRARY,
     /** A project's own. One whose name ends as a package's or component's does is taken to wrap one. */
     OTHER;

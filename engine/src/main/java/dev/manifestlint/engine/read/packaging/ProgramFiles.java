@@ -22,9 +22,16 @@ public final class ProgramFiles {
         if (manifest.fragment()) {
             return List.of();
         }
-        String runner = runnerIn(facts);
+
         List<Object> needed =
                 new ArrayList<>(List.of(new PackageListing(manifest, listing.path(), listing.destinations())));
+        needed.addAll(namedIn(manifest, facts));
+        return List.of(new Unit(RuleSet.PACKAGING, manifest.file(), needed));
+    }
+
+    public static List<ProgramFile> namedIn(Manifest manifest, List<Object> facts) {
+        String runner = runnerIn(facts);
+        List<ProgramFile> needed = new ArrayList<>();
         for (Object fact : facts) {
             if (fact instanceof Setting setting
                     && setting.block().equals("program")
@@ -37,7 +44,7 @@ public final class ProgramFiles {
                 needed.add(new ProgramFile(manifest, "binary", property.text(), property.span(), runner));
             }
         }
-        return List.of(new Unit(RuleSet.PACKAGING, manifest.file(), needed));
+        return needed;
     }
 
     private static String runnerIn(List<Object> facts) {

@@ -1,0 +1,62 @@
+package dev.manifestlint.fact.build;
+
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.finding.Spelling;
+import dev.manifestlint.source.Span;
+import java.util.Set;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The URL of a child or an injected service, set against the build files.
+ *
+ * @param packageName for a URL within the manifest's own packages, their names
+ * @param declared null unless the build files declare the package
+ * @param holders the packages that are known to hold a component of the URL's name
+ */
+public record ComponentUrl(
+        Manifest manifest,
+        Span span,
+        String packageName,
+        String resource,
+        @Nullable DeclaredPackage declared,
+        Set<String> holders) {
+    /** The package that holds the component and is one slip away from the URL's, or null. Numbers tell versions apart. */
+    public @Nullable String nearHolder() {
+        for (String holder : holders) {
+            if (loosely(holder).equals(loosely(packageName))
+                    || (new DamerauLevenshteinDistance(1).apply(holder, packageName) == 1
+                            && digitsOf(holder).equals(digitsOf(packageName)))) {
+                return holder;
+            }
+        }
+        return null;
+    }
+
+    /** The component of the package whose name differs at most in dashes, underscores and extension, or null. */
+    public @Nullable String twin() {
+        for (String component : declared == null ? Set.<String>of() : declared.components()) {
+            if (loosely(component).equals(loosely(resource))) {
+                return component;
+            }
+        }
+        return null;
+    }
+
+    /** The twin, or else a component of the package with a near name, or null. */
+    public @Nullable String nearComponent() {
+        String twin = twin();
+        if (twin != null || declared == null) {
+            return twin;
+        }
+        return Spelling.nearest(resource, declared.components());
+    }
+
+    private static String loosely(String name) {
+        return (name.endsWith(".cmx") ? name.substring(0, name.length() - 1) : name).replace('-', '_');
+    }
+
+    private static String digitsOf(String name) {
+        return name.replaceAll("\\D", "");
+    }
+}
