@@ -22,7 +22,19 @@ import picocli.CommandLine.ParameterException;
         footer = {"", "Exit codes: 0 nothing at or above --fail-on, 1 findings, 2 bad usage or the tool failed."})
 final class Arguments {
     private static final List<String> COMMANDS = List.of(
-            "check", "format", "merge", "route", "graph", "audit", "migrate", "lsp", "rules", "explain", "completion");
+            "check",
+            "format",
+            "merge",
+            "route",
+            "graph",
+            "who",
+            "impact",
+            "audit",
+            "migrate",
+            "lsp",
+            "rules",
+            "explain",
+            "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -78,6 +90,8 @@ final class Arguments {
             case "merge" -> new MergeCommand(terminal, rules);
             case "route" -> new RouteCommand(terminal, rules);
             case "graph" -> new GraphCommand(terminal, rules);
+            case "who" -> new WhoCommand(terminal, rules);
+            case "impact" -> new ImpactCommand(terminal, rules);
             case "audit" -> new AuditCommand(terminal, rules);
             case "migrate" -> new MigrateCommand(terminal, rules);
             case "lsp" -> new LspCommand(terminal, rules);

@@ -40,7 +40,8 @@ public final class Fallout {
     public static List<Path> within(List<Path> paths, Snapshot now, List<Past> pasts) {
         Settings settings = now.settings();
         Fallout fallout = new Fallout(now);
-        if (settings.buildDirectory() != null
+        if (!settings.restrictions().isEmpty()
+                || settings.buildDirectory() != null
                 || settings.packageManifest() != null
                 || settings.forcedFormat() != null
                 || !pasts.stream().allMatch(fallout::takes)) {

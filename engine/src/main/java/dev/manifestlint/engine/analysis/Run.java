@@ -49,7 +49,11 @@ final class Run {
     }
 
     Analysis analyse(Observer observer) {
-        List<Unit> units = read(Plan.of(project, selection, judge.rules()));
+        List<Job> jobs = new ArrayList<>(Plan.of(project, selection, judge.rules()));
+        if (!project.settings().restrictions().isEmpty() || judge.rules().hasRulesAboutRoutes()) {
+            jobs.addAll(RouteJobs.of(project, selection, judge.rules()));
+        }
+        List<Unit> units = read(jobs);
         List<Unit> judged = judge.judge(units, project.settings().threads(), observer, this::receive);
         List<Crash> sorted = crashes.isEmpty()
                 ? List.of()

@@ -58,6 +58,13 @@ public final class Snapshot {
         return new Run(project.including(selection), selection, judge).analyse(observer);
     }
 
+    /** The finished routes of every component under the source root. */
+    public Reach reach() {
+        Path root = settings().sourceRoot();
+        Selection all = Selection.of(tree.has(root) ? List.of(root) : List.of(), project);
+        return new Reach(project.including(all), all, judge.rules());
+    }
+
     /** The routes around a CML manifest. Its own offers and exposes of the name {@code inquiry} are followed too. */
     public RouteMap routesAround(Path manifest, String inquiry) {
         judge.rules().preload(RuleSet.ROUTES);

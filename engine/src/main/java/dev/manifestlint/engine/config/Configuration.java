@@ -7,6 +7,7 @@ import dev.manifestlint.engine.rule.SplitRules;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.fidl.ApiLevel;
+import dev.manifestlint.fact.route.Restriction;
 import dev.manifestlint.finding.Level;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +32,8 @@ public record Configuration(
         PathPatterns fragments,
         Map<String, Path> childUrls,
         Map<String, Optional<Level>> levels,
-        List<Ignore> ignores) {
+        List<Ignore> ignores,
+        List<Restriction> restrictions) {
 
     public static final String FILE_NAME = "manifest-lint.json5";
 
@@ -47,6 +49,7 @@ public record Configuration(
             PathPatterns.NONE,
             Map.of(),
             Map.of(),
+            List.of(),
             List.of());
 
     /** Some rules silenced in some files. */
@@ -63,7 +66,8 @@ public record Configuration(
                 .apiLevel(apiLevel)
                 .excludes(excludes)
                 .fragments(fragments)
-                .childUrls(childUrls);
+                .childUrls(childUrls)
+                .restrictions(restrictions);
     }
 
     /** The level that a finding gets, or null if its rule is off. A rule's own entry beats its category's. */

@@ -21,6 +21,7 @@ import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.fidl.ApiLevel;
+import dev.manifestlint.fact.route.Restriction;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.source.Span;
 import java.nio.file.InvalidPathException;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the configuration. Any mistake in it stops the run, since a guess could hide findings. */
@@ -52,6 +54,13 @@ public final class ConfigurationReader {
             optional("fragments", LIST),
             optional("child_urls", Shapes.mapOf(Shapes.STRING, Shapes.STRING)),
             optional("rules", Shapes.mapOf(Shapes.STRING, Keywords.of("off", "note", "warning", "error"))),
+            optional(
+                    "restrict",
+                    ListShape.of(ObjectShape.closed(
+                            "a restriction",
+                            required("capability", STRINGS),
+                            required("to", LIST),
+                            optional("reason", Shapes.STRING)))),
             optional(
                     "ignore",
                     ListShape.of(ObjectShape.closed(
@@ -114,7 +123,20 @@ public final class ConfigurationReader {
                 levels,
                 root.itemsOf("ignore").stream()
                         .map(entry -> ignore((ObjectNode) entry))
+                        .toList(),
+                root.itemsOf("restrict").stream()
+                        .flatMap(entry -> restrictions((ObjectNode) entry))
                         .toList());
+    }
+
+    private static Stream<Restriction> restrictions(ObjectNode entry) {
+        List<Text> to = entry.stringsOf("to").stream()
+                .map(path -> new Text(path.value(), path.span()))
+                .toList();
+        PathPatterns allowed = patterns(entry, "to");
+        String reason = Objects.requireNonNullElse(entry.text("reason"), "");
+        return entry.stringsOf("capability").stream()
+                .map(name -> new Restriction(name.value(), name.span(), to, allowed::matches, reason));
     }
 
     private @Nullable ApiLevel apiLevel(@Nullable Node written) {

@@ -1,7 +1,6 @@
 package dev.manifestlint.engine.ide;
 
 import dev.manifestlint.dialect.Dialect;
-
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.engine.platform.Runners;
@@ -107,8 +106,7 @@ public final class Completions {
         String runner = cursor.entry().text("runner");
         Dialect dialect = snapshot.settings().dialect();
         return Table.ELF_KEYS.rows().stream()
-                .filter(row -> row.name().startsWith(prefix)
-                        && row.holdsIn(dialect))
+                .filter(row -> row.name().startsWith(prefix) && row.holdsIn(dialect))
                 .filter(row -> runner == null || runner.contains("elf") || Runners.loads(runner, row.name(), dialect))
                 .map(row -> row.name().substring(prefix.length()).split("\\.", -1)[0])
                 .toList();

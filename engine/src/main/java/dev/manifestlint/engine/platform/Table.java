@@ -26,6 +26,7 @@ public enum Table {
     TEST_REALMS,
     SANDBOX_FEATURES,
     ALLOW_LISTS,
+    PRIVILEGED,
     MIGRATIONS,
     FACET_MIGRATIONS;
 

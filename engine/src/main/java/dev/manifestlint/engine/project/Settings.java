@@ -3,6 +3,7 @@ package dev.manifestlint.engine.project;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.fact.fidl.ApiLevel;
+import dev.manifestlint.fact.route.Restriction;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,6 +32,7 @@ public record Settings(
         PathPatterns excludes,
         PathPatterns fragments,
         Map<String, Path> childUrls,
+        List<Restriction> restrictions,
 
         int threads) {
 
@@ -54,6 +56,7 @@ public record Settings(
         private PathPatterns fragments = PathPatterns.NONE;
         private Map<String, Path> childUrls = Map.of();
 
+        private List<Restriction> restrictions = List.of();
         private int threads = Runtime.getRuntime().availableProcessors();
 
         private Builder(Path sourceRoot) {
@@ -121,6 +124,11 @@ public record Settings(
             return this;
         }
 
+        public Builder restrictions(List<Restriction> value) {
+            restrictions = List.copyOf(value);
+            return this;
+        }
+
         public Builder threads(int value) {
             threads = value;
             return this;
@@ -141,6 +149,7 @@ public record Settings(
                     excludes,
                     fragments,
                     childUrls,
+                    restrictions,
                     threads);
         }
     }

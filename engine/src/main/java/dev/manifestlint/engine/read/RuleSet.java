@@ -9,6 +9,10 @@ public enum RuleSet {
     CML,
     CMX,
     ROUTES,
+    /** Finished routes, and the configuration's limits on them. */
+    RESTRICTION,
+    /** A manifest's facts with its finished routes, which only custom rules about routes need. */
+    ROUTED_MANIFEST,
     /** What FIDL says of the names in a CML or CMX manifest. */
     FIDL,
     /** A share of one package's entries. */

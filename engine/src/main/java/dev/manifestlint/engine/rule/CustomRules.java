@@ -3,10 +3,12 @@ package dev.manifestlint.engine.rule;
 import dev.manifestlint.engine.base.Digests;
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.vfs.CachedJar;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.fact.input.LoadedFile;
+import dev.manifestlint.fact.route.Route;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +43,14 @@ public record CustomRules(RuleBase base, List<RuleDescription> descriptions, Lis
         } catch (IOException e) {
             throw new UsageException(shownAs + ": cannot load its compiled form from " + cache, e);
         }
+    }
+
+    /** Only a file that matches routes is given them, so that any other sees just what it always has. */
+    boolean judges(RuleSet set) {
+        if (set == RuleSet.CML || set == RuleSet.CMX || set == RuleSet.ROUTED_MANIFEST) {
+            return base.matchedTypes().contains(Route.class) == (set == RuleSet.ROUTED_MANIFEST);
+        }
+        return set.isOpenToCustomRules();
     }
 
     private static RuleBase baseIn(CachedJar jar) throws IOException {

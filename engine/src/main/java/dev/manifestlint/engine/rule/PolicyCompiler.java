@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.fact.route.Route;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,10 @@ final class PolicyCompiler {
     private static final Pattern PACKAGE = Pattern.compile("^[ \\t]*package[ \\t]+[\\w.]+[ \\t]*;?", Pattern.MULTILINE);
     private static final Pattern REPORT = Pattern.compile("^\\s*global\\s+\\S+\\s+report\\b", Pattern.MULTILINE);
 
+    /** A file may have a class of that name already. */
+    private static final Pattern OWN_ROUTE =
+            Pattern.compile("\\b(declare\\s+(enum\\s+)?|import\\s+[\\w.]+\\.)Route\\b");
+
     private final String fileName;
     private final String drl;
 
@@ -50,6 +55,7 @@ final class PolicyCompiler {
         StringBuilder prelude = new StringBuilder();
         PACKAGES.forEach(
                 name -> prelude.append(" import dev.manifestlint.").append(name).append(".*;"));
+        prelude.append(OWN_ROUTE.matcher(text).find() ? "" : " import " + Route.class.getName() + ";");
         prelude.append(REPORT.matcher(text).find() ? " " : " global dev.manifestlint.finding.Report report; ");
         Matcher own = PACKAGE.matcher(text);
         return RuleCompiler.compile(

@@ -4,6 +4,7 @@ import dev.manifestlint.fact.Derived;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.packaging.PackageListing;
 import dev.manifestlint.fact.packaging.ProgramFile;
+import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.fact.zzup.Embedded;
 import dev.manifestlint.fact.zzup.ImageDefect;
 import dev.manifestlint.finding.Spelling;
@@ -66,6 +67,7 @@ final class PolicyDoubts {
                 || Arrays.stream(type.getMethods())
                         .anyMatch(method -> method.getName().equals("manifest"));
         return type == Manifest.class
+                || type == Route.class
                 || type == Embedded.class
                 || type == ImageDefect.class
                 || (OPEN_PACKAGES.contains(area)

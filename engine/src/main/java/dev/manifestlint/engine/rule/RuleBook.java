@@ -49,8 +49,8 @@ public final class RuleBook {
         RuleBase base = loaderOf(set).baseFor(units);
         List<Judgement> judgements =
                 base == null ? units.stream().map(unused -> Judgement.empty()).toList() : Session.judge(base, units);
-        for (CustomRules rules : set.isOpenToCustomRules() ? custom : List.<CustomRules>of()) {
-            for (int i = 0; i < units.size(); i++) {
+        for (CustomRules rules : custom) {
+            for (int i = 0; rules.judges(set) && i < units.size(); i++) {
                 judgements
                         .get(i)
                         .add(Session.judge(rules.base(), List.of(units.get(i))).get(0));
@@ -76,6 +76,15 @@ public final class RuleBook {
 
     public boolean hasCustomRules() {
         return !custom.isEmpty();
+    }
+
+    public boolean hasRulesAboutRoutes() {
+        for (CustomRules rules : custom) {
+            if (rules.judges(RuleSet.ROUTED_MANIFEST)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public RuleCatalog catalog() {

@@ -1,0 +1,75 @@
+package dev.manifestlint.cli;
+
+import dev.manifestlint.engine.analysis.Reach;
+import dev.manifestlint.engine.analysis.Workspace;
+import dev.manifestlint.engine.impact.Who;
+import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.read.reach.RestrictionFacts;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.fact.route.Vocabulary;
+import dev.manifestlint.report.reach.ReachJson;
+import dev.manifestlint.report.reach.WhoText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code manifest-lint who}. */
+@Command(
+        name = "who",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "List who provides a capability, and who can reach it under any name.")
+final class WhoCommand extends Subcommand {
+    enum Style {
+        TEXT,
+        JSON
+    }
+
+    static final class Styles extends Choices<Style> {
+        Styles() {
+            super(Style.values(), Choices::lowerCase);
+        }
+    }
+
+    @Parameters(
+            index = "0",
+            paramLabel = "CAPABILITY",
+            description = "Its name, or a sandbox feature's. * stands for any text.")
+    String capability = "";
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            converter = Styles.class,
+            completionCandidates = Styles.class,
+            description = "text (default) or json.")
+    Style style = Style.TEXT;
+
+    @Mixin
+    ProjectOptions project = new ProjectOptions();
+
+    WhoCommand(Terminal terminal, RuleBook rules) {
+        super(terminal, rules);
+    }
+
+    @Override
+    public Integer call() {
+        builtInRules.preload(RuleSet.ROUTES);
+        Settings settings = project.settings(project.configuration(terminal, builtInRules), terminal)
+                .build();
+        Reach reach = new Workspace(disk, settings, builtInRules).snapshot().reach();
+        Who who = Who.reaches(capability, reach);
+        terminal.print(
+                style == Style.JSON
+                        ? out -> ReachJson.write(who, out)
+                        : out -> WhoText.write(who, terminal.palette(), out));
+        Vocabulary known = who.isEmpty() ? RestrictionFacts.vocabularyOf(reach.project()) : null;
+        String near = known == null || known.names().contains(capability) ? null : known.nearest(capability);
+        if (near != null) {
+            terminal.tell("nothing is called `" + capability + "`; did you mean `" + near + "`?");
+        }
+        return CLEAN;
+    }
+}

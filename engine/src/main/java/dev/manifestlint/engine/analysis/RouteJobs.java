@@ -1,0 +1,91 @@
+package dev.manifestlint.engine.analysis;
+
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.project.include.Includers;
+import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.read.reach.Manifests;
+import dev.manifestlint.engine.read.reach.RestrictionFacts;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.fact.route.Restriction;
+import dev.manifestlint.fact.route.Route;
+import dev.manifestlint.source.Format;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The reading that only {@code restrict} and custom rules about routes need. */
+final class RouteJobs {
+    private static final Query<Project, Reach.Circle, List<Unit>> RESTRICTED =
+            Query.derived((project, circle) -> RestrictionFacts.on(project, Reach.routingOf(project, circle)));
+
+    /** For each member, its own facts and the routes that it is the user of. */
+    private static final Query<Project, Reach.Circle, Map<Path, Unit>> ROUTED = Query.derived((project, circle) -> {
+        Map<Path, Unit> units = new LinkedHashMap<>();
+        for (Path member : circle.members()) {
+            Target target = new Target(member, circle.format());
+            units.put(
+                    member,
+                    new Unit(
+                            RuleSet.ROUTED_MANIFEST,
+                            Manifests.treeOf(project, target).manifest().file(),
+                            new ArrayList<>(
+                                    Readers.unitsOf(project, target).get(0).facts())));
+        }
+        for (Route route : Reach.routingOf(project, circle).routes()) {
+            Objects.requireNonNull(units.get(route.user().file().location()))
+                    .facts()
+                    .add(route);
+        }
+        return units;
+    });
+
+    private RouteJobs() {}
+
+    static List<Job> of(Project project, Selection selection, RuleBook rules) {
+        List<Job> jobs = new ArrayList<>(forEntries(project, selection));
+        Manifests.FORMATS.forEach(format -> jobs.addAll(around(project, selection, format, rules)));
+        return jobs;
+    }
+
+    /** For the manifests of one format that were named, or that include one that was. */
+    private static List<Job> around(Project project, Selection selection, Format format, RuleBook rules) {
+        List<Job> jobs = new ArrayList<>();
+        Set<Path> named = new HashSet<>(selection.paths(format));
+        Set<Path> focus = new TreeSet<>(named);
+        if (format == Format.CML || format == Format.CMX) {
+            focus.addAll(Includers.of(project, format, named));
+        }
+        for (Reach.Circle circle : Reach.circlesAround(project, focus, format, rules)) {
+            if (!project.settings().restrictions().isEmpty()) {
+                jobs.add(new Job(circle.first().path(), true, () -> project.ask(RESTRICTED, circle)));
+            }
+            for (Path member : rules.hasRulesAboutRoutes() ? circle.members() : Set.<Path>of()) {
+                jobs.add(new Job(
+                        member,
+                        !named.contains(member),
+                        () -> List.of(Objects.requireNonNull(
+                                project.ask(ROUTED, circle).get(member)))));
+            }
+        }
+        return jobs;
+    }
+
+    /** Only a check of the whole project can tell that a restriction matches nothing. */
+    private static List<Job> forEntries(Project project, Selection selection) {
+        List<Restriction> restrictions = project.settings().restrictions();
+        return restrictions.isEmpty() || !selection.covers(project.settings().sourceRoot())
+                ? List.of()
+                : List.of(new Job(
+                        restrictions.get(0).span().file().location(), false, () -> RestrictionFacts.entries(project)));
+    }
+}

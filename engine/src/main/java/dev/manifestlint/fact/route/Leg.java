@@ -1,0 +1,79 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Capability;
+import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.fact.cml.Registration;
+import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.fact.cml.Section;
+import dev.manifestlint.fact.cmx.SandboxRequest;
+import dev.manifestlint.finding.Place;
+import dev.manifestlint.source.Span;
+
+/**
+ * One entry on a finished route.
+ *
+ * @param manifest the component that holds it, even if it is written in a shard
+ * @param section the top-level key that it is under
+ * @param name the name that it takes from its source, before any {@code as}
+ * @param label what it does, in words that differ if it routes differently
+ * @param certain false if it is on the route only by a guess at a child's manifest
+ */
+public record Leg(
+        Manifest manifest, String section, String type, String name, Span span, String label, boolean certain) {
+
+    public static Leg of(Waypoint point) {
+        Place place = point.place();
+        boolean certain = point.demand().certain();
+        if (point instanceof Need need) {
+            Routed entry = need.hop();
+            String subdir = entry.entry().text("subdir");
+            return new Leg(
+                    entry.manifest(),
+                    entry instanceof Registration
+                            ? "environments"
+                            : entry.section().key(),
+                    entry.type().key(),
+                    entry.name(),
+                    place.span(),
+                    place.label() + (subdir.isEmpty() ? "" : ", only its folder `" + subdir + "`"),
+                    certain);
+        } else if (point instanceof Provider provider) {
+            return declaring(provider.capability(), certain);
+        }
+        Lookup lookup = (Lookup) point;
+        CapabilityType type = switch (lookup.section()) {
+            case RUNNERS -> CapabilityType.RUNNER;
+            case RESOLVERS -> CapabilityType.RESOLVER;
+            default -> CapabilityType.PROTOCOL;
+        };
+        return new Leg(
+                lookup.manifest(), "environments", type.key(), lookup.name(), place.span(), place.label(), certain);
+    }
+
+    public static Leg declaring(Capability capability, boolean certain) {
+        String rights = capability.rights() == null ? "" : " with " + capability.rights();
+        return new Leg(
+                capability.manifest(),
+                Section.CAPABILITIES.key(),
+                capability.type().key(),
+                capability.name(),
+                capability.span(),
+                "declares " + capability.type() + " `" + capability.name() + "`" + rights,
+                certain);
+    }
+
+    public static Leg of(SandboxRequest request) {
+        String type = switch (request.kind()) {
+            case SERVICES -> CapabilityType.PROTOCOL.key();
+            case FEATURES -> "feature";
+            default -> request.kind().key();
+        };
+        String label = "has `" + request.value() + "` in the sandbox's `" + request.kind() + "`";
+        return new Leg(request.manifest(), "sandbox", type, request.value(), request.span(), label, true);
+    }
+
+    public Place place() {
+        return new Place(span, label);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.manifestlint.fact.route;
+
+import dev.manifestlint.engine.platform.Table;
+import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.fact.cmx.Feature;
+import dev.manifestlint.fact.cmx.SandboxRequest;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Which capabilities and sandbox items Fuchsia's security policy grants only to listed components. */
+public final class Privileges {
+    private Privileges() {}
+
+    /** The names on a route that are privileged, or that the configuration restricts. */
+    public static List<String> on(Route route, List<Restriction> restrictions) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Leg hop : route.hops()) {
+            if (isPrivileged(hop.type(), hop.name())) {
+                names.add(hop.name());
+            }
+        }
+        restrictions.stream()
+                .map(each -> route.nameLike(each.pattern()))
+                .filter(Objects::nonNull)
+                .forEach(names::add);
+        return List.copyOf(names);
+    }
+
+    /** Whether a name is that of a privileged protocol, directory or feature. */
+    public static boolean isKnown(String name) {
+        return isPrivileged("protocol", name) || isPrivileged("directory", name) || isPrivileged("feature", name);
+    }
+
+    private static boolean isPrivileged(String type, String name) {
+        if (type.equals("feature")) {
+            Feature feature = Feature.named(name);
+            return feature != null && (feature.allowListed() || feature.risk().compareTo(Feature.Risk.HIGH) >= 0);
+        }
+        String list = type.equals(CapabilityType.PROTOCOL.key()) ? SandboxRequest.Kind.SERVICES.key() : type;
+        return Table.ALLOW_LISTS.row(list + " " + name) != null || Table.PRIVILEGED.row(type + " " + name) != null;
+    }
+}

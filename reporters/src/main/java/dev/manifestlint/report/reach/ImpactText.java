@@ -1,0 +1,48 @@
+package dev.manifestlint.report.reach;
+
+import dev.manifestlint.engine.impact.Change;
+import dev.manifestlint.engine.impact.Impact;
+import dev.manifestlint.finding.Level;
+import dev.manifestlint.finding.Place;
+import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.Palette;
+import java.io.IOException;
+import java.io.Writer;
+
+/** What a change grants and takes away, for a terminal. */
+public final class ImpactText {
+    private ImpactText() {}
+
+    public static void write(Impact impact, String revision, Palette palette, Writer out) throws IOException {
+        Change previous = null;
+        for (Change change : impact.changes()) {
+            boolean newRank = previous == null || previous.rank() != change.rank();
+            if (newRank) {
+                String title = Wording.title(change.rank());
+                out.write((previous == null ? "" : "\n")
+                        + (change.rank() == Change.Rank.PRIVILEGED_GAIN
+                                ? palette.level(Level.ERROR, title)
+                                : palette.strong(title))
+                        + "\n");
+            }
+            if (previous == null || newRank || !previous.path().equals(change.path())) {
+                out.write("  " + palette.strong(Inert.line(change.path())) + "\n");
+            }
+            String mark = change.kind() == Change.Kind.GAINED ? "+" : change.kind() == Change.Kind.LOST ? "-" : "~";
+            out.write("    " + mark + " " + Inert.text(Wording.of(change)) + "\n");
+            for (Change.Cause cause : change.causes()) {
+                out.write("        " + Inert.text(Wording.of(cause)) + "\n");
+            }
+            previous = change;
+        }
+        out.write(previous == null ? "" : "\n");
+        if (!impact.unread().isEmpty()) {
+            out.write(palette.level(Level.WARNING, "Not compared") + "\n");
+            for (Place place : impact.unread()) {
+                out.write("  " + Inert.line(Wording.of(place)) + "\n");
+            }
+            out.write("\n");
+        }
+        out.write(Inert.text(Wording.summary(impact, revision)) + "\n");
+    }
+}

@@ -1,0 +1,87 @@
+package dev.manifestlint.report.reach;
+
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.impact.Who;
+import dev.manifestlint.fact.route.Route;
+import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.Palette;
+import dev.manifestlint.source.Span;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Who provides a capability and who can reach it, for a terminal. */
+public final class WhoText {
+    private static final int MOST_UNREAD = 10;
+
+    private WhoText() {}
+
+    public static void write(Who who, Palette palette, Writer out) throws IOException {
+        List<Who.Exit> exits = who.exits();
+        section(
+                "Provided by",
+                who.providers().stream()
+                        .map(each -> Wording.line(each.span()) + ": " + each.type() + " `" + each.name() + "`"),
+                palette,
+                out);
+        section("Reached by", who.users().stream().map(WhoText::user), palette, out);
+        section(
+                "Asked for, and not routed",
+                who.unserved().stream()
+                        .map(routes -> subject(routes.get(0)) + "; "
+                                + Wording.of(routes.get(0).ending().place()) + Wording.guess(routes.get(0))),
+                palette,
+                out);
+        section(
+                "Leaves the project, so there may be other users",
+                exits.stream().filter(Who.Exit::toUsers).map(exit -> Wording.of(exit.place())),
+                palette,
+                out);
+        section(
+                "Leaves the project, so there may be other providers",
+                exits.stream()
+                        .filter(exit -> !exit.toUsers())
+                        .map(exit -> Wording.of(exit.place()))
+                        .distinct(),
+                palette,
+                out);
+        int more = who.unread().size() - MOST_UNREAD;
+        section(
+                "Not read",
+                Stream.concat(
+                        who.unread().stream().limit(MOST_UNREAD).map(Wording::of),
+                        more > 0 ? Stream.of("and " + more + " more") : Stream.empty()),
+                palette,
+                out);
+        boolean sandboxed =
+                who.users().stream().anyMatch(routes -> routes.get(0).outcome() == Route.Outcome.SANDBOX);
+        out.write(Inert.text("`" + who.capability() + "` has "
+                        + Messages.count(who.providers().size(), "provider") + " and "
+                        + Messages.count(who.users().size(), "user") + " in the project."
+                        + (sandboxed ? " CMX does not say what a component provides." : "")
+                        + (who.excluded() == 0
+                                ? ""
+                                : " The configuration excludes " + Messages.count(who.excluded(), "more file") + "."))
+                + "\n");
+    }
+
+    private static String user(List<Route> routes) {
+        return subject(routes.get(0)) + " from " + Wording.sources(routes);
+    }
+
+    private static String subject(Route route) {
+        Span written = route.hops().get(0).span();
+        return Wording.line(route.span()) + ": " + route.type() + " `" + route.name() + "`"
+                + (route.rights() == null ? "" : " with " + route.rights())
+                + (written.equals(route.span()) ? "" : " (written in " + Wording.line(written) + ")");
+    }
+
+    private static void section(String title, Stream<String> lines, Palette palette, Writer out) throws IOException {
+        String body = lines.map(line -> "  " + Inert.line(line) + "\n").collect(Collectors.joining());
+        if (!body.isEmpty()) {
+            out.write(palette.strong(title) + "\n" + body + "\n");
+        }
+    }
+}
