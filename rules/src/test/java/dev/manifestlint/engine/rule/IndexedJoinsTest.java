@@ -26,7 +26,7 @@ class IndexedJoinsTest {
 
     /** Each rule of these sets looks at one fact, if the set has rules at all. */
     private static final Set<RuleSet> WITHOUT_JOINS =
-            Set.of(RuleSet.INPUT, RuleSet.FIDL, RuleSet.WHOLE_PACKAGE, RuleSet.SUPPRESSION);
+            Set.of(RuleSet.INPUT, RuleSet.FIDL, RuleSet.WHOLE_PACKAGE, RuleSet.ROUTED_MANIFEST, RuleSet.SUPPRESSION);
 
     private static final String PLANTED = """
             package planted;
@@ -57,8 +57,9 @@ class IndexedJoinsTest {
         planted = ((Model) loader.loadClass(model).getConstructor().newInstance()).getRules();
     }
 
+    /** A restriction is a pattern, which no index can serve, and a configuration has only a few. */
     @ParameterizedTest
-    @EnumSource(RuleSet.class)
+    @EnumSource(value = RuleSet.class, mode = EnumSource.Mode.EXCLUDE, names = "RESTRICTION")
     void everyJoinIsIndexed(RuleSet set) {
         List<BetaNode> joins = joinsOf(set, List.of());
         assertThat(joins.stream()
