@@ -12,17 +12,18 @@ import java.util.TreeMap;
 /** Feeds bytes to one reader through the command line, and fails on a crash or a misplaced finding. Also Jazzer's entry point. */
 public final class AnyBytes {
     /** Reader to the file that holds its input. */
-    static final Map<String, String> FILES = new TreeMap<>(Map.of(
-            "cml", "a.cml",
-            "cmx", "a.cmx",
-            "sandbox", "meta/sandbox",
-            "fini", "a.fini",
-            "distribution", "a.dist_manifest",
-            "zzup-manifest", ".manifest.json",
-            "zzup-config", "zzup.yaml",
-            "image", "image.tar",
-            "layer", "image/layer.tar",
-            "build", "BUILD.gn"));
+    static final Map<String, String> FILES = new TreeMap<>(Map.ofEntries(
+            Map.entry("cml", "a.cml"),
+            Map.entry("cmx", "a.cmx"),
+            Map.entry("sandbox", "meta/sandbox"),
+            Map.entry("fini", "a.fini"),
+            Map.entry("distribution", "a.dist_manifest"),
+            Map.entry("zzup-manifest", ".manifest.json"),
+            Map.entry("zzup-config", "zzup.yaml"),
+            Map.entry("image", "image.tar"),
+            Map.entry("layer", "image/layer.tar"),
+            Map.entry("build", "BUILD.gn"),
+            Map.entry("fidl", "a.fidl")));
 
     private static final Map<String, Cli> PROJECTS = new HashMap<>();
 
@@ -37,7 +38,7 @@ public final class AnyBytes {
         String file = FILES.get(reader);
         cli.write(file, bytes);
         Cli.Result result = cli.run("check --format json --output report.json "
-                + (reader.equals("layer") ? "image" : reader.equals("build") ? "." : file));
+                + (reader.equals("layer") ? "image" : reader.equals("build") || reader.equals("fidl") ? "." : file));
         assertThat(result.exit()).as(result.err()).isLessThan(2);
         assertThat(result.out()).doesNotContain("\033", "\r", "##[");
         SourceFile source = SourceLoader.decode(cli.root, file, bytes).file();
@@ -67,6 +68,12 @@ public final class AnyBytes {
         cli.write("realm.cml", "{ children: [ { name: 'a', url: 'fuchsia-pkg://example.com/p#meta/a.cm' } ] }");
         cli.write("image/oci-layout", "{}");
         cli.write("image/manifest.json", "[ { \"RepoTags\": [ \"acme/make:v1\" ], \"Layers\": [ \"layer.tar\" ] } ]");
+        if (reader.equals("fidl")) {
+            // A FIDL file is parsed only if a manifest names something in its library.
+            cli.write(
+                    "names.cml",
+                    "{ use: [ { protocol: [ 'harbour.tides.Gauge', 'harbour.tides.Stuff', 'harbour.tides' ] } ] }");
+        }
         return cli;
     }
 }

@@ -47,6 +47,21 @@ class AnyBytesTest {
         AnyBytes.check(reader, bytes);
     }
 
+    @Property(seed = "3", tries = 150)
+    void aFidlFileWithOneSlip(@ForAll Random random) {
+        StringBuilder text = new StringBuilder("""
+                @available(added=1)
+                library harbour.tides;
+                /// Reads.
+                @available(deprecated=2, note="Use Staff") @discoverable(name="harbour.tides.Gauge")
+                open(added=2) protocol G { Read() -> (struct { a int8; }); };
+                [Discoverable, Deprecated = "No"] protocol Staff {};
+                """);
+        int at = random.nextInt(text.length());
+        text.replace(at, at + random.nextInt(4), random.nextBoolean() ? "" : PIECES.get(random.nextInt(PIECES.size())));
+        AnyBytes.check("fidl", text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
     @Property(seed = "2", tries = 300)
     void aManifestWithOneSlip(@ForAll("samples") Path sample, @ForAll Random random) throws IOException {
         StringBuilder text = new StringBuilder(Files.readString(sample));
