@@ -45,6 +45,17 @@ def project(root, realms=40):
     write(root / "src/meta/top.cml", top)
 
 
+def fidl(root, count):
+    """Two files to a library, of about the size of Fuchsia's. The first declares what `project` uses."""
+    methods = "".join(f"    /// Does thing {n}.\n    strict Do{n}(struct {{ a uint32; }}) -> ();\n" for n in range(40))
+    write(root / "sdk/fidl/example.service/all.fidl",
+          "library example.service;\n" + "".join(f"@discoverable\nprotocol Protocol{n} {{}};\n" for n in range(60)))
+    for number in range(1, count):
+        library = f"example.library{number // 2}"
+        write(root / f"sdk/fidl/{library}/part{number}.fidl",
+              f"library {library};\n@discoverable\nclosed protocol Part{number} {{\n{methods}}};\n")
+
+
 def one_file(root):
     write(root / "app.cml", {
         "include": ["syslog/client.shard.cml"], "program": program("app"),

@@ -27,10 +27,12 @@ public record UndeclaredName(Mention mention, Absence absence, boolean provided)
             finding.suggest(near.name())
                     .help("Write `{}` for `{}`, if that is what the program connects to.", near.name(), mention.name())
                     .fix(Fix.respell(mention.span(), near.name()).suggestedOnly());
-        } else if (!absence.members().isEmpty()) {
+        } else {
+            // It says which name, since a broken route's finding, in another place, may take this help over.
             finding.help(
-                    "Name what the program connects to, or remove this if it is left over. The library has {}.",
-                    Messages.allOf(absence.members()));
+                    "Replace `{}` with what the program connects to, or remove that name if it is left over.{}",
+                    mention.name(),
+                    absence.members().isEmpty() ? "" : " The library has " + Messages.allOf(absence.members()) + ".");
         }
     }
 }
