@@ -4,6 +4,7 @@ import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.GitIgnores;
+import dev.manifestlint.engine.vfs.WorkTree;
 import dev.manifestlint.source.Format;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.Set;
  *
  * @param links those of the manifests that are symbolic links
  * @param nameFiles the files that may declare protocols' names: FIDL, and configurations of sysmgr
+ * @param misnamed the files that would be manifests if their names were in lower case
  * @param failure why it cannot be listed; empty if it can
  */
 record Folder(
@@ -25,7 +27,9 @@ record Folder(
         List<Path> links,
         List<Path> buildFiles,
         List<Path> nameFiles,
+        List<Path> misnamed,
         boolean hasIgnoreFile,
+        boolean isRepository,
         String failure) {
     static final Query<Project, Path, Folder> AT = Query.input(Project::version, Folder::read);
 
@@ -39,18 +43,30 @@ record Folder(
         try {
             items = project.tree().list(path);
         } catch (IOException e) {
-            return new Folder(List.of(), List.of(), List.of(), List.of(), List.of(), false, Messages.causeOf(e));
+            return new Folder(
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    false,
+                    false,
+                    Messages.causeOf(e));
         }
         List<Path> folders = new ArrayList<>();
         List<Target> manifests = new ArrayList<>();
         List<Path> links = new ArrayList<>();
         List<Path> buildFiles = new ArrayList<>();
         List<Path> nameFiles = new ArrayList<>();
+        List<Path> misnamed = new ArrayList<>();
         boolean hasIgnoreFile = false;
+        boolean isRepository = false;
         for (FileTree.Item item : items) {
             String name = String.valueOf(item.path().getFileName());
+            isRepository |= name.equals(WorkTree.MARK);
             if (item.kind() == FileTree.Kind.FOLDER) {
-                if (!name.equals(".git")) {
+                if (!name.equals(WorkTree.MARK)) {
                     folders.add(item.path());
                 }
                 continue;
@@ -65,6 +81,8 @@ record Folder(
                 buildFiles.add(item.path());
             } else if (name.endsWith(FIDL) || name.endsWith(SERVICE_CONFIG)) {
                 nameFiles.add(item.path());
+            } else if (Selection.isMiscased(item.path())) {
+                misnamed.add(item.path());
             }
             hasIgnoreFile |= name.equals(GitIgnores.FILE_NAME);
         }
@@ -73,6 +91,7 @@ record Folder(
         Collections.sort(links);
         Collections.sort(buildFiles);
         Collections.sort(nameFiles);
-        return new Folder(folders, manifests, links, buildFiles, nameFiles, hasIgnoreFile, "");
+        Collections.sort(misnamed);
+        return new Folder(folders, manifests, links, buildFiles, nameFiles, misnamed, hasIgnoreFile, isRepository, "");
     }
 }

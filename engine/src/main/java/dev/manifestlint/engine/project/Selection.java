@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param folders those of them that were walked
  * @param unreadable folders that could not be walked
  * @param excluded files that were named or found, and that the configuration excludes
- * @param unrecognised files that were named but are in no known format
+ * @param unrecognised files that were named but are in no known format, and those found that {@link #isMiscased}
  */
 public record Selection(
         Set<Path> named,
@@ -63,6 +64,11 @@ public record Selection(
                 Listing listing = Listing.of(project, path);
                 // A link's name can imply another format than its target's.
                 listing.manifests().forEach(target -> found.merge(target.path(), target, Selection::likelier));
+                for (Path file : listing.misnamed()) {
+                    if (!project.isExcluded(file)) {
+                        unrecognised.add(Path.of(project.relative(file)));
+                    }
+                }
                 listing.unreadableFolders().forEach((where, cause) -> {
                     if (!project.isExcluded(where.resolve("*"))) {
                         unreadable.add(SourceLoader.unreadable(where, project.relative(where), cause));
@@ -87,6 +93,15 @@ public record Selection(
             }
         }
         return new Selection(named, folders, targets, unreadable, excluded, unrecognised);
+    }
+
+    /** Whether a file would be a manifest if its name were in lower case. Other tools' {@code *.MANIFEST} do not count. */
+    public static boolean isMiscased(Path file) {
+        String name = String.valueOf(file.getFileName());
+        String lower = name.toLowerCase(Locale.ROOT);
+        Format format =
+                lower.equals(name) || lower.indexOf(0xFFFD) >= 0 ? null : Format.byName(file.resolveSibling(lower));
+        return format != null && format != Format.BUILD_MANIFEST && Format.byName(file) == null;
     }
 
     private static Target likelier(Target one, Target other) {

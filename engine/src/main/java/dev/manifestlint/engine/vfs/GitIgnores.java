@@ -3,6 +3,8 @@ package dev.manifestlint.engine.vfs;
 import dev.manifestlint.engine.base.Limits;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +15,12 @@ public record GitIgnores(
     public static final String FILE_NAME = ".gitignore";
 
     /** Those that a folder inherits from between the top of its work tree and itself. */
-    public static GitIgnores above(Path folder, Path top, Function<Path, PathPatterns> read) {
-        if (!folder.startsWith(top)) {
-            return new GitIgnores(folder, PathPatterns.NONE, null);
+    public static GitIgnores above(Path folder, WorkTree workTree, Function<Path, PathPatterns> read) {
+        Path top = workTree.top();
+        GitIgnores ignores = new GitIgnores(top, PathPatterns.NONE, null);
+        for (Path file : workTree.excludeFiles()) {
+            ignores = new GitIgnores(top, read.apply(file), ignores);
         }
-        GitIgnores ignores = new GitIgnores(top, read.apply(top.resolve(".git/info/exclude")), null);
         Path current = top;
         for (int i = top.getNameCount(); i < folder.getNameCount(); i++) {
             ignores = ignores.entering(current, read);
@@ -28,13 +31,23 @@ public record GitIgnores(
 
     /** The patterns in a file; none if it is absent. */
     public static PathPatterns patternsIn(FileTree tree, Path file) {
+        // Most repositories' info/exclude has only comments, and those need not load the matcher.
+        List<String> lines = new ArrayList<>();
+        for (String line : textOf(tree, file).split("\n", -1)) {
+            if (!line.isBlank() && !line.startsWith("#")) {
+                lines.add(line.endsWith("\r") ? line.substring(0, line.length() - 1) : line);
+            }
+        }
+        return new PathPatterns(lines);
+    }
+
+    /** The text of one of git's files; empty if it is absent. */
+    public static String textOf(FileTree tree, Path file) {
         return tree.kind(file) == FileTree.Kind.FILE
-                ? new PathPatterns(SourceLoader.load(tree, file, FILE_NAME, Limits.MANIFEST_BYTES)
+                ? SourceLoader.load(tree, file, FILE_NAME, Limits.MANIFEST_BYTES)
                         .file()
                         .text()
-                        .lines()
-                        .toList())
-                : PathPatterns.NONE;
+                : "";
     }
 
     /** These, and the file of a folder just below. */

@@ -6,6 +6,7 @@ import dev.manifestlint.engine.vfs.GitIgnores;
 import dev.manifestlint.engine.vfs.Layer;
 import dev.manifestlint.engine.vfs.OverlayTree;
 import dev.manifestlint.engine.vfs.PathPatterns;
+import dev.manifestlint.engine.vfs.WorkTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -51,7 +52,8 @@ final class Differences {
     }
 
     Revision from(@Nullable RevCommit commit) throws IOException {
-        compareFolder(commit == null ? null : commit.getTree(), top, "", GitIgnores.above(top, top, patterns), true);
+        WorkTree layout = WorkTree.at(top, file -> GitIgnores.textOf(workTree, file), System.getenv());
+        compareFolder(commit == null ? null : commit.getTree(), top, "", GitIgnores.above(top, layout, patterns), true);
         return new Revision(
                 commit == null ? "" : commit.name(),
                 new OverlayTree(workTree, layers),
