@@ -221,8 +221,9 @@ final class CheckCommand extends Subcommand {
     private int check(Workspace workspace, List<Path> checked, Reviewer reviewer) {
         Analysis analysis = check(workspace.snapshot(), checked);
         List<Repairs.Change> changes = fix || diff ? Repairs.of(workspace.snapshot(), checked, reviewer) : List.of();
+        Path root = workspace.snapshot().settings().sourceRoot();
         if (!diff && !changes.isEmpty()) {
-            analysis = check(workspace.changed(save(changes)), checked);
+            analysis = check(workspace.changed(save(changes, new Rewrites(terminal, root, orHere(paths)))), checked);
         }
         boolean accepting = newBaseline != null && analysis.crashes().isEmpty();
         Review review = (accepting
@@ -233,7 +234,12 @@ final class CheckCommand extends Subcommand {
         ReportOptions.Emphasis emphasis = new ReportOptions.Emphasis(
                 failOn::isMetBy, selected, since != null || reviewer.baseline() != Baseline.EMPTY);
         if (diff) {
-            report.printDiff(changes, review, emphasis, terminal);
+            report.printDiff(
+                    new Rewrites(terminal, root, orHere(paths)),
+                    changes.stream().map(Repairs.Change::newText).toList(),
+                    review,
+                    emphasis,
+                    terminal);
         } else {
             report.print(review, emphasis, terminal);
         }
@@ -262,8 +268,13 @@ final class CheckCommand extends Subcommand {
     }
 
     /** Returns the files that were written. */
-    private List<Path> save(List<Repairs.Change> changes) {
-        changes.forEach(Repairs.Change::save);
+    private List<Path> save(List<Repairs.Change> wanted, Rewrites rewrites) {
+        List<Repairs.Change> changes = new ArrayList<>();
+        for (Repairs.Change change : wanted) {
+            if (rewrites.save(change.newText())) {
+                changes.add(change);
+            }
+        }
         int fixes = changes.stream().mapToInt(Repairs.Change::fixes).sum();
         terminal.tell("fixed " + Messages.count(fixes, "finding") + " in " + Messages.count(changes.size(), "file"));
         return changes.stream().map(change -> change.original().location()).toList();

@@ -1,11 +1,10 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.engine.vfs.NewText;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.report.ConciseReport;
-import dev.manifestlint.report.DiffReport;
 import dev.manifestlint.report.GitHubAnnotations;
 import dev.manifestlint.report.JsonReport;
 import dev.manifestlint.report.Palette;
@@ -103,12 +102,11 @@ final class ReportOptions {
     }
 
     /** The patch takes the report's place on standard output. */
-    void printDiff(List<Repairs.Change> changes, Review review, Emphasis emphasis, Terminal terminal) {
+    void printDiff(Rewrites rewrites, List<NewText> changes, Review review, Emphasis emphasis, Terminal terminal) {
         if (output != null) {
             terminal.deliver(output, out -> write(review, emphasis, terminal, out));
         }
-        boolean inert = terminal.outIsTerminal() || terminal.environment().containsKey("GITHUB_ACTIONS");
-        terminal.print(out -> DiffReport.write(changes, inert, out));
+        rewrites.printPatch(changes);
         if (!quiet) {
             terminal.tell(TextReport.summary(review, Palette.PLAIN));
         }

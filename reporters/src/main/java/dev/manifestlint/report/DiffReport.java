@@ -1,7 +1,6 @@
 package dev.manifestlint.report;
 
 import com.github.difflib.UnifiedDiffUtils;
-import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.source.SourceFile;
 import java.io.IOException;
 import java.io.Writer;
@@ -22,12 +21,6 @@ public record DiffReport(boolean gitHeaders, boolean inert) {
     private static final int CONTEXT_LINES = 3;
     private static final String NO_FINAL_NEWLINE = "\n\\ No newline at end of file";
     private static final String BYTE_ORDER_MARK = "\uFEFF";
-
-    public static void write(List<Repairs.Change> changes, boolean inert, Writer out) throws IOException {
-        for (Repairs.Change change : changes) {
-            new DiffReport(false, inert).write(change.original().path(), change.original(), change.text(), out);
-        }
-    }
 
     /** Writes nothing and returns false if the file's encoding is such that the patch would not apply. */
     public boolean write(String path, SourceFile file, String newText, Writer out) throws IOException {

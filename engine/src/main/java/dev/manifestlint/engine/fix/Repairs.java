@@ -5,7 +5,7 @@ import dev.manifestlint.engine.analysis.Observer;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.syntax.Document;
-import dev.manifestlint.engine.vfs.AtomicFiles;
+import dev.manifestlint.engine.vfs.NewText;
 import dev.manifestlint.engine.vfs.OverlayTree;
 import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.fact.input.SyntaxError;
@@ -26,8 +26,8 @@ public final class Repairs {
 
     /** A file's text after all its fixes. */
     public record Change(SourceFile original, String text, int fixes) {
-        public void save() {
-            AtomicFiles.rewrite(original, text);
+        public NewText newText() {
+            return new NewText(original, text);
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.manifestlint.engine.vfs;
 
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.source.SourceFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Arrays;
 import java.util.Objects;
 
 /** Writes files so that an interrupted run leaves either the old content or the new, never a part. */
@@ -35,20 +33,6 @@ public final class AtomicFiles {
             Draft.requireRunning();
             throw new UsageException("cannot write " + file, e);
         }
-    }
-
-    /** Gives a file new text in its own encoding, unless it is no longer what was read. */
-    public static void rewrite(SourceFile file, String text) {
-        try {
-            if (!Arrays.equals(
-                    Files.readAllBytes(file.location()), file.encoding().encode(file.text()))) {
-                throw new UsageException(
-                        file + " was not fixed: it changed during the run, or its encoding cannot be kept");
-            }
-        } catch (IOException e) {
-            throw new UsageException("cannot fix " + file, e);
-        }
-        write(file.location(), out -> out.write(file.encoding().encode(text)));
     }
 
     private static void replace(Path file, Content content) throws IOException {
