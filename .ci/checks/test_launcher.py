@@ -91,6 +91,13 @@ class Installed(Check):
             self.assertEqual(refused.stdout, "")
             self.assertIn("Java does not start", refused.stderr)
 
+    def test_the_bare_jar_says_when_the_locale_loses_a_name(self):
+        self.write("café.cml", GOOD)
+        jar = ("java", "-jar", installed().parents[1] / "lib/manifest-lint.jar", "check")
+        self.assertIn("set LC_ALL=C.UTF-8", self.call(*jar, "café.cml", status=2, LC_ALL="C").stderr)
+        self.assertIn("set LC_ALL=C.UTF-8", self.call(*jar, LC_ALL="C").stderr)
+        self.assertEqual(self.call(*jar, "café.cml", LC_ALL="C.UTF-8").stderr, "")
+
     def test_the_zip_has_both_launchers(self):
         [archive] = (ROOT / "cli/target").glob("manifest-lint-*.zip")
         with zipfile.ZipFile(archive) as content:

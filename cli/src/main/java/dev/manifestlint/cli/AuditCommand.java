@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -124,6 +125,10 @@ final class AuditCommand extends Subcommand {
                 : AllowListCheck.of(
                         audit, ProjectOptions.folder(allowLists, "--allowlist", terminal), analysis.project());
         terminal.deliver(output, out -> write(new AuditView(audit, listed, changes, analysis.catalog()), out));
+        for (String list : listed == null ? Set.<String>of() : listed.absent()) {
+            terminal.tell(allowLists + " has no " + list
+                    + "_allowlist.txt, so the requests that it governs were not checked");
+        }
         if (!audit.gaps().isEmpty()) {
             terminal.tell("the audit is incomplete: "
                     + Messages.count(audit.gaps().size(), "place") + " could not be read, as the report says");

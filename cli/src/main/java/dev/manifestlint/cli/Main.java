@@ -6,6 +6,7 @@ import dev.manifestlint.engine.config.FaultyFile;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.WarmUp;
 import dev.manifestlint.engine.vfs.Interrupted;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -29,6 +30,11 @@ public final class Main {
 
     static int run(String[] arguments, Terminal terminal, RuleBook rules) {
         try {
+            for (String argument : arguments) {
+                if (FileNames.isGarbled(argument)) {
+                    throw new UsageException(FileNames.explain(argument));
+                }
+            }
             String[] words = Shorthands.expand(arguments, terminal, rules);
             return isPlainCheck(words) ? checkPaths(words, terminal, rules) : Arguments.execute(words, terminal, rules);
         } catch (Interrupted e) {
@@ -37,6 +43,11 @@ public final class Main {
             terminal.tell(String.valueOf(e.getMessage()));
         } catch (FaultyFile e) {
             terminal.tell(String.valueOf(e.explainedBy(rules::findingsOf).getMessage()));
+        } catch (InvalidPathException e) {
+            terminal.tell(
+                    FileNames.isGarbled(e.getInput())
+                            ? FileNames.explain(e.getInput())
+                            : "`" + e.getInput() + "` is not a path: " + e.getReason());
         } catch (OutOfMemoryError e) {
             terminal.tell("out of memory; check fewer files at once, or set MANIFEST_LINT_JAVA_OPTS=-Xmx4g");
         } catch (Exception | StackOverflowError | LinkageError e) {

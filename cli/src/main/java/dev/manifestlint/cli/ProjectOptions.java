@@ -5,6 +5,7 @@ import dev.manifestlint.engine.analysis.RouteMap;
 import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.config.ConfigurationDoubts;
 import dev.manifestlint.engine.config.ConfigurationReader;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.SourceRoot;
@@ -85,7 +86,13 @@ final class ProjectOptions {
     }
 
     Configuration configuration(Terminal terminal, RuleBook rules) {
-        return configurationIn(new DiskTree(), terminal, rules);
+        FileTree disk = new DiskTree();
+        Configuration configuration = configurationIn(disk, terminal, rules);
+        for (String doubt : ConfigurationDoubts.about(
+                configuration, config != null, disk, root(terminal), DiskTree.real(terminal.directory()))) {
+            terminal.tell(doubt);
+        }
+        return configuration;
     }
 
     Configuration configurationIn(FileTree tree, Terminal terminal, RuleBook rules) {

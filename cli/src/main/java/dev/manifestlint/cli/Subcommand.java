@@ -4,7 +4,9 @@ import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.review.Baseline;
 import dev.manifestlint.engine.rule.CustomRules;
 import dev.manifestlint.engine.rule.RuleBook;
@@ -70,6 +72,9 @@ abstract class Subcommand implements Callable<Integer> {
                     policy.toString(),
                     terminal.cacheDirectory().resolve("rules")));
         }
+        for (CustomRules rules : custom) {
+            rules.doubts().forEach(terminal::tell);
+        }
         return custom.isEmpty() ? builtInRules : builtInRules.with(custom);
     }
 
@@ -94,7 +99,16 @@ abstract class Subcommand implements Callable<Integer> {
         for (Path path : analysis.selection().unrecognised()) {
             // The hooks pass the configuration so that a mistake in it is found, which reading it has done.
             if (!path.endsWith(Configuration.FILE_NAME)) {
-                terminal.tell("skipped " + path + ": not named like a manifest; give its format with --as");
+                terminal.tell("skipped " + path
+                        + (Selection.isMiscased(path)
+                                ? ": a manifest is recognised only by an extension in lower case; rename it, or name it with --as"
+                                : ": not named like a manifest; give its format with --as"));
+            }
+        }
+        for (Target target : analysis.selection().targets()) {
+            if (FileNames.isGarbled(target.path())) {
+                terminal.tell(FileNames.explain(analysis.project().relative(target.path())));
+                break;
             }
         }
         analysis.crashes().forEach(crash -> terminal.tell(crash.describe() + " (version " + Version.NUMBER + ")"));

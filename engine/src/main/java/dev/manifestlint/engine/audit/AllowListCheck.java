@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,8 +24,9 @@ import java.util.regex.Pattern;
  *
  * @param unlisted requests whose component is not on their list
  * @param unneeded entries whose component does not ask for what the list governs
+ * @param absent the lists that govern some request and have no file, so that nothing is known of them
  */
-public record AllowListCheck(List<Request> unlisted, List<Unneeded> unneeded) {
+public record AllowListCheck(List<Request> unlisted, List<Unneeded> unneeded, Set<String> absent) {
     private static final Pattern FILE_NAME = Pattern.compile("(\\w+?)_allowlist(_\\w+)?\\.txt");
 
     /** {@code componentFound} is false if no audited component has the entry's name at all. */
@@ -55,10 +57,16 @@ public record AllowListCheck(List<Request> unlisted, List<Unneeded> unneeded) {
             }
         });
         List<Request> unlisted = new ArrayList<>(audit.requests());
+        Set<String> absent = new TreeSet<>();
+        unlisted.stream()
+                .map(Request::allowList)
+                .filter(list -> list != null && !admitted.containsKey(list))
+                .forEach(absent::add);
         unlisted.removeIf(request -> request.allowList() == null
+                || absent.contains(request.allowList())
                 || admitted.getOrDefault(request.allowList(), Set.of())
                         .contains(request.component().path()));
-        return new AllowListCheck(unlisted, unneeded);
+        return new AllowListCheck(unlisted, unneeded, absent);
     }
 
     /** Where a list has a file for each build type, that for engineering builds is taken. */

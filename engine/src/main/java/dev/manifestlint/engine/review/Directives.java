@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 
 /** The suppression comments of one file. */
 record Directives(List<Directive> valid, Map<Integer, List<Directive>> byLine, List<MalformedDirective> malformed) {
-    private static final String MARK = "manifest-lint:";
+    private static final String MARK = "manifest-lint";
     static final Directives NONE = new Directives(List.of(), Map.of(), List.of());
 
     /** A comment that silences some rules for the findings that start within {@code scope}. */
@@ -28,7 +28,8 @@ record Directives(List<Directive> valid, Map<Integer, List<Directive>> byLine, L
     }
 
     private static final class Syntax {
-        static final Pattern ADDRESSED = Pattern.compile("(?://|/\\*)\\s*+" + MARK);
+        static final Pattern ADDRESSED =
+                Pattern.compile("(?://|/\\*)\\s*+" + MARK + "(?:(?<colon>:)|[\\s-]++:?\\s*+ignore\\b)");
         static final Pattern DIRECTIVE = Pattern.compile(
                 "\\s*+ignore(?<file>-file)?\\s++(?<rules>(?!--)\\S.*?)(?:\\s--(?<reason>.*?))?(?:\\*/)?",
                 Pattern.DOTALL);
@@ -48,7 +49,8 @@ record Directives(List<Directive> valid, Map<Integer, List<Directive>> byLine, L
                 continue;
             }
             Matcher directive = Syntax.DIRECTIVE.matcher(file.text()).region(addressed.end(), comment.end());
-            if (directive.matches()) {
+            boolean lacksColon = addressed.group("colon") == null;
+            if (!lacksColon && directive.matches()) {
                 List<Text> rules = Syntax.RULE
                         .matcher(file.text())
                         .region(directive.start("rules"), directive.end("rules"))
@@ -65,7 +67,7 @@ record Directives(List<Directive> valid, Map<Integer, List<Directive>> byLine, L
                         Objects.requireNonNullElse(directive.group("reason"), "")
                                 .strip()));
             } else {
-                found.malformed.add(new MalformedDirective(comment));
+                found.malformed.add(new MalformedDirective(comment, lacksColon));
             }
         }
         return found;

@@ -106,6 +106,7 @@ public final class AuditJson {
 
     private void writeChecks(@Nullable AllowListCheck allowLists, @Nullable Changes changes) throws IOException {
         if (allowLists != null) {
+            array("absentAllowLists", List.copyOf(allowLists.absent()), list -> json.writeStringField("list", list));
             array("unneededAllowListEntries", allowLists.unneeded(), entry -> {
                 json.writeStringField("list", entry.list());
                 json.writeStringField("entry", entry.url());

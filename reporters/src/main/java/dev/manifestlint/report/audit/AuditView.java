@@ -109,7 +109,11 @@ public record AuditView(
         if (allowLists != null) {
             tables.add(new Table(
                             "Not on their allow-list",
-                            List.of(Messages.count(allowLists.unlisted().size(), "request") + "."),
+                            List.of(Messages.count(allowLists.unlisted().size(), "request") + "."
+                                    + (allowLists.absent().isEmpty()
+                                            ? ""
+                                            : " Not checked, for want of a list: " + Messages.allOf(allowLists.absent())
+                                                    + ".")),
                             List.of("Component", "Request", "List", "Where"),
                             rows(
                                     allowLists.unlisted(),
@@ -315,8 +319,11 @@ public record AuditView(
     Function<Request, String> listing() {
         Set<Request> unlisted = Collections.newSetFromMap(new IdentityHashMap<>());
         unlisted.addAll(allowLists == null ? List.of() : allowLists.unlisted());
-        return request ->
-                allowLists == null || request.allowList() == null ? "" : unlisted.contains(request) ? "no" : "yes";
+        return request -> allowLists == null
+                        || request.allowList() == null
+                        || allowLists.absent().contains(request.allowList())
+                ? ""
+                : unlisted.contains(request) ? "no" : "yes";
     }
 
     static String where(Request request) {
