@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.vfs.UserFiles;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.source.Encoding;
@@ -62,7 +63,10 @@ class FixesTest {
         Review before = check.review();
 
         List<Repairs.Change> changes = check.repairs();
-        changes.forEach(Repairs.Change::save);
+        for (Repairs.Change change : changes) {
+            UserFiles files = new UserFiles(change.original().location(), List.of());
+            assertThat(files.rewrite(change.newText())).isNull();
+        }
         changes.forEach(
                 change -> check.workspace().changed(List.of(change.original().location())));
 
