@@ -1,9 +1,11 @@
 package dev.manifestlint.engine.base;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,14 @@ public final class Memo<C> {
         }
     }
 
+    /** {@code unsettled} are those of the used answers that could differ within the era that this one was verified in. */
     private record Answer<C>(
-            Key<C, ?, ?> key, Object value, @Nullable Object version, List<Answer<C>> used) {}
+            Key<C, ?, ?> key,
+            Object value,
+            @Nullable Object version,
+            List<Answer<C>> used,
+            Object era,
+            List<Answer<C>> unsettled) {}
 
     /** The place of one answer in one revision. A lasting answer rests on nothing that is {@link Query.Fleeting}. */
     private static final class Slot<C> {
@@ -61,28 +69,36 @@ public final class Memo<C> {
     /** Shared by revisions that differ only in fleeting inputs, which thus verify none of it. */
     private final Map<Key<C, ?, ?>, Slot<C>> lasting;
 
+    /** Stands for {@link #lasting}, which an answer must not keep alive. */
+    private final Object era;
+
     private final Map<Key<C, ?, ?>, Slot<C>> own = new ConcurrentHashMap<>();
 
     public Memo() {
-        this(0, new ConcurrentHashMap<>(), Map.of(), new ConcurrentHashMap<>());
+        this(0, new ConcurrentHashMap<>(), Map.of(), new ConcurrentHashMap<>(), new Object());
     }
 
     private Memo(
             int revision,
             Map<Key<C, ?, ?>, Answer<C>> recent,
             Map<Key<C, ?, ?>, Answer<C>> older,
-            Map<Key<C, ?, ?>, Slot<C>> lasting) {
+            Map<Key<C, ?, ?>, Slot<C>> lasting,
+            Object era) {
         this.revision = revision;
         this.recent = recent;
         this.older = older;
         this.lasting = lasting;
+        this.era = era;
     }
 
     /** The next revision. {@code onlyFleeting} promises that every other input has the version that it has here. */
     public Memo<C> next(boolean onlyFleeting) {
-        return revision == REVISIONS_PER_GENERATION
-                ? new Memo<>(0, new ConcurrentHashMap<>(), recent, new ConcurrentHashMap<>())
-                : new Memo<>(revision + 1, recent, older, onlyFleeting ? lasting : new ConcurrentHashMap<>());
+        if (revision == REVISIONS_PER_GENERATION) {
+            return new Memo<>(0, new ConcurrentHashMap<>(), recent, new ConcurrentHashMap<>(), new Object());
+        }
+        return onlyFleeting
+                ? new Memo<>(revision + 1, recent, older, lasting, era)
+                : new Memo<>(revision + 1, recent, older, new ConcurrentHashMap<>(), new Object());
     }
 
     public <K, V> V get(C context, Query<C, K, V> query, K argument) {
@@ -142,7 +158,15 @@ public final class Memo<C> {
         Answer<C> old = recent.getOrDefault(key, older.get(key));
         List<Slot<C>> used = new ArrayList<>();
         Object value;
-        if (old != null && Objects.equals(old.version(), version) && stillHolds(old, context, used)) {
+        boolean sameEra = old != null && old.era() == era;
+        if (old != null
+                && Objects.equals(old.version(), version)
+                && stillHold(sameEra ? old.unsettled() : old.used(), context, used)) {
+            if (sameEra) {
+                slot.lasting = used.isEmpty() && !(version instanceof Query.Fleeting);
+                slot.answer = old;
+                return;
+            }
             value = old.value();
         } else {
             used.clear();
@@ -150,17 +174,21 @@ public final class Memo<C> {
             value = old != null && query.same.test(valueOf(old, query), fresh) ? old.value() : fresh;
         }
         List<Answer<C>> answers = new ArrayList<>(used.size());
-        slot.lasting = !(version instanceof Query.Fleeting);
+        List<Answer<C>> unsettled = new ArrayList<>();
+        Set<Slot<C>> seen = new HashSet<>();
         for (Slot<C> each : used) {
             answers.add(each.answer());
-            slot.lasting &= each.lasting;
+            if (!each.lasting && seen.add(each)) {
+                unsettled.add(each.answer());
+            }
         }
-        slot.answer = new Answer<>(key, value, version, List.copyOf(answers));
+        slot.lasting = unsettled.isEmpty() && !(version instanceof Query.Fleeting);
+        slot.answer = new Answer<>(key, value, version, List.copyOf(answers), era, List.copyOf(unsettled));
     }
 
     /** Stops at the first change, since the work might not have asked the later questions after it. */
-    private boolean stillHolds(Answer<C> old, C context, List<Slot<C>> used) {
-        for (Answer<C> then : old.used()) {
+    private boolean stillHold(List<Answer<C>> answers, C context, List<Slot<C>> used) {
+        for (Answer<C> then : answers) {
             Slot<C> now = slot(context, then.key());
             if (now.answer().value() != then.value()) {
                 return false;
