@@ -93,10 +93,11 @@ final class Plan {
             if (members.size() > 1) {
                 rules.preload(RuleSet.ROUTES);
             }
-            Set<Path> asked = new TreeSet<>(members);
-            asked.retainAll(focus);
+
             jobs.add(new Job(
-                    members.iterator().next(), true, () -> RouteFacts.units(project, new Family(members, asked))));
+                    members.iterator().next(),
+                    true,
+                    () -> RouteFacts.units(project, Family.around(project, members, focus))));
         }
     }
 
