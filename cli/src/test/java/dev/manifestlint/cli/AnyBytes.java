@@ -23,6 +23,7 @@ public final class AnyBytes {
             Map.entry("image", "image.tar"),
             Map.entry("layer", "image/layer.tar"),
             Map.entry("build", "BUILD.gn"),
+            Map.entry("bazel", "BUILD.bazel"),
             Map.entry("fidl", "a.fidl")));
 
     private static final Map<String, Cli> PROJECTS = new HashMap<>();
@@ -38,7 +39,7 @@ public final class AnyBytes {
         String file = FILES.get(reader);
         cli.write(file, bytes);
         Cli.Result result = cli.run("check --format json --output report.json "
-                + (reader.equals("layer") ? "image" : reader.equals("build") || reader.equals("fidl") ? "." : file));
+                + (reader.equals("layer") ? "image" : file.startsWith("BUILD") || reader.equals("fidl") ? "." : file));
         assertThat(result.exit()).as(result.err()).isLessThan(2);
         assertThat(result.out()).doesNotContain("\033", "\r", "##[");
         SourceFile source = SourceLoader.decode(cli.root, file, bytes).file();
@@ -66,6 +67,7 @@ public final class AnyBytes {
     private static Cli projectFor(String reader) {
         Cli cli = Cli.inScratchFolder();
         cli.write("realm.cml", "{ children: [ { name: 'a', url: 'fuchsia-pkg://example.com/p#meta/a.cm' } ] }");
+        cli.write("meta/a.cml", "{}");
         cli.write("image/oci-layout", "{}");
         cli.write("image/manifest.json", "[ { \"RepoTags\": [ \"acme/make:v1\" ], \"Layers\": [ \"layer.tar\" ] } ]");
         if (reader.equals("fidl")) {
