@@ -21,7 +21,8 @@ final class TwinFacts {
     static void read(Project project, Facts facts) {
         Path main = facts.manifest.file().location();
         String name = String.valueOf(main.getFileName());
-        if (facts.manifest.fragment() || !name.endsWith(".cml")) {
+        // A name that the locale has garbled cannot be made into a path again.
+        if (facts.manifest.fragment() || !name.endsWith(".cml") || name.indexOf(0xFFFD) >= 0) {
             return;
         }
         Path path = main.resolveSibling(name.substring(0, name.length() - 1) + "x");
