@@ -51,6 +51,17 @@ class SilentMistakesTest extends CliTest {
     }
 
     @Test
+    void theDialectMayBeANumber() {
+        cli.write("a.cml", "{ config: {} }");
+        cli.write("manifest-lint.json5", "{ dialect: 2021 }");
+        assertThat(cli.findings(""))
+                .isEqualTo(cli.findings("--dialect 2021"))
+                .isNotEqualTo(cli.findings("--dialect any"));
+        cli.write("manifest-lint.json5", "{ dialect: 2020 }");
+        assertThat(failure("check")).contains("`2021`");
+    }
+
+    @Test
     void aManifestInCapitalsIsToldOf() {
         List.of("src/A.CML", "vendor/B.CML", "out/C.CML", "app.MANIFEST").forEach(name -> cli.write(name, BAD));
         cli.write(".gitignore", "out/");

@@ -4,6 +4,7 @@ import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.syntax.Node;
+import dev.manifestlint.engine.syntax.NumberNode;
 import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.fact.schema.NewerConstruct;
 import dev.manifestlint.fact.schema.UnknownValue;
@@ -43,6 +44,10 @@ public record Keywords(List<String> common, List<String> newer, Map<String, Reti
 
     @Override
     public Node check(Node value, String subject, ShapeCheck check) {
+        if (value instanceof NumberNode && common.contains(value.span().text())) {
+            // A word that is a number, such as a year, needs no quotes.
+            return new StringNode(value.span(), value.span().text());
+        }
         if (!(value instanceof StringNode string)) {
             return check.wrongType(value, subject, Messages.anyOf(wordsOf(check.dialect())));
         }
