@@ -15,8 +15,8 @@ def legacy(**sandbox):
 
 
 class AuditPage(Check):
-    def open_audit(self):
-        self.lint("audit", "--format", "html", "--output", self.scratch / "audit.html")
+    def open_audit(self, *options):
+        self.lint("audit", "--format", "html", *options, "--output", self.scratch / "audit.html")
         options = webdriver.ChromeOptions()
         options.binary_location = shutil.which("chromium")
         for flag in ("headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking", "disable-component-update",
@@ -52,10 +52,19 @@ class AuditPage(Check):
     def test_manifest_text_stays_text_and_nothing_is_fetched(self):
         markup = "</template><script>document.title='run'</script><img src=x>"
         self.write("<b>&amp;.cmx", legacy(dev=[markup]))
-        self.open_audit()
+        self.open_audit("--project-name", "<i>p")
         self.assertEqual((self.column(1), self.column(3)), (["<b>&amp;.cmx"], [markup]))
-        self.assertEqual(self.browser.title, "Sandbox audit")
-        self.assertEqual(self.browser.find_elements(By.CSS_SELECTOR, "img, b, [src], [href]"), [])
+        self.assertEqual(self.browser.title, "Sandbox audit of <i>p")
+        self.assertEqual(self.browser.find_elements(By.CSS_SELECTOR, "img, b, i, [src], [href]"), [])
+
+    def test_links_files_and_unfolds_who_reaches_a_privilege(self):
+        self.write("a b/job.cmx", legacy(services=["fuchsia.kernel.RootJob", "fuchsia.sys.Launcher"]))
+        self.open_audit("--base-url", "https://example.com/blob/main")
+        self.find("#privileges summary").click()
+        link = self.find("#privileges a")
+        self.assertEqual((link.text, link.get_attribute("href")), ("a b/job.cmx:1", "https://example.com/blob/main/a%20b/job.cmx#L1"))
+        self.assertEqual(self.column(6)[0], "blocked: it uses the retired fuchsia.sys.Launcher")
+        self.assertNotIn("`", self.find("body").text)
 
     def test_lays_out_one_page_of_20000_rows(self):
         for number in range(1000):

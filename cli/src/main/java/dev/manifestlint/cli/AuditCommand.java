@@ -6,6 +6,8 @@ import dev.manifestlint.engine.audit.AllowListCheck;
 import dev.manifestlint.engine.audit.Audit;
 import dev.manifestlint.engine.audit.Auditor;
 import dev.manifestlint.engine.audit.Changes;
+import dev.manifestlint.engine.audit.Privilege;
+import dev.manifestlint.engine.audit.Provenance;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
@@ -21,6 +23,7 @@ import dev.manifestlint.report.audit.AuditJson;
 import dev.manifestlint.report.audit.AuditMarkdown;
 import dev.manifestlint.report.audit.AuditText;
 import dev.manifestlint.report.audit.AuditView;
+import dev.manifestlint.report.audit.FileLinks;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -97,6 +100,20 @@ final class AuditCommand extends Subcommand {
     @Nullable
     Path baseline;
 
+    @Option(
+            names = "--base-url",
+            paramLabel = "URL",
+            description = "Link files in the HTML under this, such as https://github.com/OWNER/NAME/blob/{commit}.")
+    @Nullable
+    String baseUrl;
+
+    @Option(
+            names = "--project-name",
+            paramLabel = "NAME",
+            description = "What the HTML calls the project. Default: the source root's name.")
+    @Nullable
+    String projectName;
+
     @Mixin
     ProjectOptions project = new ProjectOptions();
 
@@ -113,6 +130,11 @@ final class AuditCommand extends Subcommand {
         Settings settings = project.settings(configuration, terminal).build();
         Reviewer reviewer = new Reviewer(
                 new RuleFilter(configuration, List.of(), List.of()), baselineAt(baseline, configuration, settings));
+        Style style = style();
+        Provenance provenance = style == Style.HTML || baseUrl != null
+                ? Provenance.of(projectName, settings.sourceRoot(), disk)
+                : Provenance.UNASKED;
+        FileLinks links = baseUrl == null ? FileLinks.NONE : FileLinks.under(baseUrl, provenance.commit());
         Analysis analysis = check(new Workspace(disk, settings, builtInRules).snapshot(), orHere(paths));
         Audit audit = Auditor.audit(
                 analysis,
@@ -124,7 +146,11 @@ final class AuditCommand extends Subcommand {
                 ? null
                 : AllowListCheck.of(
                         audit, ProjectOptions.folder(allowLists, "--allowlist", terminal), analysis.project());
-        terminal.deliver(output, out -> write(new AuditView(audit, listed, changes, analysis.catalog()), out));
+        List<Privilege> privileges = style == Style.CSV || style == Style.JSON ? List.of() : Privilege.in(analysis);
+        terminal.deliver(
+                output,
+                out -> write(
+                        new AuditView(audit, privileges, provenance, listed, changes, analysis.catalog()), links, out));
         for (String list : listed == null ? Set.<String>of() : listed.absent()) {
             terminal.tell(allowLists + " has no " + list
                     + "_allowlist.txt, so the requests that it governs were not checked");
@@ -140,12 +166,16 @@ final class AuditCommand extends Subcommand {
         return finish(analysis, regressed ? FINDINGS : CLEAN);
     }
 
-    private void write(AuditView view, Writer out) throws IOException {
+    private Style style() {
         Map<String, Style> byExtension = Map.of(
                 "html", Style.HTML, "htm", Style.HTML, "md", Style.MARKDOWN, "csv", Style.CSV, "json", Style.JSON);
-        switch (format != null ? format : Extensions.formatOf(output, byExtension, Style.TEXT)) {
+        return format != null ? format : Extensions.formatOf(output, byExtension, Style.TEXT);
+    }
+
+    private void write(AuditView view, FileLinks links, Writer out) throws IOException {
+        switch (style()) {
             case TEXT -> AuditText.write(view, output == null ? terminal.palette() : Palette.PLAIN, out);
-            case HTML -> AuditHtml.write(view, out);
+            case HTML -> AuditHtml.write(view, links, out);
             case MARKDOWN -> AuditMarkdown.write(view, out);
             case CSV -> AuditCsv.write(view, out);
             case JSON -> AuditJson.write(view, out);

@@ -70,6 +70,11 @@ public final class Analysis {
         return rules.catalog();
     }
 
+    /** The finished routes of the checked files, and of their families. */
+    public Reach reach() {
+        return new Reach(project, selection, rules);
+    }
+
     /** The very facts that were judged. */
     public Component component(Path manifest) {
         return Components.get(project, manifest);

@@ -2,12 +2,14 @@ package dev.manifestlint.report.audit;
 
 import com.samskivert.mustache.Mustache;
 import dev.manifestlint.engine.audit.Audit;
+import dev.manifestlint.engine.audit.Privilege;
 import dev.manifestlint.engine.audit.Request;
 import dev.manifestlint.engine.audit.Request.Source;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.fact.cmx.Feature;
 import dev.manifestlint.report.Inert;
+import dev.manifestlint.source.Span;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -23,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An audit as one page that needs no network. Every value goes through Mustache's escaping. */
 public final class AuditHtml {
@@ -31,10 +34,20 @@ public final class AuditHtml {
     /** A longer table starts folded, which also spares the browser from laying it out. */
     private static final int MOST_UNFOLDED_ROWS = 25;
 
-    private AuditHtml() {}
+    private final FileLinks links;
 
-    public static void write(AuditView view, Writer out) throws IOException {
+    private AuditHtml(FileLinks links) {
+        this.links = links;
+    }
+
+    public static void write(AuditView view, FileLinks links, Writer out) throws IOException {
+        new AuditHtml(links).write(view, out);
+    }
+
+    private void write(AuditView view, Writer out) throws IOException {
         Map<String, Object> page = new HashMap<>();
+        page.put("project", Inert.text(view.provenance().project()));
+        page.put("revision", view.revision());
         page.put("style", resource("audit.css"));
         page.put("script", resource("audit.js"));
         page.put("version", Version.NAME + " " + Version.NUMBER);
@@ -43,8 +56,8 @@ public final class AuditHtml {
                 view.figures().stream()
                         .map(figure -> Map.of("value", number(figure.value()), "label", figure.label()))
                         .toList());
-        page.put("gaps", view.gaps().stream().map(AuditHtml::table).toList());
-        page.put("checks", view.checks().stream().map(AuditHtml::table).toList());
+        page.put("gaps", view.gaps().stream().map(this::table).toList());
+        page.put("checks", view.checks().stream().map(this::table).toList());
         page.put("featureBars", featureBars(view));
         page.put("directoryBars", directoryBars(view));
         page.put(
@@ -52,7 +65,8 @@ public final class AuditHtml {
                 view.deprecatedFeatures().stream()
                         .map(group -> feature(view, group))
                         .toList());
-        page.put("inventory", view.inventory().stream().map(AuditHtml::table).toList());
+        page.put("privileges", view.privileges().stream().map(this::privilege).toList());
+        page.put("inventory", view.inventory().stream().map(this::table).toList());
         page.put("rows", rows(view));
         // The page is built in memory, so that a failure to write it is an IOException like any other.
         out.write(Mustache.compiler()
@@ -65,7 +79,10 @@ public final class AuditHtml {
         int most = view.deprecatedFeatures().stream().mapToInt(List::size).max().orElse(1);
         return view.deprecatedFeatures().stream()
                 .map(group -> bar(
-                        group.get(0).name(), group.size(), most, group.get(0).risk()))
+                        Cell.name(group.get(0).name()),
+                        group.size(),
+                        most,
+                        group.get(0).risk()))
                 .toList();
     }
 
@@ -80,17 +97,19 @@ public final class AuditHtml {
         List<Map<String, Object>> bars = new ArrayList<>();
         affected.stream()
                 .limit(CHARTED_DIRECTORIES)
-                .forEach(each -> bars.add(bar(each.name(), each.affected(), most, "")));
+                .forEach(each -> bars.add(bar(Cell.name(each.name()), each.affected(), most, "")));
         if (rest > 0) {
-            bars.add(bar(Messages.count(affected.size() - CHARTED_DIRECTORIES, "other"), rest, most, ""));
+            bars.add(bar(Cell.prose(Messages.count(affected.size() - CHARTED_DIRECTORIES, "other")), rest, most, ""));
         }
         return bars;
     }
 
-    private static Map<String, Object> bar(String label, long value, long most, String risk) {
+    private static Map<String, Object> bar(Cell label, long value, long most, String risk) {
         return Map.of(
                 "label",
-                Inert.text(label),
+                Inert.text(label.text()),
+                "code",
+                label.parts().get(0).code(),
                 "value",
                 number(value),
                 "percent",
@@ -99,7 +118,19 @@ public final class AuditHtml {
                 risk);
     }
 
-    private static Map<String, Object> feature(AuditView view, List<Request> group) {
+    private Map<String, Object> privilege(Privilege privilege) {
+        Map<String, Object> section = new HashMap<>(table(PrivilegeTables.usersOf(privilege)));
+        section.putAll(Map.of(
+                "type",
+                privilege.type(),
+                "name",
+                Inert.text(privilege.name()),
+                "size",
+                PrivilegeTables.sizeOf(privilege)));
+        return section;
+    }
+
+    private Map<String, Object> feature(AuditView view, List<Request> group) {
         Feature feature = AuditView.featureOf(group);
         Map<String, Object> section = new HashMap<>(table(view.usersOf(group)));
         section.putAll(Map.of(
@@ -108,21 +139,21 @@ public final class AuditHtml {
                 "risk",
                 group.get(0).risk(),
                 "grants",
-                Messages.capitalise(feature.grants()) + ".",
+                prose(Messages.capitalise(feature.grants()) + "."),
                 "advice",
                 prose(feature.advice())));
         section.put("size", Messages.count(group.size(), "component"));
         return section;
     }
 
-    private static Map<String, Object> table(AuditView.Table table) {
+    private Map<String, Object> table(AuditView.Table table) {
         List<Boolean> numeric = IntStream.range(0, table.columns().size())
                 .mapToObj(table::isNumeric)
                 .toList();
-        Function<List<String>, Map<String, Object>> row = cells -> Map.of(
+        Function<List<Cell>, Map<String, Object>> row = cells -> Map.of(
                 "cells",
                 IntStream.range(0, cells.size())
-                        .mapToObj(i -> Map.of("parts", breakable(cells.get(i)), "numeric", numeric.get(i)))
+                        .mapToObj(i -> Map.of("parts", partsOf(cells.get(i)), "numeric", numeric.get(i)))
                         .toList());
         return Map.of(
                 "title", table.title(),
@@ -130,54 +161,85 @@ public final class AuditHtml {
                 "size", Messages.count(table.rows().size(), "row"),
                 "open", table.rows().size() <= MOST_UNFOLDED_ROWS,
                 "hasRows", !table.rows().isEmpty(),
-                "head", row.apply(table.columns()),
+                "head", row.apply(table.columns().stream().map(Cell::prose).toList()),
                 "body", table.rows().stream().map(row).toList());
     }
 
-    /** One of the linter's own sentences, split at its backquotes. */
-    private static List<Map<String, Object>> prose(String text) {
-        String[] parts = text.split("`", -1);
-        return IntStream.range(0, parts.length)
-                .<Map<String, Object>>mapToObj(i -> Map.of("text", parts[i], "code", i % 2 == 1))
-                .toList();
+    private List<Map<String, Object>> prose(String text) {
+        return partsOf(Cell.prose(text));
+    }
+
+    private List<Map<String, Object>> partsOf(Cell cell) {
+        List<Map<String, Object>> shown = new ArrayList<>();
+        for (Cell.Part part : cell.parts()) {
+            // A lone backquote is a manifest's, and marks nothing.
+            boolean marked =
+                    !part.code() && part.text().chars().filter(c -> c == '`').count() % 2 == 0;
+            String[] pieces = marked ? part.text().split("`", -1) : new String[] {part.text()};
+            String link = links.to(part.path(), part.line());
+            for (int i = 0; i < pieces.length; i++) {
+                if (!pieces[i].isEmpty()) {
+                    shown.add(Map.of(
+                            "pieces",
+                            breakable(pieces[i]),
+                            "code",
+                            part.code() || i % 2 == 1,
+                            "linked",
+                            !link.isEmpty(),
+                            "link",
+                            link));
+                }
+            }
+        }
+        return shown;
     }
 
     /** A row for each request, and one for each component that has none, so that all can be looked up. */
-    private static List<Map<String, Object>> rows(AuditView view) {
+    private List<Map<String, Object>> rows(AuditView view) {
         List<Map<String, Object>> rows = new ArrayList<>();
         Set<String> shown = new HashSet<>();
         Function<Request, String> listing = view.listing();
         for (Request request : view.audit().requests()) {
             shown.add(request.component().path());
-            String own = request.joined(source -> source.includedVia().isEmpty()
-                    ? "line " + source.span().line()
-                    : Source.line(source.span()) + " via " + source.chain());
+            Cell own = Cell.joined("; ", request.sources().stream().map(AuditHtml::placeOf));
             String accepted = request.joined(Source::acceptance);
             String remarks = (accepted.isEmpty() ? "" : "; accepted by " + accepted)
                     + (listing.apply(request).equals("no") ? "; not allow-listed" : "");
-            rows.add(row(request.component(), request.category().id(), request.name(), request.risk(), own + remarks));
+            rows.add(row(
+                    request.component(),
+                    request.category().id(),
+                    request.name(),
+                    request.risk(),
+                    Cell.joined("", Stream.of(own, Cell.prose(remarks)))));
         }
         view.audit().components().stream()
                 .filter(each -> !shown.contains(each.path()))
-                .forEach(each -> rows.add(row(each, "none", "", "", "")));
+                .forEach(each -> rows.add(row(each, "none", "", "", Cell.prose(""))));
         return rows;
     }
 
-    private static Map<String, Object> row(
-            Audit.Subject component, String kind, String name, String risk, String where) {
+    private static Cell placeOf(Source source) {
+        Span span = source.span();
+        return source.includedVia().isEmpty()
+                ? new Cell(List.of(
+                        new Cell.Part("line " + span.line(), false, span.file().path(), span.line())))
+                : Cell.joined(" via ", Stream.of(Cell.line(span), Cell.chain(source)));
+    }
+
+    private Map<String, Object> row(Audit.Subject component, String kind, String name, String risk, Cell where) {
         return Map.of(
                 "component",
-                breakable(component.path()),
+                partsOf(Cell.file(component.path())),
                 "kind",
                 kind,
                 "name",
-                Inert.text(name),
+                partsOf(Cell.name(name)),
                 "risk",
                 risk,
                 "where",
-                breakable(where),
+                partsOf(where),
                 "migration",
-                component.blockers() == null ? "on CML" : component.migration());
+                prose(component.blockers() == null ? "on CML" : AuditView.migrationOf(component)));
     }
 
     /** Text in pieces, so that a long path wraps at a slash. */

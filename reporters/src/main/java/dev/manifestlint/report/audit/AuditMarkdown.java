@@ -29,7 +29,7 @@ public final class AuditMarkdown {
                     .mapToObj(i -> table.isNumeric(i) ? "--:" : "---")
                     .toList()));
             for (List<String> cells :
-                    table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()))) {
+                    table.texts().subList(0, Math.min(MOST_ROWS, table.rows().size()))) {
                 out.write(row(cells.stream().map(AuditMarkdown::escape).toList()));
             }
             if (table.rows().size() > MOST_ROWS) {

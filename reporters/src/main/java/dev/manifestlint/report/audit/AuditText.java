@@ -35,7 +35,7 @@ public final class AuditText {
     }
 
     private static void writeRows(AuditView.Table table, Palette palette, Writer out) throws IOException {
-        List<List<String>> rows = Stream.concat(Stream.of(table.columns()), table.rows().stream())
+        List<List<String>> rows = Stream.concat(Stream.of(table.columns()), table.texts().stream())
                 .map(row -> row.stream().map(Inert::line).toList())
                 .toList();
         int[] widths = IntStream.range(0, table.columns().size())

@@ -3,10 +3,13 @@ package dev.manifestlint.report.audit;
 import dev.manifestlint.engine.audit.AllowListCheck;
 import dev.manifestlint.engine.audit.Audit;
 import dev.manifestlint.engine.audit.Changes;
+import dev.manifestlint.engine.audit.Privilege;
+import dev.manifestlint.engine.audit.Provenance;
 import dev.manifestlint.engine.audit.Request;
 import dev.manifestlint.engine.audit.Request.Category;
 import dev.manifestlint.engine.audit.Request.Source;
 import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.migrate.Blocker;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleDescription;
 import dev.manifestlint.fact.cmx.Feature;
@@ -30,15 +33,18 @@ import org.jspecify.annotations.Nullable;
 /** An audit with its optional parts, arranged into the tables that the formats for people share. */
 public record AuditView(
         Audit audit,
+        List<Privilege> privileges,
+        Provenance provenance,
         @Nullable AllowListCheck allowLists,
         @Nullable Changes changes,
         RuleCatalog catalog) {
     /** A headed table with some sentences above it. */
-    record Table(String title, List<String> notes, List<String> columns, List<List<String>> rows) {
+    record Table(String title, List<String> notes, List<String> columns, List<List<Cell>> rows) {
         /** The same table without the columns that no row has anything in. */
         Table compact() {
             List<Integer> kept = IntStream.range(0, columns.size())
-                    .filter(i -> rows.stream().anyMatch(row -> !row.get(i).isEmpty()))
+                    .filter(i ->
+                            rows.stream().anyMatch(row -> !row.get(i).text().isEmpty()))
                     .boxed()
                     .toList();
             return new Table(
@@ -50,8 +56,14 @@ public record AuditView(
                             .toList());
         }
 
+        List<List<String>> texts() {
+            return rows.stream()
+                    .map(row -> row.stream().map(Cell::text).toList())
+                    .toList();
+        }
+
         boolean isNumeric(int column) {
-            return rows.stream().allMatch(row -> row.get(column).matches("\\d+"));
+            return rows.stream().allMatch(row -> row.get(column).text().matches("\\d+"));
         }
     }
 
@@ -60,6 +72,14 @@ public record AuditView(
 
     /** One directory's totals. */
     record Directory(String name, long components, long legacy, long affected, long uses) {}
+
+    /** Such as "at commit 1a2b3c4d5e6f"; empty if there is none. */
+    String revision() {
+        String commit = provenance.commit();
+        return commit.isEmpty()
+                ? ""
+                : "at commit " + commit.substring(0, 12) + (provenance.edited() ? ", with manifests edited since" : "");
+    }
 
     List<Figure> figures() {
         List<Request> deprecated = audit.of(Category.DEPRECATED_FEATURE);
@@ -87,17 +107,19 @@ public record AuditView(
                 "Not counted: these could not be read",
                 List.of("The figures in this report may be too low until they are mended."),
                 List.of("Where", "Problem"),
-                rows(audit.gaps(), gap -> List.of(gap.path() + ":" + gap.line(), gap.problem()))));
+                rows(audit.gaps(), gap -> List.of(Cell.line(gap.path(), gap.line()), gap.problem()))));
     }
 
     /** The comparison and the allow-list check, if they were asked for. */
     List<Table> checks() {
         List<Table> tables = new ArrayList<>();
         if (changes != null) {
-            List<List<String>> rows =
-                    new ArrayList<>(rows(changes.added(), each -> List.of("added", each.name(), each.component())));
-            rows.addAll(rows(changes.removed(), each -> List.of("removed", each.name(), each.component())));
-            rows.addAll(rows(changes.newlyUnreadable(), path -> List.of("now unreadable", "", path)));
+            List<List<Cell>> rows = new ArrayList<>(rows(
+                    changes.added(), each -> List.of("added", Cell.name(each.name()), Cell.file(each.component()))));
+            rows.addAll(rows(
+                    changes.removed(),
+                    each -> List.of("removed", Cell.name(each.name()), Cell.name(each.component()))));
+            rows.addAll(rows(changes.newlyUnreadable(), path -> List.of("now unreadable", "", Cell.file(path))));
             tables.add(new Table(
                             "Since the earlier audit",
                             List.of(changes.added().size() + " added, "
@@ -118,10 +140,10 @@ public record AuditView(
                             rows(
                                     allowLists.unlisted(),
                                     each -> List.of(
-                                            each.component().path(),
-                                            each.name(),
-                                            String.valueOf(each.allowList()),
-                                            where(each))))
+                                            Cell.file(each.component().path()),
+                                            Cell.name(each.name()),
+                                            Cell.name(String.valueOf(each.allowList())),
+                                            linesOf(each))))
                     .compact());
             tables.add(new Table(
                             "Allow-list entries no longer needed",
@@ -130,11 +152,11 @@ public record AuditView(
                             rows(
                                     allowLists.unneeded(),
                                     each -> List.of(
-                                            each.url(),
+                                            Cell.name(each.url()),
                                             each.componentFound()
                                                     ? "does not ask for it"
                                                     : "no such component was audited",
-                                            Source.line(each.line()))))
+                                            Cell.line(each.line()))))
                     .compact());
         }
         return tables;
@@ -166,15 +188,30 @@ public record AuditView(
                                 group,
                                 each -> List.of(
                                         each.sources().get(0).includedVia().isEmpty()
-                                                ? Source.line(
+                                                ? Cell.line(
                                                         each.sources().get(0).span())
-                                                : each.component().path(),
-                                        each.joined(source ->
-                                                source.includedVia().isEmpty() ? "" : Source.line(source.span())),
-                                        each.joined(Source::chain),
+                                                : Cell.file(each.component().path()),
+                                        Cell.joined(
+                                                "; ",
+                                                each.sources().stream()
+                                                        .filter(source -> !source.includedVia()
+                                                                .isEmpty())
+                                                        .map(source -> Cell.line(source.span()))),
+                                        Cell.joined(
+                                                "; ", each.sources().stream().map(Cell::chain)),
                                         each.joined(Source::acceptance),
-                                        each.component().migration())))
+                                        migrationOf(each.component()))))
                 .compact();
+    }
+
+    /** Empty for CML. */
+    static String migrationOf(Audit.Subject component) {
+        List<String> blockers = component.blockers();
+        return blockers == null || blockers.isEmpty()
+                ? component.migration()
+                : blockers.stream()
+                        .map(id -> Blocker.named(id).obstacle())
+                        .collect(Collectors.joining("; ", "blocked: it ", ""));
     }
 
     /** The most affected first. */
@@ -208,7 +245,7 @@ public record AuditView(
 
     /** Everything but the deprecated features. */
     List<Table> inventory() {
-        List<List<String>> sandbox = new ArrayList<>();
+        List<List<Cell>> sandbox = new ArrayList<>();
         for (Category category : List.of(
                 Category.FEATURE,
                 Category.PRIVILEGED_SERVICE,
@@ -220,9 +257,9 @@ public record AuditView(
                     audit.grouped(category),
                     group -> List.of(
                             category.id(),
-                            group.get(0).name(),
+                            Cell.name(group.get(0).name()),
                             "" + group.size(),
-                            Objects.requireNonNullElse(group.get(0).allowList(), ""))));
+                            Cell.name(Objects.requireNonNullElse(group.get(0).allowList(), "")))));
         }
         Map<String, Long> blockers = audit.components().stream()
                 .flatMap(each -> each.blockers() == null ? Stream.<String>of() : each.blockers().stream())
@@ -232,7 +269,7 @@ public record AuditView(
                         "Deprecated features in shards that no audited component includes",
                         List.of(),
                         List.of("Feature", "Where"),
-                        rows(audit.orphans(), each -> List.of(each.name(), where(each)))),
+                        rows(audit.orphans(), each -> List.of(Cell.name(each.name()), linesOf(each)))),
                 new Table(
                         "Components by format",
                         audit.excluded() == 0
@@ -243,14 +280,18 @@ public record AuditView(
                         rows(formats().entrySet(), each -> List.of(each.getKey().id(), "" + each.getValue()))),
                 new Table(
                         "What blocks migration to CML",
-                        List.of("A component can have several of these. `manifest-lint migrate` explains each."),
-                        List.of("Blocker", "Components"),
+                        List.of(
+                                "A component can have several of these. `manifest-lint migrate` has the details for each."),
+                        List.of("The component", "Components", "What to do"),
                         rows(
                                 blockers.entrySet().stream()
                                         .sorted(Map.Entry.<String, Long>comparingByValue()
                                                 .reversed())
                                         .toList(),
-                                each -> List.of(each.getKey(), "" + each.getValue()))),
+                                each -> List.of(
+                                        Blocker.named(each.getKey()).obstacle(),
+                                        "" + each.getValue(),
+                                        Blocker.named(each.getKey()).remedy()))),
                 new Table(
                         "Deprecated CML constructs",
                         List.of(),
@@ -258,7 +299,7 @@ public record AuditView(
                         rows(
                                 audit.grouped(Category.DEPRECATED_CML),
                                 group -> List.of(
-                                        group.get(0).name(),
+                                        Cell.name(group.get(0).name()),
                                         "" + group.size(),
                                         catalog.get(group.get(0).name()).summary()))),
                 new Table(
@@ -268,7 +309,7 @@ public record AuditView(
                         rows(
                                 audit.grouped(Category.DEPRECATED_PROTOCOL),
                                 group -> List.of(
-                                        group.get(0).name(),
+                                        Cell.name(group.get(0).name()),
                                         "" + group.size(),
                                         group.get(0).advice()))),
                 new Table(
@@ -288,7 +329,7 @@ public record AuditView(
                         rows(
                                 directories(),
                                 each -> List.of(
-                                        each.name(),
+                                        Cell.name(each.name()),
                                         "" + each.components(),
                                         "" + each.legacy(),
                                         "" + each.affected(),
@@ -310,6 +351,7 @@ public record AuditView(
                         gaps(),
                         checks(),
                         deprecatedFeatures().stream().map(this::usersOf).toList(),
+                        present(PrivilegeTables.totals(privileges)),
                         inventory())
                 .flatMap(List::stream)
                 .toList();
@@ -330,8 +372,15 @@ public record AuditView(
         return request.joined(source -> Source.line(source.span()));
     }
 
-    private static <T> List<List<String>> rows(Collection<T> items, Function<T, List<String>> row) {
-        return items.stream().map(row).toList();
+    private static Cell linesOf(Request request) {
+        return Cell.joined("; ", request.sources().stream().map(source -> Cell.line(source.span())));
+    }
+
+    /** Each item of a row is a {@link Cell}, or else prose. */
+    static <T> List<List<Cell>> rows(Collection<T> items, Function<T, List<?>> row) {
+        return items.stream()
+                .map(item -> row.apply(item).stream().map(Cell::of).toList())
+                .toList();
     }
 
     private static List<Table> present(Table... tables) {
