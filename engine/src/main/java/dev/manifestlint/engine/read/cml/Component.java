@@ -3,6 +3,7 @@ package dev.manifestlint.engine.read.cml;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.project.include.IncludeTree;
 import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.include.Include;
 import java.util.List;
 
 /**
@@ -14,6 +15,11 @@ import java.util.List;
 public record Component(IncludeTree tree, List<Object> facts, List<Object> problems) {
     public Manifest manifest() {
         return tree.manifest();
+    }
+
+    /** Whether an include is not where the user said that includes are, which is an error even for an SDK shard. */
+    public boolean lacksAShard() {
+        return tree.unresolved().stream().anyMatch(Include::searchPathGiven);
     }
 
     public <T> List<T> all(Class<T> type) {

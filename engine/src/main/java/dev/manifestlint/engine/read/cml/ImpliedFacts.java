@@ -16,7 +16,6 @@ import dev.manifestlint.fact.cml.SetBySdk;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cml.SuppliedBySdk;
 import dev.manifestlint.fact.cml.Use;
-import dev.manifestlint.fact.include.Include;
 import dev.manifestlint.fact.route.TwoEditions;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ public final class ImpliedFacts {
         // A shard that has been reported as missing is one mistake, whatever it would need.
         if ((entries.isEmpty() && settings.isEmpty())
                 || component.manifest().dialect() == Dialect.V2021
-                || component.tree().unresolved().stream().anyMatch(Include::searchPathGiven)) {
+                || component.lacksAShard()) {
             return List.of();
         }
         ImpliedFacts facts = new ImpliedFacts();

@@ -25,7 +25,7 @@ final class TestSetups {
     /** Null unless the manifest is such a test, should it turn out to have no parent. */
     static @Nullable TestSetup of(Project project, Path path, Component component) {
         Manifest manifest = component.manifest();
-        if (manifest.fragment() || manifest.dialect() == Dialect.V2021) {
+        if (manifest.fragment() || manifest.dialect() == Dialect.V2021 || component.lacksAShard()) {
             return null;
         }
         List<Object> facts = new ArrayList<>(component.facts());
