@@ -34,6 +34,7 @@ final class Arguments {
             "lsp",
             "rules",
             "explain",
+            "schema",
             "completion");
 
     @Option(
@@ -96,6 +97,7 @@ final class Arguments {
             case "migrate" -> new MigrateCommand(terminal, rules);
             case "lsp" -> new LspCommand(terminal, rules);
             case "rules" -> new RulesCommand(terminal, rules);
+            case "schema" -> new SchemaCommand(terminal, rules);
             case "explain" -> new ExplainCommand(terminal, rules);
             default -> new CompletionCommand(terminal, rules);
         };

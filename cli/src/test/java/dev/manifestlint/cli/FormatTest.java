@@ -117,6 +117,20 @@ class FormatTest extends CliTest {
         assertThat(verdicts()).isEqualTo(before);
     }
 
+    @Test
+    void rightsKeepTheirOrderIfOneOfThemIsSuppressed() {
+        cli.write("a.cml", """
+                { use: [ { directory: "a", path: "/a", rights: [
+                    "rw*",
+                    "connect", // manifest-lint: ignore rights/overlap -- the later one is reported
+                ] } ] }
+                """);
+        List<List<String>> before = verdicts();
+        assertThat(before.get(1)).hasSize(1);
+        assertThat(cli.run("format").err()).contains("formatted 1 file");
+        assertThat(verdicts()).isEqualTo(before);
+    }
+
     private List<List<String>> verdicts() {
         JsonNode report = cli.run("check --format json").json();
         List<List<String>> verdicts = new ArrayList<>();

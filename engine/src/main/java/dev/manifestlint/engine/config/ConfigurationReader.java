@@ -41,8 +41,9 @@ public final class ConfigurationReader {
     private static final ListShape STRINGS = ListShape.oneOrMany(Shapes.STRING);
     private static final Shape LIST = ListShape.of(Shapes.STRING).bareRefusedBy(Compilers.NEITHER);
 
-    private static final Shape TABLE = ObjectShape.closed(
+    static final Shape TABLE = ObjectShape.closed(
             "the configuration",
+            optional("$schema", Shapes.STRING),
             optional("dialect", Keywords.of("2021", "current", "any")),
             optional("include_paths", LIST),
             optional("include_root", Shapes.STRING),

@@ -28,6 +28,9 @@ final class Element {
     /** Whether it keeps its line breaks and order, because a suppression depends on them. */
     boolean asWritten;
 
+    /** Whether its children keep their order, for the same reason. */
+    boolean inWrittenOrder;
+
     Element(@Nullable Element parent, @Nullable Member member, Node value) {
         this.parent = parent;
         this.member = member;

@@ -91,7 +91,7 @@ final class Printer {
     }
 
     private void writeContent(Element container, String indent) {
-        List<Element> children = style.arrange(container);
+        List<Element> children = container.inWrittenOrder ? container.children : style.arrange(container);
         if (container.closing.isEmpty() && children.isEmpty()) {
             return;
         } else if (container.closing.isEmpty()

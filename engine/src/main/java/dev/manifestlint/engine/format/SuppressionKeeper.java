@@ -43,6 +43,22 @@ final class SuppressionKeeper {
                 comments.forEach(comment -> owners.put(comment.span(), element));
             }
         }
+        scopes.values().forEach(this::keepOrderOfRights);
+    }
+
+    /** Of two rights that overlap the later is reported, so sorting could take a finding from under its suppression. */
+    private void keepOrderOfRights(Span scope) {
+        NavigableSet<Integer> covered = startsIn(scope);
+        for (int start : covered.isEmpty() ? List.<Integer>of() : List.of(covered.first(), covered.last())) {
+            Element item = elementsByStart.get(start);
+            Element list = item == null ? null : item.parent;
+            if (list != null
+                    && list.key().equals("rights")
+                    && !list.children.stream()
+                            .allMatch(each -> covered.contains(each.span().start()))) {
+                list.inWrittenOrder = true;
+            }
+        }
     }
 
     /** The suppressions that cover something else in {@code printed}, whose text lies at these new offsets. */

@@ -63,6 +63,14 @@ public final class ObjectShape implements Shape {
         return new ObjectShape(owner, fields.values(), others, true);
     }
 
+    Collection<Field> fields() {
+        return fields.values();
+    }
+
+    boolean isClosed() {
+        return others == null && !tolerant;
+    }
+
     public Set<String> keys() {
         return fields.keySet();
     }

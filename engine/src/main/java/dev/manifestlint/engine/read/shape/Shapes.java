@@ -91,7 +91,7 @@ public final class Shapes {
         }
     }
 
-    private record MapOf(Shape keys, Shape values) implements Shape {
+    record MapOf(Shape keys, Shape values) implements Shape {
         @Override
         public String expected() {
             return "an object";
