@@ -46,6 +46,12 @@ class DocsTest {
         Cli.Result demo = REPOSITORY.run("check --source-root . fixtures/demo");
         assertThat(demo.exit()).isZero();
         assertThat(REPOSITORY.read("README.md"))
+                .contains("```\n"
+                        + new Cli(Cli.PROJECT_ROOT.resolve("fixtures/compiles"))
+                                .run("check --source-root . --format concise")
+                                .out()
+                        + "```");
+        assertThat(REPOSITORY.read("docs/reports.md"))
                 .contains(demo.out().substring(0, demo.out().indexOf("\n\n")));
         assertThat(REPOSITORY.read("docs/routes.md"))
                 .contains(DEMO.run("route --source-root . station/meta/display.cml example.weather.Readings")

@@ -2,7 +2,6 @@ package dev.manifestlint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,13 +13,7 @@ class SinceTest extends CliTest {
     private static final String OFFER = "offer: [ { protocol: 'x.Time', from: 'parent', to: [ '#app' ] } ]";
 
     private void shell(String script) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(
-                "sh", "-ec", "git() { command git -c user.name=t -c user.email=t@example.com \"$@\"; }; " + script);
-        builder.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
-        Process process =
-                builder.directory(cli.root.toFile()).redirectErrorStream(true).start();
-        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(said).isZero();
+        Git.shell(cli.root, script);
     }
 
     private void commit() throws Exception {
