@@ -46,9 +46,9 @@ final class ChildLocator {
         });
     }
 
-    /** Null if it is unknown. */
+    /** Null if it is unknown. {@code ownPackages} are the components that are known to have a package of their name. */
     @Nullable
-    Located locate(Project project, Realms.Declared child, Path parent) {
+    Located locate(Project project, Realms.Declared child, Path parent, Set<String> ownPackages) {
         ChildUrl url =
                 ChildUrl.parse(child.url(), SourceLoader.withoutText(parent, "").start());
         Path mapped = project.settings().childUrls().get(url.text());
@@ -62,7 +62,11 @@ final class ChildLocator {
         WantedChild wanted = new WantedChild(build, url, parent, assembled.contains(parent));
         List<BuildGraph.Installed> declared = wanted.likeliestOf(build.named(name));
         Set<Path> manifests = new TreeSet<>();
-        boolean sure = true;
+        // With no build file to say so, another package's component of that name may well be a fake.
+        boolean sure = !declared.isEmpty()
+                || !url.scheme().equals("fuchsia-pkg")
+                || !ownPackages.contains(name)
+                || loosely(url.packageName()).equals(loosely(name));
         for (BuildGraph.Installed component : declared) {
             Path manifest = component.manifest();
             if (manifest == null || !project.isFile(manifest)) {

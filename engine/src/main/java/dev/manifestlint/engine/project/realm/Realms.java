@@ -46,10 +46,11 @@ public final class Realms {
                 basesOfParts.computeIfAbsent(part, unused -> new HashSet<>()).add(base);
             }
         }
+        Set<String> ownPackages = namesOfOwnPackages(project);
         for (Path parent : possibleParents(project)) {
             for (Path member : cml.membersOf(project, parent)) {
                 for (Declared declared : project.ask(DECLARED, member)) {
-                    Located child = ChildLocator.of(project).locate(project, declared, parent);
+                    Located child = ChildLocator.of(project).locate(project, declared, parent, ownPackages);
                     if (child != null) {
                         children.computeIfAbsent(parent, unused -> new HashMap<>())
                                 .put(declared, child);
@@ -59,6 +60,21 @@ public final class Realms {
                 }
             }
         }
+    }
+
+    /** The components that some realm takes from a package of the same name. */
+    private static Set<String> namesOfOwnPackages(Project project) {
+        Set<String> names = new HashSet<>();
+        for (List<Declared> ofFile : project.askAll(DECLARED, Inventory.of(project, Format.CML))) {
+            for (Declared child : ofFile) {
+                String name =
+                        child.url().substring(child.url().lastIndexOf('/') + 1).replace(".cm", "");
+                if (child.url().endsWith("/" + name + "#meta/" + name + ".cm")) {
+                    names.add(name);
+                }
+            }
+        }
+        return names;
     }
 
     private static Set<Path> possibleParents(Project project) {
