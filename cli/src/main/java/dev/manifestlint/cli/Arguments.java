@@ -19,7 +19,11 @@ import picocli.CommandLine.ParameterException;
         version = Version.NAME + " " + Version.NUMBER,
         description = "Lints Fuchsia's component and packaging manifests, and Zzup's.",
         synopsisSubcommandLabel = "COMMAND",
-        footer = {"", "Exit codes: 0 nothing at or above --fail-on, 1 findings, 2 bad usage or the tool failed."})
+        footer = {
+            "",
+            "`manifest-lint help COMMAND` describes a command and its options.",
+            "Exit codes: 0 nothing at or above --fail-on, 1 findings, 2 bad usage or the tool failed."
+        })
 final class Arguments {
     private static final List<String> COMMANDS = List.of(
             "check",

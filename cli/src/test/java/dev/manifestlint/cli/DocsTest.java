@@ -6,7 +6,6 @@ import dev.manifestlint.engine.base.Version;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +63,7 @@ class DocsTest {
     @ParameterizedTest
     @ValueSource(strings = {"check", "audit", "graph", "migrate"})
     void everyOptionIsDescribed(String command) {
-        assertThat(pages().map(REPOSITORY::read).collect(Collectors.joining()))
+        assertThat(REPOSITORY.read("docs/commands.md"))
                 .contains(matches(
                         "(--[a-z-]+)", REPOSITORY.run(command + " --help").out()));
     }

@@ -27,7 +27,11 @@ public final class JsonSchemas {
         } else if (shape.equals(Shapes.BOOLEAN)) {
             schema.put("type", "boolean");
         } else if (shape instanceof Keywords keywords) {
-            schema.put("enum", keywords.common());
+            List<Object> words = new ArrayList<>(keywords.common());
+            keywords.common().stream()
+                    .filter(word -> word.matches("\\d+"))
+                    .forEach(number -> words.add(Integer.valueOf(number)));
+            schema.put("enum", words);
         } else if (shape instanceof Shapes.MapOf map) {
             schema.put("type", "object");
             schema.put("additionalProperties", of(map.values(), path, extras));
