@@ -208,6 +208,7 @@ public final class FinishedRoutes {
     }
 
     /** A use states its rights. What is handed on without any has those of the nearest entry behind it that has. */
+    @SuppressWarnings("ReferenceEquality") // It looks for that very stage, and equals would compare whole trails.
     private static @Nullable Rights rightsAt(Trail trail, Trail subject) {
         Rights nearest = null;
         for (Trail stage = trail; stage != null && stage != subject.previous(); stage = stage.previous()) {
