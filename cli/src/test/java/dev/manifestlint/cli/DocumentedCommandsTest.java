@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,8 +14,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs every command that a page shows, in its order there, on a committed copy of the demo. */
 class DocumentedCommandsTest extends CliTest {
-    private static final Pattern COMMAND = Pattern.compile(
-            "(?:^(?:\\$ )?(?:bin/)?|`)manifest-lint ([a-z-][^`\\n]*?)(?=\\s+[#>|]|`|$)", Pattern.MULTILINE);
+    private static final Pattern COMMAND =
+            Pattern.compile("(?:^(?:bin/)?|`)manifest-lint ([a-z-][^`\\n]*?)(?=\\s+[#>|]|`|$)", Pattern.MULTILINE);
+
+    private static final Pattern CODE = Pattern.compile("```.*?```|`[^`]+`", Pattern.DOTALL);
 
     /** These run until they are stopped. The tests of the language server and of watching start them. */
     private static final Pattern ENDLESS = Pattern.compile("^lsp|--watch");
@@ -23,7 +27,11 @@ class DocumentedCommandsTest extends CliTest {
     }
 
     private static List<String> commandsOn(String page) {
-        return COMMAND.matcher(new Cli(Cli.PROJECT_ROOT).read(page))
+        String code = CODE.matcher(new Cli(Cli.PROJECT_ROOT).read(page))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining("\n"));
+        return COMMAND.matcher(code)
                 .results()
                 .map(match -> match.group(1))
                 .filter(ENDLESS.asPredicate().negate())
@@ -33,6 +41,7 @@ class DocumentedCommandsTest extends CliTest {
     private static String filledIn(String command) {
         return command.replaceAll(" \\[[^]]*]", "")
                 .replace("fixtures/demo", ".")
+                .replaceFirst("^migrate$", "migrate FILE")
                 .replace("FILE.drl", "policy.drl")
                 .replaceAll(
                         "\\bFILE\\b",

@@ -113,6 +113,7 @@ final class Moves {
         return new Move(link, climbs, next, null);
     }
 
+    @SuppressWarnings("ReferenceEquality") // There is one link for each child.
     private Ending unserved(Need need, Link link, boolean climbs) {
         Manifest other = climbs ? link.parent() : link.child();
         for (Break broken : family.breaksAt(need)) {

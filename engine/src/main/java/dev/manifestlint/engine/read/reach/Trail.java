@@ -22,6 +22,7 @@ record Trail(
         @Nullable Link link,
         List<Link> descents) {
     /** Whether it may cross a link upwards: a route that came down into an instance leaves by the same parent. */
+    @SuppressWarnings("ReferenceEquality") // There is one link for each child.
     boolean mayClimb(Link up) {
         return descents.isEmpty() || descents.get(descents.size() - 1) == up;
     }

@@ -67,7 +67,7 @@ class BuildScriptTest {
     @Timeout(60)
     void comesToTheEndOfAnyText() {
         String[] pieces =
-                "t ( ) { } [ ] \" ' \"\"\" \\ = += - , . $ ${ # \n if else foreach template v 1 * \0 é".split(" ");
+                "t ( ) { } [ ] \" ' \"\"\" \\ = += - , . $ ${ # \n if else foreach template v 1 * \0 é".split(" ", -1);
         Random random = new Random(7);
         List<String> texts = new ArrayList<>(List.of(
                 "v = " + "[".repeat(50_000),
