@@ -19,6 +19,7 @@ public record ComponentUrl(
         Span span,
         String packageName,
         String resource,
+        boolean absolute,
         @Nullable DeclaredPackage declared,
         Set<String> holders) {
     /** The package that holds the component and is one slip away from the URL's, or null. Numbers tell versions apart. */

@@ -112,7 +112,7 @@ public final class BuildChecks {
             build.named(name).forEach(component -> holders.addAll(component.packages()));
             if (declared != null || (!holders.isEmpty() && !holders.contains(url.packageName()))) {
                 facts.add(new ComponentUrl(
-                        manifest, url.span(), String.join("`, `", packages), resource, declared, holders));
+                        manifest, url.span(), String.join("`, `", packages), resource, absolute, declared, holders));
             }
         }
     }
