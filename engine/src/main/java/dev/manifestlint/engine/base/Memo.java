@@ -1,7 +1,8 @@
 package dev.manifestlint.engine.base;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,75 +16,52 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Memo<C> {
     /** An answer that no revision has asked for in twice this many is forgotten. */
-    private static final int REVISIONS_PER_GENERATION = 512;
+    static final int REVISIONS_PER_GENERATION = 512;
 
     /** What the work that is running on this thread has asked for so far. */
-    private static final ThreadLocal<@Nullable List<Slot<?>>> ASKED = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable List<Answer<?, ?, ?>>> ASKED = new ThreadLocal<>();
 
-    private static final class Key<C, K, V> {
-        final Query<C, K, V> query;
-        final K argument;
+    /** A question, and the lock that its answer is worked out under. */
+    private record Question(Query<?, ?, ?> query, Object argument) {}
 
-        Key(Query<C, K, V> query, K argument) {
-            this.query = query;
-            this.argument = argument;
+    /**
+     * The latest answers of some revisions. They are only candidates, and are always verified.
+     *
+     * @param opening the lasting answers of its first era, which for a single run are nearly all and so are kept once
+     */
+    private record Generation<C>(Answers<C> opening, Answers<C> later) {
+        Generation() {
+            this(new Answers<>(), new Answers<>());
         }
 
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key<?, ?, ?> that && query == that.query && argument.equals(that.argument);
-        }
-
-        @Override
-        public int hashCode() {
-            return query.hashCode() * 31 + argument.hashCode();
-        }
-    }
-
-    /** {@code unsettled} are those of the used answers that could differ within the era that this one was verified in. */
-    private record Answer<C>(
-            Key<C, ?, ?> key,
-            Object value,
-            @Nullable Object version,
-            List<Answer<C>> used,
-            Object era,
-            List<Answer<C>> unsettled) {}
-
-    /** The place of one answer in one revision. A lasting answer rests on nothing that is {@link Query.Fleeting}. */
-    private static final class Slot<C> {
-        volatile @Nullable Answer<C> answer;
-        boolean lasting;
-
-        Answer<C> answer() {
-            return Objects.requireNonNull(answer);
+        <K, V> @Nullable Answer<C, K, V> latest(Query<C, K, V> query, K argument) {
+            Answer<C, K, V> answer = later.get(query, argument);
+            return answer != null ? answer : opening.get(query, argument);
         }
     }
 
     private final int revision;
-
-    /** The latest answers of any revision. They are only candidates, and are always verified. */
-    private final Map<Key<C, ?, ?>, Answer<C>> recent;
-
-    private final Map<Key<C, ?, ?>, Answer<C>> older;
+    private final Generation<C> recent;
+    private final @Nullable Generation<C> older;
 
     /** Shared by revisions that differ only in fleeting inputs, which thus verify none of it. */
-    private final Map<Key<C, ?, ?>, Slot<C>> lasting;
+    private final Answers<C> lasting;
 
     /** Stands for {@link #lasting}, which an answer must not keep alive. */
     private final Object era;
 
-    private final Map<Key<C, ?, ?>, Slot<C>> own = new ConcurrentHashMap<>();
+    private final Answers<C> fleeting = new Answers<>();
+    private final Map<Question, Question> underWay = new ConcurrentHashMap<>();
 
     public Memo() {
-        this(0, new ConcurrentHashMap<>(), Map.of(), new ConcurrentHashMap<>(), new Object());
+        this(new Generation<>(), null);
     }
 
-    private Memo(
-            int revision,
-            Map<Key<C, ?, ?>, Answer<C>> recent,
-            Map<Key<C, ?, ?>, Answer<C>> older,
-            Map<Key<C, ?, ?>, Slot<C>> lasting,
-            Object era) {
+    private Memo(Generation<C> fresh, @Nullable Generation<C> older) {
+        this(0, fresh, older, fresh.opening(), new Object());
+    }
+
+    private Memo(int revision, Generation<C> recent, @Nullable Generation<C> older, Answers<C> lasting, Object era) {
         this.revision = revision;
         this.recent = recent;
         this.older = older;
@@ -94,103 +72,112 @@ public final class Memo<C> {
     /** The next revision. {@code onlyFleeting} promises that every other input has the version that it has here. */
     public Memo<C> next(boolean onlyFleeting) {
         if (revision == REVISIONS_PER_GENERATION) {
-            return new Memo<>(0, new ConcurrentHashMap<>(), recent, new ConcurrentHashMap<>(), new Object());
+            return new Memo<>(new Generation<>(), recent);
         }
         return onlyFleeting
                 ? new Memo<>(revision + 1, recent, older, lasting, era)
-                : new Memo<>(revision + 1, recent, older, new ConcurrentHashMap<>(), new Object());
+                : new Memo<>(revision + 1, recent, older, new Answers<>(), new Object());
     }
 
     public <K, V> V get(C context, Query<C, K, V> query, K argument) {
-        return use(slot(context, new Key<>(query, argument)), query);
+        return use(answer(context, query, argument));
     }
 
     /** Several answers, worked out side by side. */
     public <K, V> List<V> getAll(C context, Query<C, K, V> query, List<K> arguments, int threads) {
         List<V> values = new ArrayList<>(arguments.size());
-        for (Slot<C> slot : Parallel.map(arguments, threads, each -> slot(context, new Key<>(query, each)))) {
-            values.add(use(slot, query));
+        for (Answer<C, K, V> answer : Parallel.map(arguments, threads, each -> answer(context, query, each))) {
+            values.add(use(answer));
         }
         return values;
     }
 
     /** The answer if something has already asked for it, else null. */
     public <K, V> @Nullable V peek(Query<C, K, V> query, K argument) {
-        Key<C, K, V> key = new Key<>(query, argument);
-        Slot<C> slot = own.get(key);
-        slot = lasting.getOrDefault(key, slot);
-        Answer<C> answer = slot == null ? null : slot.answer;
-        return answer == null ? null : valueOf(answer, query);
+        Answer<C, K, V> answer = known(query, argument);
+        return answer == null ? null : answer.value();
     }
 
-    private <V> V use(Slot<C> slot, Query<C, ?, V> query) {
-        List<Slot<?>> asked = ASKED.get();
+    private static <V> V use(Answer<?, ?, V> answer) {
+        List<Answer<?, ?, ?>> asked = ASKED.get();
         if (asked != null) {
-            asked.add(slot);
+            asked.add(answer);
         }
-        return valueOf(slot.answer(), query);
+        return answer.value();
     }
 
-    private Slot<C> slot(C context, Key<C, ?, ?> key) {
-        Slot<C> shared = lasting.get(key);
-        if (shared != null) {
-            return shared;
+    private <K, V> @Nullable Answer<C, K, V> known(Query<C, K, V> query, K argument) {
+        Answer<C, K, V> answer = lasting.get(query, argument);
+        return answer != null ? answer : fleeting.get(query, argument);
+    }
+
+    private <K, V> Answer<C, K, V> answer(C context, Query<C, K, V> query, K argument) {
+        Answer<C, K, V> answer = known(query, argument);
+        if (answer != null) {
+            return answer;
         }
-        Slot<C> slot = own.computeIfAbsent(key, unused -> new Slot<>());
-        synchronized (slot) {
-            if (slot.answer == null) {
-                fill(slot, context, key);
-                recent.put(key, slot.answer());
+        Question question = new Question(query, argument);
+        Question lock = Objects.requireNonNullElse(underWay.putIfAbsent(question, question), question);
+        synchronized (lock) {
+            try {
+                answer = known(query, argument);
+                return answer != null ? answer : keep(find(context, query, argument));
+            } finally {
+                underWay.remove(lock, lock);
             }
-            if (!slot.lasting) {
-                return slot;
-            }
-            // Another revision may have got there first, and values are compared by identity.
-            Slot<C> first = Objects.requireNonNullElse(lasting.putIfAbsent(key, slot), slot);
-            own.remove(key);
-            return first;
         }
     }
 
-    private <K, V> void fill(Slot<C> slot, C context, Key<C, K, V> key) {
-        Query<C, K, V> query = key.query;
-        Object version = query.version == null ? null : query.version.apply(context, key.argument);
-        Answer<C> old = recent.getOrDefault(key, older.get(key));
-        List<Slot<C>> used = new ArrayList<>();
-        Object value;
+    private <K, V> Answer<C, K, V> keep(Answer<C, K, V> answer) {
+        // Another revision may have got there first, and values are compared by identity.
+        Answer<C, K, V> kept = (answer.isLasting() ? lasting : fleeting).putIfAbsent(answer);
+        if (!kept.isLasting() || lasting != recent.opening()) {
+            recent.later().put(kept);
+        }
+        return kept;
+    }
+
+    private <K, V> Answer<C, K, V> find(C context, Query<C, K, V> query, K argument) {
+        Object version = query.version == null ? null : query.version.apply(context, argument);
+        Answer<C, K, V> old = recent.latest(query, argument);
+        old = old != null || older == null ? old : older.latest(query, argument);
+        List<Answer<C, ?, ?>> used = new ArrayList<>();
+        V value;
         boolean sameEra = old != null && old.era() == era;
         if (old != null
                 && Objects.equals(old.version(), version)
                 && stillHold(sameEra ? old.unsettled() : old.used(), context, used)) {
             if (sameEra) {
-                slot.lasting = used.isEmpty() && !(version instanceof Query.Fleeting);
-                slot.answer = old;
-                return;
+                return old;
             }
             value = old.value();
         } else {
             used.clear();
-            V fresh = work(context, key, used);
-            value = old != null && query.same.test(valueOf(old, query), fresh) ? old.value() : fresh;
+            V fresh = work(context, query, argument, used);
+            value = old != null && query.same.test(old.value(), fresh) ? old.value() : fresh;
         }
-        List<Answer<C>> answers = new ArrayList<>(used.size());
-        List<Answer<C>> unsettled = new ArrayList<>();
-        Set<Slot<C>> seen = new HashSet<>();
-        for (Slot<C> each : used) {
-            answers.add(each.answer());
-            if (!each.lasting && seen.add(each)) {
-                unsettled.add(each.answer());
+        return new Answer<>(query, argument, value, version, List.copyOf(used), era, unsettledAmong(used));
+    }
+
+    private static <C> List<Answer<C, ?, ?>> unsettledAmong(List<Answer<C, ?, ?>> used) {
+        List<Answer<C, ?, ?>> unsettled = new ArrayList<>();
+        for (Answer<C, ?, ?> each : used) {
+            if (!each.isLasting()) {
+                unsettled.add(each);
             }
         }
-        slot.lasting = unsettled.isEmpty() && !(version instanceof Query.Fleeting);
-        slot.answer = new Answer<>(key, value, version, List.copyOf(answers), era, List.copyOf(unsettled));
+        if (unsettled.size() > 1) {
+            Set<Answer<C, ?, ?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+            unsettled.removeIf(each -> !seen.add(each));
+        }
+        return List.copyOf(unsettled);
     }
 
     /** Stops at the first change, since the work might not have asked the later questions after it. */
-    private boolean stillHold(List<Answer<C>> answers, C context, List<Slot<C>> used) {
-        for (Answer<C> then : answers) {
-            Slot<C> now = slot(context, then.key());
-            if (now.answer().value() != then.value()) {
+    private boolean stillHold(List<Answer<C, ?, ?>> answers, C context, List<Answer<C, ?, ?>> used) {
+        for (Answer<C, ?, ?> then : answers) {
+            Answer<C, ?, ?> now = askAgain(context, then);
+            if (now.value() != then.value()) {
                 return false;
             }
             used.add(now);
@@ -198,19 +185,18 @@ public final class Memo<C> {
         return true;
     }
 
-    @SuppressWarnings("unchecked") // The work asks only this memo, so all that it adds are slots of C.
-    private static <C, K, V> V work(C context, Key<C, K, V> key, List<Slot<C>> used) {
-        List<Slot<?>> outer = ASKED.get();
-        ASKED.set((List<Slot<?>>) (List<?>) used);
+    private <K, V> Answer<C, K, V> askAgain(C context, Answer<C, K, V> then) {
+        return answer(context, then.query(), then.argument());
+    }
+
+    @SuppressWarnings("unchecked") // The work asks only this memo, so all that it adds are answers for C.
+    private static <C, K, V> V work(C context, Query<C, K, V> query, K argument, List<Answer<C, ?, ?>> used) {
+        List<Answer<?, ?, ?>> outer = ASKED.get();
+        ASKED.set((List<Answer<?, ?, ?>>) (List<?>) used);
         try {
-            return key.query.work.apply(context, key.argument);
+            return query.work.apply(context, argument);
         } finally {
             ASKED.set(outer);
         }
-    }
-
-    @SuppressWarnings({"unchecked", "UnusedVariable"}) // The query made the answer, and is passed to fix its type.
-    private static <C, V> V valueOf(Answer<C> answer, Query<C, ?, V> query) {
-        return (V) answer.value();
     }
 }

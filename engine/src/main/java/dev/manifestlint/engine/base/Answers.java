@@ -1,0 +1,59 @@
+package dev.manifestlint.engine.base;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** At most one answer for each query and argument. Safe for use by several threads. */
+final class Answers<C> {
+    private static final Object[] NONE = {};
+
+    /**
+     * Each query followed by its answer, in an array that is replaced and never changed. The questions about one file come
+     * together, and this way they look in one place, which in a large project is much the faster.
+     */
+    private final Map<Object, Object[]> byArgument = new ConcurrentHashMap<>();
+
+    <K, V> @Nullable Answer<C, K, V> get(Query<C, K, V> query, K argument) {
+        return find(query, byArgument.getOrDefault(argument, NONE));
+    }
+
+    void put(Answer<C, ?, ?> answer) {
+        byArgument.compute(answer.argument(), (unused, pairs) -> with(answer, pairs == null ? NONE : pairs));
+    }
+
+    /** Returns the answer that is kept: this one, or one that was there before. */
+    <K, V> Answer<C, K, V> putIfAbsent(Answer<C, K, V> answer) {
+        Object[] kept = byArgument.compute(
+                answer.argument(),
+                (unused, pairs) -> pairs == null
+                        ? with(answer, NONE)
+                        : placeOf(answer.query(), pairs) < pairs.length ? pairs : with(answer, pairs));
+        return Objects.requireNonNull(find(answer.query(), kept));
+    }
+
+    @SuppressWarnings("unchecked") // A query is followed by its own answer.
+    private static <C, K, V> @Nullable Answer<C, K, V> find(Query<C, K, V> query, Object[] pairs) {
+        int place = placeOf(query, pairs);
+        return place < pairs.length ? (Answer<C, K, V>) pairs[place + 1] : null;
+    }
+
+    private static Object[] with(Answer<?, ?, ?> answer, Object[] pairs) {
+        int place = placeOf(answer.query(), pairs);
+        Object[] copy = Arrays.copyOf(pairs, Math.max(pairs.length, place + 2));
+        copy[place] = answer.query();
+        copy[place + 1] = answer;
+        return copy;
+    }
+
+    /** The array's length if the query is not in it. */
+    private static int placeOf(Query<?, ?, ?> query, Object[] pairs) {
+        int place = 0;
+        while (place < pairs.length && pairs[place] != query) {
+            place += 2;
+        }
+        return place;
+    }
+}
