@@ -1,11 +1,17 @@
 package dev.manifestlint.engine.syntax;
 
+import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.source.Span;
 import java.util.List;
 import java.util.StringJoiner;
 
 /** An array. */
 public record ArrayNode(Span span, List<Node> items) implements Node {
+    /** The same array with other items. If they are the same ones, it is not copied. */
+    public ArrayNode with(List<Node> others) {
+        return FactLists.areIdentical(items, others) ? this : new ArrayNode(span, others);
+    }
+
     @Override
     public String kind() {
         return "an array";

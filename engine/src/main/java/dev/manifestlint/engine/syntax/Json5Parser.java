@@ -57,7 +57,7 @@ final class Json5Parser {
             members.add(new Member(key.value(), key.span(), value(depth)));
             separator(open, '}');
         }
-        return new ObjectNode(file.span(open, at), members);
+        return new ObjectNode(file.span(open, at), List.copyOf(members));
     }
 
     private ArrayNode array(int depth) throws ParseFailure {
@@ -67,7 +67,7 @@ final class Json5Parser {
             items.add(value(depth));
             separator(open, ']');
         }
-        return new ArrayNode(file.span(open, at), items);
+        return new ArrayNode(file.span(open, at), List.copyOf(items));
     }
 
     private boolean closes(int open, char close) throws ParseFailure {
@@ -99,7 +99,7 @@ final class Json5Parser {
         if (value == null) {
             throw new ParseFailure(SyntaxErrors.invalidEscape(file.span(start, end)));
         }
-        return new StringNode(file.span(start, end), value);
+        return new StringNode(file.span(start, end), SharedStrings.of(value));
     }
 
     private StringNode bareKey() throws ParseFailure {
@@ -108,7 +108,7 @@ final class Json5Parser {
         if (key == null) {
             throw unexpected("a key", end == at ? "Remove it, or add the key." : "Put the key in quotes.");
         }
-        return new StringNode(advanceTo(end), key);
+        return new StringNode(advanceTo(end), SharedStrings.of(key));
     }
 
     private Node literal() throws ParseFailure {

@@ -4,6 +4,12 @@ import dev.manifestlint.source.Span;
 
 /** A key and its value. */
 public record Member(String key, Span keySpan, Node value) {
+    /** The same key with another value. If it is the same one, the member is not copied. */
+    @SuppressWarnings("ReferenceEquality")
+    public Member with(Node other) {
+        return other == value ? this : new Member(key, keySpan, other);
+    }
+
     /** From the key through the value. */
     public Span span() {
         return keySpan.through(value.span());

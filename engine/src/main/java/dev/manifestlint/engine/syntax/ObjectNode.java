@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.syntax;
 
+import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.source.Span;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An object, with repeated keys kept. Look-ups find the last of them. */
 public record ObjectNode(Span span, List<Member> members) implements Node {
+    /** The same object with other members. If they are the same ones, it is not copied. */
+    public ObjectNode with(List<Member> others) {
+        return FactLists.areIdentical(members, others) ? this : new ObjectNode(span, others);
+    }
+
     public @Nullable Member member(String key) {
         for (int i = members.size() - 1; i >= 0; i--) {
             if (members.get(i).key().equals(key)) {

@@ -86,7 +86,7 @@ public record ListShape(Shape item, boolean nonEmpty, boolean distinct, Compiler
                         subject));
             }
         }
-        return new ArrayNode(array.span(), items);
+        return array.with(items);
     }
 
     private Node checkBare(Node value, String subject, ShapeCheck check) {

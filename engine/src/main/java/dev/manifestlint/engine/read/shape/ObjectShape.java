@@ -95,7 +95,7 @@ public final class ObjectShape implements Shape {
                 members.add(kept);
             }
         }
-        ObjectNode checked = new ObjectNode(object.span(), members);
+        ObjectNode checked = object.with(members);
         for (Field field : fields.values()) {
             if (field.requiredBy() != Compilers.NEITHER && !checked.has(field.key())) {
                 check.add(new MissingKey(
@@ -122,10 +122,7 @@ public final class ObjectShape implements Shape {
                 told.add(retirement);
             }
             if (check.dialect().refuses(field.refusedBy()) && !softened) {
-                return new Member(
-                        member.key(),
-                        member.keySpan(),
-                        new InvalidNode(member.value().span()));
+                return member.with(new InvalidNode(member.value().span()));
             }
         }
         Node value = field.shape().check(member.value(), "`" + field.key() + "`", check);
@@ -133,7 +130,7 @@ public final class ObjectShape implements Shape {
         if (!field.hasEffect(check.dialect()) && !warned && !(value instanceof InvalidNode)) {
             check.add(new IgnoredKey(member.keySpan(), member.span(), field.key(), owner));
         }
-        return new Member(field.key(), member.keySpan(), value);
+        return field.key().equals(member.key()) ? member.with(value) : new Member(field.key(), member.keySpan(), value);
     }
 
     /** A null is as good as absent, but only under a key that the compiler knows. */
@@ -173,8 +170,7 @@ public final class ObjectShape implements Shape {
     /** A misspelt key leaves an invalid value under the right one, so that nothing else is reported as missing. */
     private @Nullable Member checkStranger(Member member, ObjectNode object, ShapeCheck check) {
         if (others != null) {
-            return new Member(
-                    member.key(), member.keySpan(), others.check(member.value(), "`" + member.key() + "`", check));
+            return member.with(others.check(member.value(), "`" + member.key() + "`", check));
         }
         List<String> usable = new ArrayList<>();
         for (Field field : fields.values()) {

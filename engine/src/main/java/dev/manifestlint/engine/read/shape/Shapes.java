@@ -50,15 +50,15 @@ public final class Shapes {
             if (value instanceof ObjectNode object) {
                 List<Member> members = new ArrayList<>();
                 for (Member member : check.distinctMembers(object, Compilers.NEITHER)) {
-                    members.add(new Member(member.key(), member.keySpan(), withoutRepeatedKeys(member.value(), check)));
+                    members.add(member.with(withoutRepeatedKeys(member.value(), check)));
                 }
-                return new ObjectNode(object.span(), members);
+                return object.with(members);
             } else if (value instanceof ArrayNode array) {
                 List<Node> items = new ArrayList<>();
                 for (Node item : array.items()) {
                     items.add(withoutRepeatedKeys(item, check));
                 }
-                return new ArrayNode(array.span(), items);
+                return array.with(items);
             }
             return value;
         }
@@ -106,9 +106,9 @@ public final class Shapes {
             for (Member member : check.distinctMembers(object, Compilers.NEITHER)) {
                 keys.check(new StringNode(member.keySpan(), member.key()), "a key of " + subject, check);
                 Node checked = values.check(member.value(), "`" + member.key() + "`", check);
-                members.add(new Member(member.key(), member.keySpan(), checked));
+                members.add(member.with(checked));
             }
-            return new ObjectNode(object.span(), members);
+            return object.with(members);
         }
     }
 
