@@ -1,39 +1,49 @@
 package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.engine.read.Unit;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.kie.api.runtime.rule.Match;
 
 /** Tells which of the units that share a session a match belongs to. */
 final class Owners {
+    /** A set of units is the bits of a {@code long}, since a huge package has a million matches. */
+    static final int MOST_UNITS = Long.SIZE;
+
     private final List<Unit> units;
 
     /** A fact about a shard's own text is in the unit of every manifest that includes it. */
-    private final IdentityHashMap<Object, List<Integer>> byFact = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Long> byFact;
 
     Owners(List<Unit> units) {
+        if (units.size() > MOST_UNITS) {
+            throw new IllegalArgumentException(units.size() + " units cannot share a session");
+        }
         this.units = units;
+        int facts = 0;
+        for (Unit unit : units) {
+            facts += unit.facts().size();
+        }
+        byFact = new IdentityHashMap<>(units.size() == 1 ? 0 : facts);
     }
 
-    /** The positions of the units that hold all of its facts. */
-    List<Integer> of(Match match) {
+    /** A bit at the position of each unit that holds all of its facts. */
+    long of(Match match) {
         if (units.size() == 1) {
-            return List.of(0);
+            return 1;
         } else if (byFact.isEmpty()) {
             index();
         }
-        List<Integer> common = null;
+        long common = -1;
+        boolean known = false;
         for (Object fact : match.getObjects()) {
-            List<Integer> holders = byFact.get(fact);
-            if (holders != null && common != null && !holders.equals(common)) {
-                common = common.stream().filter(holders::contains).toList();
-            } else if (holders != null) {
-                common = holders;
+            Long holders = byFact.get(fact);
+            if (holders != null) {
+                common &= holders;
+                known = true;
             }
         }
-        if (common == null || common.isEmpty()) {
+        if (!known || common == 0) {
             throw new IllegalStateException("The match belongs to no one unit");
         }
         return common;
@@ -46,13 +56,11 @@ final class Owners {
 
     private void index() {
         for (int i = 0; i < units.size(); i++) {
-            List<Integer> alone = List.of(i);
+            Long alone = 1L << i;
             for (Object fact : units.get(i).facts()) {
-                List<Integer> others = byFact.put(fact, alone);
-                if (others != null && !others.equals(alone)) {
-                    List<Integer> all = new ArrayList<>(others);
-                    all.add(i);
-                    byFact.put(fact, all);
+                Long others = byFact.put(fact, alone);
+                if (others != null) {
+                    byFact.put(fact, others | alone);
                 }
             }
         }

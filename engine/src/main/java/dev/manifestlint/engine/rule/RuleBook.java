@@ -43,7 +43,7 @@ public final class RuleBook {
         return new RuleBook(Background.start(() -> joined), more);
     }
 
-    /** Has the built-in rules judge some units of one set together, and any custom rules judge each alone. */
+    /** Has the built-in rules judge up to 64 units of one set together, and any custom rules judge each alone. */
     public List<Judgement> judge(List<Unit> units) {
         RuleSet set = units.get(0).rules();
         RuleBase base = loaderOf(set).baseFor(units);

@@ -112,8 +112,8 @@ final class Session implements Report, AgendaFilter {
     public Draft at(Span span, String message, @Nullable Object... arguments) {
         DraftFinding draft =
                 new DraftFinding(RuleDescription.idOf(firingRule()), span, Messages.format(message, arguments));
-        for (int owner : owners.of(Objects.requireNonNull(firing))) {
-            judgements.get(owner).drafts().add(draft);
+        for (long left = owners.of(Objects.requireNonNull(firing)); left != 0; left &= left - 1) {
+            judgements.get(Long.numberOfTrailingZeros(left)).drafts().add(draft);
         }
         return draft;
     }
