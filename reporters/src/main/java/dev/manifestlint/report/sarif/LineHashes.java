@@ -18,22 +18,27 @@ final class LineHashes {
     private static final int MULTIPLIER = 37;
     private static final char END_OF_FILE = 0xFFFF;
 
-    private final StringBuilder units = new StringBuilder();
+    private final char[] units;
     private final int[] lineStarts;
 
     private LineHashes(SourceFile file) {
         lineStarts = new int[file.lineCount()];
-        units.append(file.encoding().byteOrderMark() ? "\uFEFF" : "");
+        char[] text = file.text().toCharArray();
+        // With room for a byte-order mark, the end of the file, and a window of zeros past it.
+        units = new char[text.length + 2 + WINDOW];
+        int length = 0;
+        if (file.encoding().byteOrderMark()) {
+            units[length++] = '\uFEFF';
+        }
         for (int number = 1; number <= file.lineCount(); number++) {
-            lineStarts[number - 1] = number == 1 ? 0 : units.length();
+            lineStarts[number - 1] = number == 1 ? 0 : length;
             Span line = file.line(number);
-            for (int i = line.start(); i < line.end(); i++) {
-                char c = file.text().charAt(i);
-                if (c != ' ' && c != '\t') {
-                    units.append(c);
+            for (int i = line.start(), end = line.end(); i < end; i++) {
+                if (text[i] != ' ' && text[i] != '\t') {
+                    units[length++] = text[i];
                 }
             }
-            units.append(number < file.lineCount() ? '\n' : END_OF_FILE);
+            units[length++] = number < file.lineCount() ? '\n' : END_OF_FILE;
         }
     }
 
@@ -73,7 +78,7 @@ final class LineHashes {
     private long hash(int line) {
         long hash = 0;
         for (int i = lineStarts[line - 1]; i < lineStarts[line - 1] + WINDOW; i++) {
-            hash = hash * MULTIPLIER + (i < units.length() ? units.charAt(i) : 0);
+            hash = hash * MULTIPLIER + units[i];
         }
         return hash;
     }

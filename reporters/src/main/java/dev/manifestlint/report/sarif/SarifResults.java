@@ -12,6 +12,7 @@ import de.jcup.sarif_2_1_0.model.Replacement;
 import de.jcup.sarif_2_1_0.model.Result;
 import de.jcup.sarif_2_1_0.model.ThreadFlow;
 import de.jcup.sarif_2_1_0.model.ThreadFlowLocation;
+import dev.manifestlint.engine.base.Parallel;
 import dev.manifestlint.engine.review.Identity;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.finding.Edit;
@@ -22,6 +23,7 @@ import dev.manifestlint.source.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,29 +39,57 @@ final class SarifResults {
 
     private final Function<Finding, Identity> identities;
     private final Map<String, Integer> ruleIndexes = new HashMap<>();
-    private final Map<SourceFile, Map<Integer, String>> lineHashes = new HashMap<>();
-    private final Map<String, Integer> occurrences = new HashMap<>();
 
-    private SarifResults(Review review, List<Finding> findings) {
+    private SarifResults(Review review) {
         identities = review.identities();
         review.catalog().all().forEach(rule -> ruleIndexes.put(rule.id(), ruleIndexes.size()));
+    }
+
+    /** The findings are in report order, so those of one path are together. */
+    static List<Result> of(Review review, List<Finding> findings) {
+        Map<String, List<Finding>> byPath = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            byPath.computeIfAbsent(finding.span().file().path(), unused -> new ArrayList<>())
+                    .add(finding);
+        }
+        List<Result> results = new ArrayList<>(findings.size());
+        Parallel.map(
+                        List.copyOf(byPath.values()),
+                        Runtime.getRuntime().availableProcessors(),
+                        new SarifResults(review)::atOnePath)
+                .forEach(results::addAll);
+        return results;
+    }
+
+    private List<Result> atOnePath(List<Finding> findings) {
         Map<SourceFile, Set<Integer>> lines = new HashMap<>();
         findings.forEach(finding -> lines.computeIfAbsent(finding.span().file(), unused -> new HashSet<>())
                 .add(finding.span().line()));
+        Map<SourceFile, Map<Integer, String>> lineHashes = new HashMap<>();
         lines.forEach((file, wanted) -> lineHashes.put(file, LineHashes.of(file, wanted)));
+        Map<String, Integer> occurrences = new HashMap<>();
+        List<Result> results = new ArrayList<>();
+        for (Finding finding : findings) {
+            PartialFingerprints fingerprints = new PartialFingerprints();
+            fingerprints.setAdditionalProperty(
+                    "primaryLocationLineHash",
+                    Objects.requireNonNull(lineHashes.get(finding.span().file()))
+                            .get(finding.span().line()));
+            String identity = identities.apply(finding).digest();
+            fingerprints.setAdditionalProperty(
+                    "manifestLintIdentity/v1", identity + ":" + occurrences.merge(identity, 1, Integer::sum));
+            results.add(result(finding, fingerprints));
+        }
+        return results;
     }
 
-    static List<Result> of(Review review, List<Finding> findings) {
-        return findings.stream().map(new SarifResults(review, findings)::result).toList();
-    }
-
-    private Result result(Finding finding) {
+    private Result result(Finding finding, PartialFingerprints fingerprints) {
         Result result = new Result();
         result.setRuleId(finding.ruleId());
         result.setRuleIndex(ruleIndexes.get(finding.ruleId()));
         result.setLevel(Result.Level.fromValue(finding.level().id()));
         result.setLocations(List.of(SarifParts.location(finding.span())));
-        result.setPartialFingerprints(fingerprintsOf(finding));
+        result.setPartialFingerprints(fingerprints);
         StringBuilder text = new StringBuilder(literal(finding.message() + " " + finding.help()));
         Set<Location> related = new LinkedHashSet<>();
         for (Place place : finding.related()
@@ -85,18 +115,6 @@ final class SarifResults {
                         ? Set.of()
                         : Set.of(fixOf(fix, finding.span().file())));
         return result;
-    }
-
-    private PartialFingerprints fingerprintsOf(Finding finding) {
-        PartialFingerprints fingerprints = new PartialFingerprints();
-        Map<Integer, String> ofFile =
-                Objects.requireNonNull(lineHashes.get(finding.span().file()));
-        fingerprints.setAdditionalProperty(
-                "primaryLocationLineHash", ofFile.get(finding.span().line()));
-        String identity = identities.apply(finding).digest();
-        fingerprints.setAdditionalProperty(
-                "manifestLintIdentity/v1", identity + ":" + occurrences.merge(identity, 1, Integer::sum));
-        return fingerprints;
     }
 
     private static CodeFlow flowOf(List<Place> steps) {
