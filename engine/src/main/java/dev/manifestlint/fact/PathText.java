@@ -44,7 +44,12 @@ public final class PathText {
                 return true;
             }
         }
-        return value.chars().anyMatch(c -> c == '\\' || Character.isISOControl(c));
+        for (int i = 0; i < value.length(); i++) {
+            if (value.charAt(i) == '\\' || Character.isISOControl(value.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it is absolute or climbs out. */

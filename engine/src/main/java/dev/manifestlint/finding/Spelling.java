@@ -75,6 +75,8 @@ public final class Spelling {
         }
         int differing = Math.max(left.length(), right.length()) - shared - ending;
         int allowed = Math.max(differing * 2 / 5, ending > 0 && differing > 1 ? 1 : 0);
-        return new DamerauLevenshteinDistance(allowed).apply(left.substring(shared), right.substring(shared));
+        return Math.abs(left.length() - right.length()) > allowed
+                ? -1
+                : new DamerauLevenshteinDistance(allowed).apply(left.substring(shared), right.substring(shared));
     }
 }

@@ -100,6 +100,21 @@ class WorkspaceTest {
     }
 
     @Test
+    void anIgnoredParentCountsOnlyInTheChecksThatNameIt() {
+        Scratch project = Scratch.inBuildFolder();
+        project.write(".gitignore", "out/");
+        project.write("a.cml", "{ use: [ { protocol: 'example.Time' } ] }");
+        project.write("out/realm.cml", "{ children: [ { name: 'c', url: '#meta/a.cm' } ] }");
+        Snapshot snapshot = project.check("", Scratch.PRELOADED).workspace().snapshot();
+
+        assertThat(List.of("a.cml", "out/realm.cml", "a.cml", "out", "."))
+                .extracting(path -> snapshot.check(List.of(Path.of(path)), Observer.NONE)
+                        .findings()
+                        .size())
+                .containsExactly(0, 1, 0, 1, 0);
+    }
+
+    @Test
     void savingUnchangedTextJudgesNothing() {
         Scratch project = twoRealms();
         Scratch.Check check = project.check("", Scratch.PRELOADED);

@@ -48,7 +48,9 @@ final class Plan {
         plan.planComponents(Format.CMX);
         plan.planComponents(Format.SANDBOX);
         plan.planComponents(Format.RUNTIME);
-        plan.planRoutes(plan.planComponents(Format.CML));
+        Set<Path> focus = plan.planComponents(Format.CML);
+        focus.addAll(selection.paths(Format.CML));
+        plan.planRoutes(focus);
         plan.planBuildFiles();
         plan.planZzup();
         plan.planUnreadableFolders();
@@ -67,7 +69,7 @@ final class Plan {
         }
     }
 
-    /** Returns the named files and their includers. */
+    /** Returns the other files that include the named ones. */
     private Set<Path> planComponents(Format format) {
         List<Path> named = selection.paths(format);
         for (Path path : named) {
@@ -80,7 +82,6 @@ final class Plan {
         Set<Path> planned =
                 format == Format.CML || format == Format.CMX ? Includers.of(project, format, named) : new TreeSet<>();
         planned.forEach(path -> add(path, format, true, Readers::unitsOf));
-        planned.addAll(named);
         return planned;
     }
 

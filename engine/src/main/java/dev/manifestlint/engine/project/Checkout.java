@@ -9,7 +9,6 @@ import java.util.Optional;
 
 /** Where a path that starts with {@code //} may lead when the source root is only one folder of a checkout. */
 public final class Checkout {
-    private static final List<String> MARKERS = List.of(".gn", ".jiri_root", "MODULE.bazel", "WORKSPACE.bazel");
 
     private static final Query<Project, Path, Optional<Path>> TOP = Query.derived(Checkout::topAround);
 
@@ -40,7 +39,7 @@ public final class Checkout {
     }
 
     private static Optional<Path> topAround(Project project, Path folder) {
-        for (String marker : MARKERS) {
+        for (String marker : SupportFiles.CHECKOUT_MARKERS) {
             if (project.kind(folder.resolve(marker)) != FileTree.Kind.ABSENT) {
                 return Optional.of(folder);
             }

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The items of one folder that matter to the linter. Each list is sorted.
@@ -32,11 +31,6 @@ record Folder(
         boolean isRepository,
         String failure) {
     static final Query<Project, Path, Folder> AT = Query.input(Project::version, Folder::read);
-
-    static final String FIDL = ".fidl";
-    static final String SERVICE_CONFIG = ".config";
-
-    private static final Set<String> BUILD_FILES = Set.of("BUILD.gn", "BUILD.bazel", "BUILD");
 
     private static Folder read(Project project, Path path) {
         List<FileTree.Item> items;
@@ -77,21 +71,30 @@ record Folder(
                 if (item.kind() == FileTree.Kind.LINK) {
                     links.add(item.path());
                 }
-            } else if (BUILD_FILES.contains(name)) {
+            } else if (SupportFiles.BUILD_FILES.contains(name)) {
                 buildFiles.add(item.path());
-            } else if (name.endsWith(FIDL) || name.endsWith(SERVICE_CONFIG)) {
+            } else if (name.endsWith(SupportFiles.FIDL) || name.endsWith(SupportFiles.SERVICE_CONFIG)) {
                 nameFiles.add(item.path());
             } else if (Selection.isMiscased(item.path())) {
                 misnamed.add(item.path());
             }
             hasIgnoreFile |= name.equals(GitIgnores.FILE_NAME);
         }
-        Collections.sort(folders);
-        Collections.sort(manifests);
-        Collections.sort(links);
-        Collections.sort(buildFiles);
-        Collections.sort(nameFiles);
-        Collections.sort(misnamed);
-        return new Folder(folders, manifests, links, buildFiles, nameFiles, misnamed, hasIgnoreFile, isRepository, "");
+        return new Folder(
+                sorted(folders),
+                sorted(manifests),
+                sorted(links),
+                sorted(buildFiles),
+                sorted(nameFiles),
+                sorted(misnamed),
+                hasIgnoreFile,
+                isRepository,
+                "");
+    }
+
+    /** Most are empty, and a copy of those takes no memory. */
+    private static <T extends Comparable<T>> List<T> sorted(List<T> items) {
+        Collections.sort(items);
+        return List.copyOf(items);
     }
 }

@@ -1,7 +1,6 @@
 package dev.manifestlint.engine.project;
 
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.GitIgnores;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.engine.vfs.TrackedFiles;
@@ -27,10 +26,7 @@ record GitScope(WorkTree workTree, GitIgnores ignores, boolean ignoredWhole) {
 
     /** What a folder inherits. It is walked even if it is ignored itself, since it was asked for. */
     static GitScope above(Path folder, Project project) {
-        Path top = folder;
-        while (top != null && project.kind(top.resolve(WorkTree.MARK)) == FileTree.Kind.ABSENT) {
-            top = top.getParent();
-        }
+        Path top = WorkTree.topAround(folder, project::kind);
         Path root = project.settings().sourceRoot();
         WorkTree workTree =
                 top != null ? project.ask(WORK_TREE, top) : WorkTree.without(folder.startsWith(root) ? root : folder);

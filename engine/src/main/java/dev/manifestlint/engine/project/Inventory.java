@@ -4,6 +4,8 @@ import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,13 +21,6 @@ public final class Inventory {
 
     private static final Query<Project, String, List<Path>> NAME_FILES = Query.derived(Inventory::findNameFiles);
 
-    /** Keeps what depends on the listings from depending on the selection, which differs from check to check. */
-    private static final Query<Project, Boolean, Set<Path>> TOPS = Query.derived((project, unused) -> {
-        Set<Path> tops = new TreeSet<>(project.selection().folders());
-        tops.add(project.settings().sourceRoot());
-        return tops;
-    });
-
     private Inventory() {}
 
     /** The files of a format, checked or not, sorted. */
@@ -40,12 +35,12 @@ public final class Inventory {
 
     /** The FIDL files, with those under the FIDL path, sorted. */
     public static List<Path> fidlFiles(Project project) {
-        return project.ask(NAME_FILES, Folder.FIDL);
+        return project.ask(NAME_FILES, SupportFiles.FIDL);
     }
 
     /** The files in which sysmgr may be told who serves a name, sorted. */
     public static List<Path> serviceConfigs(Project project) {
-        return project.ask(NAME_FILES, Folder.SERVICE_CONFIG);
+        return project.ask(NAME_FILES, SupportFiles.SERVICE_CONFIG);
     }
 
     private static List<Path> findNameFiles(Project project, String ending) {
@@ -55,7 +50,7 @@ public final class Inventory {
         }
         // An SDK is usually ignored by git, so this walk heeds no ignore file.
         List<Path> level = new ArrayList<>();
-        for (Path top : ending.equals(Folder.FIDL) ? project.settings().fidlPaths() : List.<Path>of()) {
+        for (Path top : ending.equals(SupportFiles.FIDL) ? project.settings().fidlPaths() : List.<Path>of()) {
             level.add(project.realPath(top));
         }
         while (!level.isEmpty()) {
@@ -76,22 +71,32 @@ public final class Inventory {
     }
 
     private static List<Path> findManifests(Project project, Format format) {
-        Set<Path> paths = new TreeSet<>(project.selection().paths(format));
+        List<List<Target>> sources = new ArrayList<>();
+        sources.add(
+                Outsiders.isComponent(format)
+                        ? project.outsiders().components()
+                        : project.selection().targets());
         for (Listing listing : listings(project)) {
-            for (List<Target> found : List.of(listing.manifests(), listing.ignored())) {
-                for (Target target : found) {
-                    if (target.format() == format) {
-                        paths.add(target.path());
-                    }
+            sources.add(listing.manifests());
+            sources.add(listing.ignored());
+        }
+        List<Path> paths = new ArrayList<>();
+        for (List<Target> found : sources) {
+            for (Target target : found) {
+                if (target.format() == format) {
+                    paths.add(target.path());
                 }
             }
         }
-        return List.copyOf(paths);
+        // Much faster than a sorted set, since a walk finds them in sorted runs.
+        Collections.sort(paths);
+        return List.copyOf(new LinkedHashSet<>(paths));
     }
 
     private static List<Listing> listings(Project project) {
         List<Listing> listings = new ArrayList<>();
-        project.ask(TOPS, true).forEach(top -> listings.add(Listing.of(project, top)));
+        listings.add(Listing.of(project, project.settings().sourceRoot()));
+        project.outsiders().folders().forEach(top -> listings.add(Listing.of(project, top)));
         return listings;
     }
 }

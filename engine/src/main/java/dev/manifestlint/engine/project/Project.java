@@ -28,32 +28,39 @@ public final class Project {
     private static final Query<Project, Boolean, Selection> SELECTION = Query.input(
             (project, unused) -> new Query.Fleeting(project.selection), (project, unused) -> project.selection);
 
+    private static final Query<Project, Boolean, Outsiders> OUTSIDERS =
+            Query.input((project, unused) -> project.outsiders, (project, unused) -> project.outsiders);
+
     private final Settings settings;
     private final FileTree tree;
     private final Object layout;
     private final Selection selection;
+    private final Outsiders outsiders;
     private final Memo<Project> memo;
 
     public Project(Settings settings, FileTree tree) {
-        this(settings, tree, Selection.NONE, new Memo<>());
+        this(settings, tree, Selection.NONE, Outsiders.NONE, new Memo<>());
     }
 
-    private Project(Settings settings, FileTree tree, Selection selection, Memo<Project> memo) {
+    private Project(Settings settings, FileTree tree, Selection selection, Outsiders outsiders, Memo<Project> memo) {
         this.settings = settings;
         this.tree = tree;
         this.layout = tree.layout();
         this.selection = selection;
+        this.outsiders = outsiders;
         this.memo = memo;
     }
 
     /** The same project with other files. */
     public Project on(FileTree other) {
-        return new Project(settings, other, selection, memo.next(other.layout().equals(layout)));
+        return new Project(
+                settings, other, selection, outsiders, memo.next(other.layout().equals(layout)));
     }
 
     /** The same project, with whatever a selection names counting as part of it, wherever that lies. */
     public Project including(Selection named) {
-        return new Project(settings, tree, named, memo.next(true));
+        Outsiders added = Outsiders.of(named, this);
+        return new Project(settings, tree, named, added, memo.next(added.equals(outsiders)));
     }
 
     public Settings settings() {
@@ -94,6 +101,10 @@ public final class Project {
 
     Selection selection() {
         return ask(SELECTION, true);
+    }
+
+    Outsiders outsiders() {
+        return ask(OUTSIDERS, true);
     }
 
     public FileTree.Kind kind(Path path) {

@@ -8,12 +8,13 @@ import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public record Selection(
     }
 
     public static Selection of(List<Path> arguments, Project project) {
-        Map<Path, Target> found = new TreeMap<>();
+        Map<Path, Target> found = new LinkedHashMap<>();
         List<LoadedFile> unreadable = new ArrayList<>();
         List<Path> unrecognised = new ArrayList<>();
         Set<Path> named = new HashSet<>();
@@ -80,7 +81,9 @@ public record Selection(
         }
         List<Target> targets = new ArrayList<>();
         List<Path> excluded = new ArrayList<>();
-        for (Target target : found.values()) {
+        List<Target> sorted = new ArrayList<>(found.values());
+        Collections.sort(sorted);
+        for (Target target : sorted) {
             if (project.isExcluded(target.path())) {
                 excluded.add(target.path());
             } else {

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.project;
 
 import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.engine.vfs.WorkTree;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -10,16 +11,16 @@ public final class SourceRoot {
 
     /** The top of the git work tree around a directory, else the directory itself. */
     public static Path around(Path directory, FileTree tree) {
-        for (Path folder = directory; folder != null; folder = folder.getParent()) {
-            if (tree.kind(folder.resolve(".git")) != FileTree.Kind.ABSENT) {
-                return tree.realPath(folder);
-            }
-        }
-        return tree.realPath(directory);
+        return tree.realPath(Objects.requireNonNullElse(WorkTree.topAround(directory, tree::kind), directory));
     }
 
     /** A path as reports show it. */
     public static String relative(Path root, Path path) {
+        String whole = path.toString();
+        String folder = root + "/";
+        if (whole.startsWith(folder) && !whole.contains("/.")) {
+            return whole.substring(folder.length());
+        }
         Path shown = Objects.equals(root.getRoot(), path.getRoot()) ? root.relativize(path) : path;
         return shown.toString().isEmpty()
                 ? "."

@@ -16,6 +16,19 @@ public record WorkTree(Path top, Path gitFolder, List<Path> excludeFiles, int ha
     public static final String MARK = ".git";
     private static final String POINTER = "gitdir:";
 
+    /** The top of the work tree that a folder is in, or null. */
+    public static @Nullable Path topAround(Path folder, Function<Path, FileTree.Kind> kinds) {
+        Path top = folder;
+        while (top != null && !isTop(top, kinds)) {
+            top = top.getParent();
+        }
+        return top;
+    }
+
+    public static boolean isTop(Path folder, Function<Path, FileTree.Kind> kinds) {
+        return kinds.apply(folder.resolve(MARK)) != FileTree.Kind.ABSENT;
+    }
+
     /** For a folder that no repository has: only its own {@code .gitignore} files count. */
     public static WorkTree without(Path top) {
         return new WorkTree(top, top.resolve(MARK), List.of(), 20);

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where an include string leads: wherever either compiler would look. */
@@ -27,10 +26,14 @@ final class IncludeSearch {
                 settings.includePaths().isEmpty() ? List.of(root, root.resolve("sdk/lib")) : settings.includePaths();
         Path includeRoot = settings.includeRoot();
         // Without a root, the 2021 compiler uses its include path and today's the working directory.
-        roots = includeRoot != null
-                ? List.of(includeRoot)
-                : Stream.concat(settings.includePaths().stream(), Stream.of(root, settings.workingDirectory()))
-                        .toList();
+        roots = includeRoot != null ? List.of(includeRoot) : defaultRoots(settings);
+    }
+
+    private static List<Path> defaultRoots(Settings settings) {
+        List<Path> roots = new ArrayList<>(settings.includePaths());
+        roots.add(settings.sourceRoot());
+        roots.add(settings.workingDirectory());
+        return roots;
     }
 
     /** Whether the user said where an include of this form is to be found. */

@@ -50,7 +50,7 @@ public final class Includers {
 
     /** The other files of a format that include any of these, directly or not. */
     public static Set<Path> of(Project project, Format format, Collection<Path> files) {
-        Set<Path> found = new TreeSet<>();
+        Set<Path> found = new HashSet<>();
         for (Deque<Path> pending = new ArrayDeque<>(files); !pending.isEmpty(); ) {
             for (Path includer : direct(project, format, pending.pop())) {
                 if (found.add(includer)) {
@@ -58,8 +58,8 @@ public final class Includers {
                 }
             }
         }
-        found.removeAll(new HashSet<>(files));
-        return found;
+        files.forEach(found::remove);
+        return new TreeSet<>(found);
     }
 
     static boolean isIncluded(Project project, Target file) {

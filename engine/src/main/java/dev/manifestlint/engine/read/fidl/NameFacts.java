@@ -26,15 +26,22 @@ import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the protocols and services that a manifest names. A name with nothing against it gives no fact. */
 public final class NameFacts {
-    private static final Query<Project, String, Optional<FidlDeclaration>> DECLARATION =
-            Query.derived((project, name) -> Optional.ofNullable(Fidl.declarationOf(project, name)));
-    private static final Query<Project, String, Optional<Absence>> ABSENCE =
-            Query.derived((project, name) -> Optional.ofNullable(Absences.of(project, name)));
+    /** What there is against a name: a mark on its declaration, or its absence. */
+    private record Doubt(
+            @Nullable Deprecation mark,
+            @Nullable Span declared,
+            @Nullable Absence absence) {}
+
+    private static final Query<Project, String, Doubt> DOUBT = Query.derived((project, name) -> {
+        FidlDeclaration declaration = Fidl.declarationOf(project, name);
+        return declaration == null
+                ? new Doubt(null, null, Absences.of(project, name))
+                : new Doubt(Fidl.deprecationOf(project, declaration), declaration.span(), null);
+    });
     private static final Query<Project, Target, List<Unit>> UNITS = Query.derived(NameFacts::read);
     private static final int LONGEST_NAME = 255;
 
@@ -69,12 +76,11 @@ public final class NameFacts {
     }
 
     private static @Nullable Object lookUp(Project project, IncludeTree tree, Mention mention) {
-        FidlDeclaration declaration = project.ask(DECLARATION, mention.name()).orElse(null);
-        if (declaration != null) {
-            Deprecation deprecation = Fidl.deprecationOf(project, declaration);
-            return deprecation == null ? null : new MarkedName(mention, deprecation, declaration.span());
+        Doubt doubt = project.ask(DOUBT, mention.name());
+        if (doubt.mark() != null && doubt.declared() != null) {
+            return new MarkedName(mention, doubt.mark(), doubt.declared());
         }
-        Absence absence = project.ask(ABSENCE, mention.name()).orElse(null);
+        Absence absence = doubt.absence();
         return absence == null
                 ? null
                 : new UndeclaredName(mention, absence, Aliases.has(project, tree, mention.name()));

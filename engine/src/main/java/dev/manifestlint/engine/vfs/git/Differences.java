@@ -68,7 +68,7 @@ final class Differences {
         // Names alone: most files are settled by one look at their attributes, and FileTree.list would take a second.
         Collections.addAll(
                 onlyOnDisk, Objects.requireNonNullElse(onDisk ? folder.toFile().list() : null, new String[0]));
-        onlyOnDisk.remove(".git");
+        onlyOnDisk.remove(WorkTree.MARK);
         GitIgnores ignores =
                 onlyOnDisk.contains(GitIgnores.FILE_NAME) ? inherited.entering(folder, patterns) : inherited;
         CanonicalTreeParser entry =
@@ -125,7 +125,7 @@ final class Differences {
 
     /** Another project's checkout, which no commit of this one says anything about. */
     private boolean isRepository(Path folder) {
-        return workTree.kind(folder.resolve(".git")) != FileTree.Kind.ABSENT;
+        return WorkTree.isTop(folder, workTree::kind);
     }
 
     private static boolean hasContent(Path file, ObjectId blob) {

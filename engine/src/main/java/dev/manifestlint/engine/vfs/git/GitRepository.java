@@ -2,6 +2,7 @@ package dev.manifestlint.engine.vfs.git;
 
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.engine.vfs.WorkTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,10 +38,7 @@ public final class GitRepository implements AutoCloseable {
 
     /** The repository that a folder is in, given by its real path. */
     public static GitRepository around(Path folder, FileTree workTree) {
-        Path top = folder;
-        while (top != null && workTree.kind(top.resolve(".git")) == FileTree.Kind.ABSENT) {
-            top = top.getParent();
-        }
+        Path top = WorkTree.topAround(folder, workTree::kind);
         if (top == null) {
             throw new UsageException(folder + " is not in a git repository, so there is no revision to compare with");
         }
