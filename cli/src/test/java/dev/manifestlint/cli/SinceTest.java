@@ -2,7 +2,9 @@ package dev.manifestlint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.manifestlint.engine.project.SupportFiles;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -159,6 +161,30 @@ class SinceTest extends CliTest {
         Cli.Result result = new Cli(cli.root.resolve("shallow")).run("check --since HEAD~");
         assertThat(result.exit()).isEqualTo(2);
         assertThat(result.err()).contains("shallow clone", "git fetch --unshallow");
+    }
+
+    @Test
+    void aNameThatAnEditNoLongerProvidesIsSeenElsewhere() throws Exception {
+        cli.write("x.fidl", "library x; @discoverable protocol Time {};");
+        cli.write("server.cml", "{ use: [ { protocol: 'x.Time', path: '/svc/x.Clock' } ] }");
+        cli.write("client.cml", "{ use: [ { protocol: 'x.Clock' } ] }");
+        commit();
+        cli.write("server.cml", "{ use: [ { protocol: 'x.Time' } ] }");
+
+        assertThat(since(cli, "HEAD")).containsExactly("warning routing/undeclared-protocol client.cml:1");
+    }
+
+    @Test
+    void theHookWakesForEveryKindOfFileThatBearsOnAFinding() {
+        List<String> endings = Pattern.compile("'\\*([^']+)'")
+                .matcher(new Cli(Cli.PROJECT_ROOT).read("bin/manifest-lint-changes"))
+                .results()
+                .map(pattern -> pattern.group(1))
+                .toList();
+
+        assertThat(SupportFiles.endings())
+                .isNotEmpty()
+                .allMatch(name -> endings.stream().anyMatch(name::endsWith));
     }
 
     @Test

@@ -8,6 +8,8 @@ import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.SupportFiles;
 import dev.manifestlint.engine.project.include.Fragments;
 import dev.manifestlint.engine.project.include.Includers;
+import dev.manifestlint.engine.read.cml.TwinFacts;
+import dev.manifestlint.engine.read.fidl.Aliases;
 import dev.manifestlint.engine.syntax.ArrayNode;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Member;
@@ -27,7 +29,8 @@ import java.util.TreeSet;
 /** Narrows a check to the files in which the changes since some revisions could have made a new finding. */
 public final class Fallout {
     /** What other manifests go by even where no route or include leads through this one. */
-    private static final Set<String> FAR_REACHING_KEYS = Set.of("include", "children", "capabilities", "facets", "as");
+    private static final Set<String> FAR_REACHING_KEYS =
+            Set.of("include", "children", "capabilities", "facets", "as", "runner");
 
     private final Snapshot now;
     private final Set<Path> edited = new TreeSet<>();
@@ -54,9 +57,18 @@ public final class Fallout {
             return List.of();
         }
         Selection whole = Selection.of(paths, now.project());
-        boolean plain = whole.folders().equals(whole.named())
-                && new HashSet<>(whole.paths(Format.CML, Format.CMX)).containsAll(fallout.edited);
-        return plain ? List.copyOf(fallout.edited) : paths;
+        Set<Path> manifests = new HashSet<>(whole.paths(Format.CML, Format.CMX));
+        if (!whole.folders().equals(whole.named()) || !manifests.containsAll(fallout.edited)) {
+            return paths;
+        }
+        Set<Path> reached = new TreeSet<>(fallout.edited);
+        for (Path path : fallout.edited) {
+            Path twin = Format.byName(path) == Format.CMX ? TwinFacts.twinOf(path) : null;
+            if (twin != null && manifests.contains(twin)) {
+                reached.add(twin);
+            }
+        }
+        return List.copyOf(reached);
     }
 
     /** Whether each difference is either nothing to the linter, or an edit whose effects a check of that file finds. */
@@ -83,6 +95,7 @@ public final class Fallout {
                 && after.whole()
                 && !Fragments.isNamedLikeShard(path)
                 && farReaching(before.tree()).equals(farReaching(after.tree()))
+                && Aliases.in(past.snapshot().project(), path).equals(Aliases.in(project, path))
                 && Includers.of(project, Objects.requireNonNull(Format.byName(path)), List.of(path))
                         .isEmpty();
     }

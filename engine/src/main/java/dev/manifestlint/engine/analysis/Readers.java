@@ -8,6 +8,7 @@ import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.read.Unit;
 import dev.manifestlint.engine.read.cml.Component;
 import dev.manifestlint.engine.read.cml.Components;
+import dev.manifestlint.engine.read.cml.TwinFacts;
 import dev.manifestlint.engine.read.cmx.LegacyComponent;
 import dev.manifestlint.engine.read.cmx.LegacyComponents;
 import dev.manifestlint.engine.read.packaging.Packages;
@@ -18,6 +19,7 @@ import dev.manifestlint.engine.read.zzup.ZzupManifest;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.packaging.PackageListing;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -55,7 +57,9 @@ final class Readers {
         return switch (target.format()) {
             case CML -> {
                 Component component = Components.get(project, path);
-                yield Unit.withProblems(RuleSet.CML, component.manifest(), component.facts(), component.problems());
+                List<Object> facts = new ArrayList<>(component.facts());
+                facts.addAll(TwinFacts.of(project, component.manifest()));
+                yield Unit.withProblems(RuleSet.CML, component.manifest(), facts, component.problems());
             }
             case CMX, SANDBOX, RUNTIME -> {
                 LegacyComponent component = LegacyComponents.get(project, target);

@@ -69,7 +69,7 @@ public final class Components {
         ConfigFacts.readSchema(facts);
         BuildFacts.read(project, facts);
         ProjectRunners.read(project, facts);
-        TwinFacts.read(project, facts);
+
         facts.add(new DeclaredNames(tree.manifest(), facts.all));
         return new Component(tree, facts.all, problems);
     }

@@ -6,42 +6,54 @@ import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.read.cmx.LegacyComponent;
 import dev.manifestlint.engine.read.cmx.LegacyComponents;
+import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.TwinRequest;
 import dev.manifestlint.fact.cmx.Feature;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the CMX that lies beside a CML manifest under the same name, as one does during a migration. */
-final class TwinFacts {
+public final class TwinFacts {
     private TwinFacts() {}
 
-    static void read(Project project, Facts facts) {
-        Path main = facts.manifest.file().location();
-        String name = String.valueOf(main.getFileName());
+    /** They are kept out of {@link Component}, since reading a CMX means finding its includers, and routes need neither. */
+    public static List<TwinRequest> of(Project project, Manifest manifest) {
+        Path twin = manifest.fragment() ? null : twinOf(manifest.file().location());
+        return twin != null && project.isFile(twin)
+                ? requestsOf(LegacyComponents.get(project, new Target(project.canonical(twin), Format.CMX)), manifest)
+                : List.of();
+    }
+
+    /** Where a CML's CMX would be, or a CMX's CML; null for any other file. */
+    public static @Nullable Path twinOf(Path manifest) {
+        String name = String.valueOf(manifest.getFileName());
+        boolean cml = name.endsWith(".cml");
         // A name that the locale has garbled cannot be made into a path again.
-        if (facts.manifest.fragment() || !name.endsWith(".cml") || name.indexOf(0xFFFD) >= 0) {
-            return;
-        }
-        Path path = main.resolveSibling(name.substring(0, name.length() - 1) + "x");
-        if (!project.isFile(path)) {
-            return;
-        }
-        LegacyComponent twin = LegacyComponents.get(project, new Target(project.canonical(path), Format.CMX));
+        return (cml || name.endsWith(".cmx")) && name.indexOf(0xFFFD) < 0
+                ? manifest.resolveSibling(name.substring(0, name.length() - 1) + (cml ? "x" : "l"))
+                : null;
+    }
+
+    private static List<TwinRequest> requestsOf(LegacyComponent twin, Manifest manifest) {
+        List<TwinRequest> requests = new ArrayList<>();
         for (Property program : twin.all(Property.class)) {
             if (program.key().equals("program.binary") || program.key().equals("program.data")) {
                 String key = program.key().substring("program.".length());
                 for (SandboxRequest request : twin.all(SandboxRequest.class)) {
                     List<String> signs = signsOf(request);
                     if (!signs.isEmpty()) {
-                        facts.add(new TwinRequest(facts.manifest, request, key, program.text(), signs));
+                        requests.add(new TwinRequest(manifest, request, key, program.text(), signs));
                     }
                 }
-                return;
+                break;
             }
         }
+        return requests;
     }
 
     private static List<String> signsOf(SandboxRequest request) {

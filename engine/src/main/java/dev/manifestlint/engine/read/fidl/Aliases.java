@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The names that a project makes up for itself. Finding them reads every manifest, so ask only about a name in doubt. */
-final class Aliases {
+public final class Aliases {
     private static final Query<Project, Path, Set<String>> IN_FILE = Query.derived(Aliases::read);
     private static final Query<Project, Boolean, Set<String>> IN_PROJECT = Query.derived((project, unused) -> {
         List<Path> files = new ArrayList<>(Inventory.of(project, Format.CML));
@@ -43,7 +43,7 @@ final class Aliases {
     /** Whether something in the project, or in a shard from outside it, provides a name or renames something to it. */
     static boolean has(Project project, IncludeTree asking, String name) {
         for (IncludedFile file : asking.files()) {
-            if (project.ask(IN_FILE, file.file().location()).contains(name)) {
+            if (in(project, file.file().location()).contains(name)) {
                 return true;
             }
         }
@@ -51,6 +51,11 @@ final class Aliases {
         return names.contains(name)
                 || names.contains(ProtocolName.of(name).stem())
                 || project.ask(IN_BUILD, true).contains(name);
+    }
+
+    /** Those that one file makes up. */
+    public static Set<String> in(Project project, Path file) {
+        return project.ask(IN_FILE, file);
     }
 
     /** A build file can generate a manifest whose program is told the name to serve under: {@code "--flag=NAME"}. */
