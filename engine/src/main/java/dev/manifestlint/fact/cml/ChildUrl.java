@@ -36,6 +36,13 @@ public record ChildUrl(String text, Span span, String scheme, String host, Strin
         return relative.contains("/") ? relative.substring(0, relative.indexOf('/')) : relative;
     }
 
+    /** The compiled CML's name without its folder and extension; empty if the URL means anything else. */
+    public String componentName() {
+        return resource.endsWith(".cm")
+                ? resource.substring(resource.lastIndexOf('/') + 1, resource.length() - ".cm".length())
+                : "";
+    }
+
     /** Whether the fragment is a relative path with no empty, {@code .} or {@code ..} segment. */
     public boolean hasPlainResource() {
         String padded = "/" + resource + "/";

@@ -6,7 +6,6 @@ import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.build.BuildGraph;
 import dev.manifestlint.engine.project.include.Assembly;
-import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
@@ -49,16 +48,15 @@ final class ChildLocator {
     /** Null if it is unknown. {@code ownPackages} are the components that are known to have a package of their name. */
     @Nullable
     Located locate(Project project, Realms.Declared child, Path parent, Set<String> ownPackages) {
-        ChildUrl url =
-                ChildUrl.parse(child.url(), SourceLoader.withoutText(parent, "").start());
+        ChildUrl url = child.parsedUrl();
+        String name = url.componentName();
         Path mapped = project.settings().childUrls().get(url.text());
         if (mapped != null) {
             return Located.surely(project.canonical(mapped));
-        } else if (!url.resource().endsWith(".cm")) {
+        } else if (name.isEmpty()) {
             return null;
         }
-        String name = url.resource()
-                .substring(url.resource().lastIndexOf('/') + 1, url.resource().length() - ".cm".length());
+
         WantedChild wanted = new WantedChild(build, url, parent, assembled.contains(parent));
         List<BuildGraph.Installed> declared = wanted.likeliestOf(build.named(name));
         Set<Path> manifests = new TreeSet<>();

@@ -9,7 +9,10 @@ import dev.manifestlint.engine.project.include.Includers;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.syntax.StringNode;
+import dev.manifestlint.engine.vfs.SourceLoader;
+import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.source.Format;
+import dev.manifestlint.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,7 +30,14 @@ import java.util.function.Function;
 /** Which of a project's CML manifests are parents and children of which. Only their syntax is read to find out. */
 public final class Realms {
     /** A child as it is written, without spans, so that most edits leave the realms as they are. */
-    public record Declared(String name, String url) {}
+    public record Declared(String name, String url) {
+        ChildUrl parsedUrl() {
+            return ChildUrl.parse(url, NOWHERE);
+        }
+    }
+
+    private static final Span NOWHERE =
+            SourceLoader.withoutText(Path.of(""), "").start();
 
     private static final Query<Project, Path, List<Declared>> DECLARED = Query.derived(Realms::declaredIn);
     private static final Query<Project, IncludeTrees, Realms> ALL = Query.derived(Realms::new);
@@ -67,10 +77,9 @@ public final class Realms {
         Set<String> names = new HashSet<>();
         for (List<Declared> ofFile : project.askAll(DECLARED, Inventory.of(project, Format.CML))) {
             for (Declared child : ofFile) {
-                String name =
-                        child.url().substring(child.url().lastIndexOf('/') + 1).replace(".cm", "");
-                if (child.url().endsWith("/" + name + "#meta/" + name + ".cm")) {
-                    names.add(name);
+                ChildUrl url = child.parsedUrl();
+                if (url.packageName().equals(url.componentName())) {
+                    names.add(url.componentName());
                 }
             }
         }
