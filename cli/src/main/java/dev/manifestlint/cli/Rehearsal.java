@@ -3,12 +3,14 @@ package dev.manifestlint.cli;
 import dev.manifestlint.engine.read.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.WarmUp;
+import dev.manifestlint.engine.vfs.git.ScratchRepository;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,18 +19,24 @@ import org.apache.commons.io.FileUtils;
 /** A typical run, from which the launcher learns which classes to put in its class-data archive. */
 public final class Rehearsal {
     private static final Map<String, String> PROJECT = Map.of(
-            ".gitignore", "out/\n*.log\n",
-            "manifest-lint.json5", "{ exclude: [ 'vendor/' ], rules: { 'rights/unstated': 'off' } }",
-            "BUILD.gn", "fuchsia_component(\"app\") { manifest = \"meta/app.cml\" }",
-            "meta/log.shard.cml", "{ use: [ { protocol: 'example.Log' } ] }",
-            "meta/app.cml", """
+            ".gitignore",
+            "out/\n*.log\n",
+            "manifest-lint.json5",
+            "{ exclude: [ 'vendor/' ], rules: { 'rights/unstated': 'off' } }",
+            "BUILD.gn",
+            "fuchsia_component(\"app\") { manifest = \"meta/app.cml\" }",
+            "meta/log.shard.cml",
+            "{ use: [ { protocol: 'example.Log' } ] }",
+            "meta/app.cml",
+            """
             { include: [ "syslog/client.shard.cml", "log.shard.cml", "gone.shard.cml" ],
               program: { runner: "elf", binary: "bin/app", args: [ "-v" ] },
               use: [ { protocol: [ "example.Log", "example.Time" ] }, { storage: "data", path: "/data" },
                      // manifest-lint: ignore deprecated/admin-right -- rehearsal
                      { directory: "fonts", path: "/fonts", rights: [ "r*", "w*", "admin" ] } ] }
             """,
-            "meta/realm.cml", """
+            "meta/realm.cml",
+            """
             { children: [ { name: "app", url: "fuchsia-pkg://example.com/app#meta/app.cm", strtup: "eager" } ],
               capabilities: [ { protocol: "example.Echo" } ],
               offer: [ { protocol: "example.Echo", from: "self", to: [ "#app", "#ap" ] },
@@ -36,9 +44,13 @@ public final class Rehearsal {
               expose: [ { protocol: "example.Echo", from: "#app" } ] }
             """,
             "meta/old.cmx",
-                    "{ \"program\": { \"binary\": \"bin/old\" }, \"sandbox\": { \"features\": [ \"deprecated-shell\" ] } }",
-            "package.fini", "bin/app=BUILD.gn\nbin/app=.gitignore\n",
-            ".manifest.json", "{ \"schema\": \"1.0\", \"name\": \"app\", \"sourceDir\": \"meta\" }");
+            "{ \"program\": { \"binary\": \"bin/old\" }, \"sandbox\": { \"features\": [ \"deprecated-shell\" ] } }",
+            "meta/example.fidl",
+            "library example; @discoverable protocol Echo {}; @discoverable protocol Times {};",
+            "package.fini",
+            "bin/app=BUILD.gn\nbin/app=.gitignore\n",
+            ".manifest.json",
+            "{ \"schema\": \"1.0\", \"name\": \"app\", \"sourceDir\": \"meta\" }");
 
     private Rehearsal() {}
 
@@ -46,7 +58,7 @@ public final class Rehearsal {
         Path root = Files.createTempDirectory("manifest-lint");
         try {
             Files.createDirectory(root.resolve("meta"));
-            Files.createDirectory(root.resolve(".git"));
+            ScratchRepository.create(root, PROJECT);
             for (Map.Entry<String, String> file : PROJECT.entrySet()) {
                 Files.writeString(root.resolve(file.getKey()), file.getValue());
             }
@@ -56,7 +68,7 @@ public final class Rehearsal {
         }
     }
 
-    private static void rehearse(Path root) {
+    private static void rehearse(Path root) throws IOException {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Terminal terminal = new Terminal(
                 nowhere,
@@ -72,5 +84,7 @@ public final class Rehearsal {
         for (String format : List.of("sarif", "json")) {
             Main.run(new String[] {"check", "--format", format, "--output", "report"}, terminal, rules);
         }
+        Files.writeString(root.resolve("meta/realm.cml"), "// Edited.", StandardOpenOption.APPEND);
+        Main.run(new String[] {"check", "--since", "HEAD", "--no-untracked"}, terminal, rules);
     }
 }

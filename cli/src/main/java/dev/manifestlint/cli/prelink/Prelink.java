@@ -1,0 +1,39 @@
+package dev.manifestlint.cli.prelink;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Applies {@link PlainCalls} to those packages of the jar that a check spends its time in. */
+public final class Prelink {
+    private static final List<String> PACKAGES =
+            List.of("dev/manifestlint", "org/drools", "org/kie", "org/eclipse/jgit");
+
+    private Prelink() {}
+
+    /** Takes the jar, and rewrites it in place. */
+    public static void main(String[] arguments) throws IOException {
+        try (FileSystem jar = FileSystems.newFileSystem(Path.of(arguments[0]))) {
+            for (String name : PACKAGES) {
+                for (Path file : classesUnder(jar.getPath(name))) {
+                    byte[] compiled = Files.readAllBytes(file);
+                    byte[] rewritten = PlainCalls.rewrite(compiled);
+                    if (!Arrays.equals(compiled, rewritten)) {
+                        Files.write(file, rewritten);
+                    }
+                }
+            }
+        }
+    }
+
+    private static List<Path> classesUnder(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(".class")).toList();
+        }
+    }
+}

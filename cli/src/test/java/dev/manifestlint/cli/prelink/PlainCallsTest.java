@@ -1,0 +1,104 @@
+package dev.manifestlint.cli.prelink;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+
+class PlainCallsTest {
+    /** Compiled here, since the project's own build leaves no concatenation to the JVM. */
+    private static final String SAMPLE = """
+            import java.util.*;
+            public class Sample implements java.util.function.Supplier<List<Object>> {
+                record All(boolean z, byte b, short s, char c, int i, long l, float f, double d, String text, int[] array) {}
+                record Empty() {}
+                interface Greeter { static String greet(String name) { return "to " + name; } }
+
+                static final int[] ARRAY = {1};
+
+                static All with(long l, double d, String text, int[] array) {
+                    return new All(true, (byte) -1, (short) 300, 'c', 70000, l, 1.5f, d, text, array);
+                }
+
+                public List<Object> get() {
+                    List<Object> samples = Arrays.asList(with(1, 0.0, "a", ARRAY), with(1, 0.0, new String("a"), ARRAY),
+                        with(2, 0.0, "a", ARRAY), with(1, -0.0, "a", ARRAY), with(1, Double.NaN, "a", ARRAY),
+                        with(1, 0.0, null, ARRAY), with(1, 0.0, "a", ARRAY.clone()), new Empty(), new Empty());
+                    List<Object> seen = new ArrayList<>();
+                    for (Object one : samples) {
+                        seen.add(one.equals(null));
+                        for (Object other : samples) {
+                            seen.add(one.equals(other));
+                        }
+                    }
+                    All all = with(1L << 40, 0.1, null, null);
+                    seen.add(all.hashCode());
+                    seen.add("<" + all.z + all.b + " " + all.s + all.c + all.i + all.l + all.f + all.d + all.text + all.array + all + ">");
+                    seen.add(all.i + "\\1" + all.c);
+                    seen.add(Greeter.greet("you"));
+                    return seen;
+                }
+            }
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aRewrittenClassBehavesAsItDidAndLeavesLessToTheJvm() throws Exception {
+        Path source = Files.writeString(folder.resolve("Sample.java"), SAMPLE);
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "--release", "17", source.toString()))
+                .isZero();
+        Object compiled = run();
+        assertThat(callsLeftToTheJvm()).contains("equals", "hashCode").hasSize(9);
+
+        for (Path file : classFiles()) {
+            Files.write(file, PlainCalls.rewrite(Files.readAllBytes(file)));
+        }
+
+        assertThat(run()).isEqualTo(compiled);
+        // The concatenation is the one whose text has the recipe's own marker in it.
+        assertThat(callsLeftToTheJvm()).containsExactlyInAnyOrder("toString", "toString", "makeConcatWithConstants");
+    }
+
+    private Object run() throws Exception {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+            return ((Supplier<?>) loader.loadClass("Sample").getConstructor().newInstance()).get();
+        }
+    }
+
+    private List<Path> classFiles() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".class")).toList();
+        }
+    }
+
+    private List<String> callsLeftToTheJvm() throws IOException {
+        List<String> names = new ArrayList<>();
+        for (Path file : classFiles()) {
+            ClassNode type = new ClassNode();
+            new ClassReader(Files.readAllBytes(file)).accept(type, 0);
+            type.methods.forEach(method -> method.instructions.forEach(instruction -> {
+                if (instruction instanceof InvokeDynamicInsnNode call) {
+                    names.add(call.name);
+                }
+            }));
+        }
+        return names;
+    }
+}
