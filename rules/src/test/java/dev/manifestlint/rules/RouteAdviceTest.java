@@ -30,6 +30,14 @@ class RouteAdviceTest {
                 .isEqualTo(suggested);
     }
 
+    @ParameterizedTest
+    @CsvSource({"example.Echo, true", "fuchsia.logger.LogSink, false", "fuchsia.inspect.InspectSink, false"})
+    void neverAdvisesGivingUpDiagnostics(String used, boolean mayBeGivenUp) {
+        String help = breakOf("example.other.Thing", "'" + used + "'").help();
+        assertThat(help).startsWith("Add { protocol: \"" + used + "\"");
+        assertThat(help.contains("stop using it")).isEqualTo(mayBeGivenUp);
+    }
+
     @Test
     void doesNotSuggestAnOfferThatTheChildUsesToo() {
         assertThat(breakOf("example.desk.Reader", "'example.desk.Reader', 'example.disk.Reader'")

@@ -213,6 +213,11 @@ public final class Need implements Waypoint {
         return availability;
     }
 
+    /** Whether it is a route for logs, Inspect data or traces, which nobody should be advised to give up. */
+    public boolean carriesDiagnostics() {
+        return !Diagnostics.lostWithout(hop.type().key(), hop.name()).isEmpty();
+    }
+
     public boolean consumed() {
         return demand.consumed();
     }
