@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.analysis;
 
+import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.platform.Retired;
 import dev.manifestlint.engine.platform.Row;
 import dev.manifestlint.engine.platform.Table;
@@ -31,14 +32,15 @@ final class NameFindings {
     private static final Set<String> BROKEN_ROUTES =
             Set.of("routing/not-offered", "routing/not-exposed", "routing/not-in-dictionary");
 
+    private static final String GONE_FROM_FRAMEWORK = "deprecated/framework-capability";
+
     private static final Set<String> ABOUT_THE_NAME =
-            Set.of(MarkedName.RETIRED_RULE, "deprecated/framework-capability", "routing/not-from-framework");
+            Set.of(MarkedName.RETIRED_RULE, GONE_FROM_FRAMEWORK, "routing/not-from-framework");
 
     private NameFindings() {}
 
     static void merge(List<Finding> findings, Project project) {
-        findings.removeIf(
-                finding -> finding.ruleId().equals(MarkedName.RETIRED_RULE) && isAliveIn(project, nameIn(finding)));
+        findings.removeIf(finding -> yieldsToFidl(finding, project) && isAliveIn(project, nameIn(finding)));
         ApiLevel level = project.settings().apiLevel();
         if (level != null) {
             findings.removeIf(finding -> finding.ruleId().equals(MarkedName.RETIRED_RULE)
@@ -82,6 +84,13 @@ final class NameFindings {
 
     private static boolean isFromFidl(Finding finding) {
         return finding.ruleId().equals(UndeclaredName.RULE) || finding.ruleId().equals(MarkedName.RULE);
+    }
+
+    /** A user who names today's dialect has said which framework it is, whatever FIDL is on disk. */
+    private static boolean yieldsToFidl(Finding finding, Project project) {
+        return finding.ruleId().equals(MarkedName.RETIRED_RULE)
+                || (finding.ruleId().equals(GONE_FROM_FRAMEWORK)
+                        && project.settings().dialect() == Dialect.ANY);
     }
 
     /** A project whose own FIDL declares a protocol, with no mark against it, is older than the protocol's retirement. */
