@@ -72,12 +72,11 @@ final class Plan {
     /** Returns the other files that include the named ones. */
     private Set<Path> planComponents(Format format) {
         List<Path> named = selection.paths(format);
-        for (Path path : named) {
-            add(path, format, false, Readers::unitsOf);
-            add(path, format, false, NameFacts::units);
-            if (project.settings().packageManifest() != null) {
-                add(path, format, false, Readers::programFilesOf);
-            }
+        // Neighbouring jobs run at once, so two for one file would leave a thread waiting while the other reads it.
+        named.forEach(path -> add(path, format, false, Readers::unitsOf));
+        named.forEach(path -> add(path, format, false, NameFacts::units));
+        if (project.settings().packageManifest() != null) {
+            named.forEach(path -> add(path, format, false, Readers::programFilesOf));
         }
         Set<Path> planned =
                 format == Format.CML || format == Format.CMX ? Includers.of(project, format, named) : new TreeSet<>();
