@@ -18,6 +18,9 @@ public final class InertJson extends FilterWriter {
         int from = offset;
         for (int i = offset; i < offset + length; i++) {
             char c = chars[i];
+            if (hashes == 0 && c != '#' && c <= '~') {
+                continue;
+            }
             if ((c == '[' && hashes >= 2) || (c > '~' && !Character.isSurrogate(c) && Inert.acts(c))) {
                 out.write(chars, from, i - from);
                 out.write("\\u" + HexFormat.of().toHexDigits(c));

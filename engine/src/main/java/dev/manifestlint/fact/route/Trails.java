@@ -60,21 +60,28 @@ public final class Trails implements Derived {
 
     /** A shortest route to a waypoint, from its start. */
     public List<Waypoint> to(Waypoint end) {
-        if (fromStart == null || fromFocus == null) {
-            fromStart = search(starts());
-            fromFocus = search(sorted(all.stream()
-                    .filter(point -> focus.contains(point.manifest()))
-                    .toList()));
-        }
         Deque<Waypoint> route = new ArrayDeque<>(List.of(end));
-        for (Map<String, Step> tree : List.of(fromFocus, fromStart)) {
-            for (Step step = tree.get(route.getFirst().key());
-                    step != null && step.previous() != null;
-                    step = tree.get(route.getFirst().key())) {
-                route.addFirst(step.previous());
+        if (!focus.contains(end.manifest())) {
+            if (fromFocus == null) {
+                fromFocus = search(sorted(all.stream()
+                        .filter(point -> focus.contains(point.manifest()))
+                        .toList()));
             }
+            extendBackwards(route, fromFocus);
         }
+        if (fromStart == null) {
+            fromStart = search(starts());
+        }
+        extendBackwards(route, fromStart);
         return List.copyOf(route);
+    }
+
+    private static void extendBackwards(Deque<Waypoint> route, Map<String, Step> tree) {
+        for (Step step = tree.get(route.getFirst().key());
+                step != null && step.previous() != null;
+                step = tree.get(route.getFirst().key())) {
+            route.addFirst(step.previous());
+        }
     }
 
     /** The route to a break, as places to show. */
