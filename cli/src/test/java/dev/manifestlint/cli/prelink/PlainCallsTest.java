@@ -2,21 +2,10 @@ package dev.manifestlint.cli.prelink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 class PlainCallsTest {
     /** Compiled here, since the project's own build leaves no concatenation to the JVM. */
@@ -59,46 +48,17 @@ class PlainCallsTest {
 
     @Test
     void aRewrittenClassBehavesAsItDidAndLeavesLessToTheJvm() throws Exception {
-        Path source = Files.writeString(folder.resolve("Sample.java"), SAMPLE);
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "--release", "17", source.toString()))
-                .isZero();
-        Object compiled = run();
-        assertThat(callsLeftToTheJvm()).contains("equals", "hashCode").hasSize(9);
+        Sample sample = Sample.compile(folder, SAMPLE);
+        Object compiled = sample.run();
+        assertThat(sample.callsLeftToTheJvm()).contains("equals", "hashCode").hasSize(9);
 
-        for (Path file : classFiles()) {
+        for (Path file : sample.classFiles()) {
             Files.write(file, PlainCalls.rewrite(Files.readAllBytes(file)));
         }
 
-        assertThat(run()).isEqualTo(compiled);
+        assertThat(sample.run()).isEqualTo(compiled);
         // The concatenation is the one whose text has the recipe's own marker in it.
-        assertThat(callsLeftToTheJvm()).containsExactlyInAnyOrder("toString", "toString", "makeConcatWithConstants");
-    }
-
-    private Object run() throws Exception {
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-            return ((Supplier<?>) loader.loadClass("Sample").getConstructor().newInstance()).get();
-        }
-    }
-
-    private List<Path> classFiles() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".class")).toList();
-        }
-    }
-
-    private List<String> callsLeftToTheJvm() throws IOException {
-        List<String> names = new ArrayList<>();
-        for (Path file : classFiles()) {
-            ClassNode type = new ClassNode();
-            new ClassReader(Files.readAllBytes(file)).accept(type, 0);
-            type.methods.forEach(method -> method.instructions.forEach(instruction -> {
-                if (instruction instanceof InvokeDynamicInsnNode call) {
-                    names.add(call.name);
-                }
-            }));
-        }
-        return names;
+        assertThat(sample.callsLeftToTheJvm())
+                .containsExactlyInAnyOrder("toString", "toString", "makeConcatWithConstants");
     }
 }
