@@ -48,7 +48,13 @@ public final class DiskTree implements FileTree {
         } catch (IOException e) {
             Path absolute = path.toAbsolutePath().normalize();
             Path parent = absolute.getParent();
-            return parent == null ? absolute : real(parent).resolve(absolute.getFileName());
+            // Asking whether a folder exists is far cheaper than failing to resolve it.
+            while (parent != null && !Files.exists(parent)) {
+                parent = parent.getParent();
+            }
+            return parent == null
+                    ? absolute
+                    : real(parent).resolve(absolute.subpath(parent.getNameCount(), absolute.getNameCount()));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.vfs.git;
 
 import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.base.Parallel;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.GitIgnores;
 import dev.manifestlint.engine.vfs.Layer;
@@ -16,10 +17,14 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
@@ -33,14 +38,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the layers that turn a work tree into a commit. Unchanged files get none, and so are read only once. */
 final class Differences {
+    /** A folder of either side. {@code prefix} is its path as git writes it. */
+    private record Folder(@Nullable ObjectId tree, Path path, String prefix, GitIgnores inherited, boolean onDisk) {}
+
     private final Repository repository;
     private final ObjectReader reader;
     private final Path top;
     private final FileTree workTree;
     private final StatCache index;
     private final Function<Path, PathPatterns> patterns;
-    private final Map<Path, Layer> layers = new HashMap<>();
-    private final Set<Path> untracked = new HashSet<>();
+    private final Map<Path, Layer> layers = new ConcurrentHashMap<>();
+    private final Set<Path> untracked = ConcurrentHashMap.newKeySet();
+
+    /** Those that have yet to be compared. */
+    private final Queue<Folder> found = new ConcurrentLinkedQueue<>();
 
     Differences(Repository repository, ObjectReader reader, Path top, FileTree workTree) {
         this.repository = repository;
@@ -51,46 +62,61 @@ final class Differences {
         this.patterns = file -> GitIgnores.patternsIn(workTree, file);
     }
 
-    Revision from(@Nullable RevCommit commit) throws IOException {
+    Revision from(@Nullable RevCommit commit) {
         WorkTree layout = WorkTree.at(top, file -> GitIgnores.textOf(workTree, file), System.getenv());
-        compareFolder(commit == null ? null : commit.getTree(), top, "", GitIgnores.above(top, layout, patterns), true);
+        found.add(new Folder(
+                commit == null ? null : commit.getTree(), top, "", GitIgnores.above(top, layout, patterns), true));
+        while (!found.isEmpty()) {
+            List<Folder> level = List.copyOf(found);
+            found.clear();
+            Parallel.map(level, Runtime.getRuntime().availableProcessors(), this::compare);
+        }
         return new Revision(
                 commit == null ? "" : commit.name(),
-                new OverlayTree(workTree, layers),
+                new OverlayTree(workTree, new HashMap<>(layers)),
                 new TreeSet<>(layers.keySet()),
                 untracked);
     }
 
-    private void compareFolder(
-            @Nullable ObjectId tree, Path folder, String prefix, GitIgnores inherited, boolean onDisk)
-            throws IOException {
+    private Folder compare(Folder folder) {
+        Path path = folder.path();
         Set<String> onlyOnDisk = new HashSet<>();
         // Names alone: most files are settled by one look at their attributes, and FileTree.list would take a second.
         Collections.addAll(
-                onlyOnDisk, Objects.requireNonNullElse(onDisk ? folder.toFile().list() : null, new String[0]));
+                onlyOnDisk,
+                Objects.requireNonNullElse(folder.onDisk() ? path.toFile().list() : null, new String[0]));
         onlyOnDisk.remove(WorkTree.MARK);
-        GitIgnores ignores =
-                onlyOnDisk.contains(GitIgnores.FILE_NAME) ? inherited.entering(folder, patterns) : inherited;
-        CanonicalTreeParser entry =
-                tree == null ? new CanonicalTreeParser() : new CanonicalTreeParser(null, reader, tree);
-        for (; !entry.eof(); entry.next()) {
-            String name = entry.getEntryPathString();
-            if (isPlainName(name)) {
-                compareEntry(entry, folder.resolve(name), prefix + name, ignores, onlyOnDisk.remove(name));
+        GitIgnores ignores = onlyOnDisk.contains(GitIgnores.FILE_NAME)
+                ? folder.inherited().entering(path, patterns)
+                : folder.inherited();
+        try {
+            for (CanonicalTreeParser entry = entriesOf(folder.tree()); !entry.eof(); entry.next()) {
+                String name = entry.getEntryPathString();
+                if (isPlainName(name)) {
+                    compareEntry(entry, path.resolve(name), folder.prefix() + name, ignores, onlyOnDisk.remove(name));
+                }
             }
+        } catch (IOException e) {
+            throw GitRepository.unreadable(e);
         }
         for (String name : onlyOnDisk) {
-            hideNew(folder.resolve(name), prefix + name, ignores);
+            hideNew(path.resolve(name), folder.prefix() + name, ignores);
         }
+        return folder;
     }
 
-    private void hideNew(Path path, String name, GitIgnores ignores) throws IOException {
+    /** Synchronized, since the reader is for one thread at a time. */
+    private synchronized CanonicalTreeParser entriesOf(@Nullable ObjectId tree) throws IOException {
+        return tree == null ? new CanonicalTreeParser() : new CanonicalTreeParser(null, reader, tree);
+    }
+
+    private void hideNew(Path path, String name, GitIgnores ignores) {
         boolean isFolder = Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
         boolean tracked = index.tracks(name, isFolder);
         if (!tracked && (ignores.ignores(path, isFolder) || isRepository(path))) {
             return;
         } else if (isFolder && !isRepository(path)) {
-            compareFolder(null, path, name + "/", ignores, true);
+            found.add(new Folder(null, path, name + "/", ignores, true));
         } else {
             layers.put(path, new Layer.Nothing());
             if (!tracked) {
@@ -104,12 +130,12 @@ final class Differences {
         ObjectId id = entry.getEntryObjectId();
         int mode = entry.getEntryRawMode();
         if (FileMode.TREE.equals(mode)) {
-            compareFolder(
-                    id, path, tracked + "/", ignores, onDisk && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS));
+            found.add(new Folder(
+                    id, path, tracked + "/", ignores, onDisk && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)));
         } else if (FileMode.GITLINK.equals(mode) || index.vouchesFor(tracked, id, path)) {
             return;
         } else if (FileMode.SYMLINK.equals(mode)) {
-            Path target = Path.of(new String(reader.open(id).getBytes(), StandardCharsets.UTF_8));
+            Path target = Path.of(new String(contentOf(id), StandardCharsets.UTF_8));
             if (!Files.isSymbolicLink(path) || !Files.readSymbolicLink(path).equals(target)) {
                 layers.put(path, new Layer.Link(path.resolveSibling(target).normalize()));
             }

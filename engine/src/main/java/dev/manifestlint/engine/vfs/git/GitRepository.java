@@ -132,7 +132,7 @@ public final class GitRepository implements AutoCloseable {
         return base == null ? null : base.copy();
     }
 
-    private Revision revisionAt(@Nullable RevCommit commit) throws IOException {
+    private Revision revisionAt(@Nullable RevCommit commit) {
         try (ObjectReader reader = repository.newObjectReader()) {
             return new Differences(repository, reader, top, workTree).from(commit);
         }
