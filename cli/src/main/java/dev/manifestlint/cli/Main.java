@@ -7,7 +7,6 @@ import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.WarmUp;
 import dev.manifestlint.engine.vfs.Interrupted;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 
 /** The command line's entry point. */
@@ -36,7 +35,8 @@ public final class Main {
                 }
             }
             String[] words = Shorthands.expand(arguments, terminal, rules);
-            return isPlainCheck(words) ? checkPaths(words, terminal, rules) : Arguments.execute(words, terminal, rules);
+            CheckCommand ofHook = HookArguments.parse(words, terminal, rules);
+            return ofHook != null ? ofHook.call() : Arguments.execute(words, terminal, rules);
         } catch (Interrupted e) {
             return INTERRUPTED;
         } catch (UsageException e) {
@@ -54,23 +54,5 @@ public final class Main {
             terminal.tell("internal error in version " + Version.NUMBER + ": " + e);
         }
         return Subcommand.FAILED;
-    }
-
-    /** A hook's usual command has no option, and setting up the parser would be a quarter of its time. */
-    private static boolean isPlainCheck(String[] arguments) {
-        for (String argument : arguments) {
-            if (argument.startsWith("-")) {
-                return false;
-            }
-        }
-        return arguments.length > 0 && arguments[0].equals("check");
-    }
-
-    private static int checkPaths(String[] arguments, Terminal terminal, RuleBook rules) {
-        CheckCommand check = new CheckCommand(terminal, rules);
-        for (int i = 1; i < arguments.length; i++) {
-            check.paths.add(Path.of(arguments[i]));
-        }
-        return check.call();
     }
 }
