@@ -1,5 +1,6 @@
 package dev.manifestlint.cli.prelink;
 
+import static dev.manifestlint.cli.prelink.CallRewriter.write;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
@@ -37,9 +38,7 @@ import org.objectweb.asm.commons.Method;
  * @param erased the interface's method
  * @param specific that method's type with the type arguments filled in
  */
-record Lambda(Host host, int number, Method factory, Method erased, Handle target, Type specific) {
-    record Host(String name, boolean isInterface) {}
-
+record Lambda(CallRewriter.Owner host, int number, Method factory, Method erased, Handle target, Type specific) {
     private static final Type OBJECT = Type.getType(Object.class);
     private static final String ONLY_INSTANCE = "INSTANCE";
     private static final Map<Integer, Integer> INSTRUCTIONS = Map.of(
@@ -54,7 +53,7 @@ record Lambda(Host host, int number, Method factory, Method erased, Handle targe
 
     /** Whether the call needs no unboxing and no widening, which are rare and are left to the JVM. */
     boolean isSimple() {
-        List<Type> given = join(captured(), List.of(specific.getArgumentTypes()));
+        List<Type> given = given();
         Type wanted = specific.getReturnType();
         return INSTRUCTIONS.containsKey(target.getTag())
                 && IntStream.range(0, given.size())
@@ -63,7 +62,7 @@ record Lambda(Host host, int number, Method factory, Method erased, Handle targe
     }
 
     void writeBridge(ClassVisitor into) {
-        List<Type> given = join(captured(), List.of(specific.getArgumentTypes()));
+        List<Type> given = given();
         write(into, (host.isInterface() ? ACC_PUBLIC : 0) | ACC_STATIC | ACC_SYNTHETIC, bridge(), code -> {
             if (target.getTag() == H_NEWINVOKESPECIAL) {
                 code.newInstance(result());
@@ -146,6 +145,11 @@ record Lambda(Host host, int number, Method factory, Method erased, Handle targe
         return List.of(factory.getArgumentTypes());
     }
 
+    /** What the target is called with. */
+    private List<Type> given() {
+        return join(captured(), List.of(specific.getArgumentTypes()));
+    }
+
     private Method constructor() {
         return new Method("<init>", Type.VOID_TYPE, factory.getArgumentTypes());
     }
@@ -191,13 +195,5 @@ record Lambda(Host host, int number, Method factory, Method erased, Handle targe
 
     private static List<Type> join(List<Type> first, List<Type> rest) {
         return Stream.concat(first.stream(), rest.stream()).toList();
-    }
-
-    private static void write(ClassVisitor into, int access, Method method, Consumer<GeneratorAdapter> body) {
-        GeneratorAdapter code = new GeneratorAdapter(access, method, null, null, into);
-        code.visitCode();
-        body.accept(code);
-        code.returnValue();
-        code.endMethod();
     }
 }

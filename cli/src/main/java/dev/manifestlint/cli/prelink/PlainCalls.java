@@ -1,24 +1,17 @@
 package dev.manifestlint.cli.prelink;
 
-import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
-import static org.objectweb.asm.Opcodes.ASM9;
 import static org.objectweb.asm.Opcodes.F_NEW;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
@@ -27,7 +20,7 @@ import org.objectweb.asm.commons.Method;
  * Writes out what the JVM would generate on first use: string concatenation, and the {@code equals} and {@code hashCode}
  * of records. No class-data archive holds those, and generating them is a measurable share of a short run.
  */
-final class PlainCalls extends ClassVisitor {
+final class PlainCalls extends CallRewriter {
     private static final Type OBJECT = Type.getType(Object.class);
     private static final Type OBJECTS = Type.getType(Objects.class);
     private static final Type BUILDER = Type.getType(StringBuilder.class);
@@ -37,51 +30,31 @@ final class PlainCalls extends ClassVisitor {
 
     private record Helper(Method method, Consumer<GeneratorAdapter> body) {}
 
-    private final ClassReader original;
     private final List<Helper> helpers = new ArrayList<>();
 
-    private PlainCalls(ClassReader original, ClassWriter writer) {
-        super(ASM9, writer);
-        this.original = original;
+    private PlainCalls(byte[] classFile) {
+        super(classFile);
     }
 
     static byte[] rewrite(byte[] classFile) {
-        ClassReader reader = new ClassReader(classFile);
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        PlainCalls rewriter = new PlainCalls(reader, writer);
-        reader.accept(rewriter, 0);
-        return rewriter.helpers.isEmpty() ? classFile : writer.toByteArray();
+        return new PlainCalls(classFile).rewritten();
     }
 
     @Override
-    public MethodVisitor visitMethod(
-            int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
-        return new MethodVisitor(ASM9, super.visitMethod(access, name, descriptor, signature, exceptions)) {
-            @Override
-            public void visitInvokeDynamicInsn(String called, String type, Handle bootstrap, Object... constants) {
-                Consumer<GeneratorAdapter> body = bodyOf(bootstrap.getOwner() + "." + called, List.of(constants));
-                if (body == null) {
-                    super.visitInvokeDynamicInsn(called, type, bootstrap, constants);
-                } else {
-                    Method helper = new Method(called + "$" + helpers.size(), type);
-                    helpers.add(new Helper(helper, body));
-                    boolean inInterface = (original.getAccess() & ACC_INTERFACE) != 0;
-                    super.visitMethodInsn(INVOKESTATIC, original.getClassName(), helper.getName(), type, inInterface);
-                }
-            }
-        };
+    @Nullable
+    StaticMethod replacementOf(Method call, Handle bootstrap, List<Object> constants) {
+        Consumer<GeneratorAdapter> body = bodyOf(bootstrap.getOwner() + "." + call.getName(), constants);
+        if (body == null) {
+            return null;
+        }
+        Method helper = new Method(call.getName() + "$" + helpers.size(), call.getDescriptor());
+        helpers.add(new Helper(helper, body));
+        return new StaticMethod(host, helper.getName());
     }
 
     @Override
     public void visitEnd() {
-        for (Helper helper : helpers) {
-            GeneratorAdapter code =
-                    new GeneratorAdapter(ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, helper.method(), null, null, cv);
-            code.visitCode();
-            helper.body().accept(code);
-            code.returnValue();
-            code.endMethod();
-        }
+        helpers.forEach(helper -> write(cv, ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, helper.method(), helper.body()));
         super.visitEnd();
     }
 
