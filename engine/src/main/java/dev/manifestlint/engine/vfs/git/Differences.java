@@ -14,17 +14,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
@@ -50,9 +49,6 @@ final class Differences {
     private final Map<Path, Layer> layers = new ConcurrentHashMap<>();
     private final Set<Path> untracked = ConcurrentHashMap.newKeySet();
 
-    /** Those that have yet to be compared. */
-    private final Queue<Folder> found = new ConcurrentLinkedQueue<>();
-
     Differences(Repository repository, ObjectReader reader, Path top, FileTree workTree) {
         this.repository = repository;
         this.reader = reader;
@@ -64,12 +60,13 @@ final class Differences {
 
     Revision from(@Nullable RevCommit commit) {
         WorkTree layout = WorkTree.at(top, file -> GitIgnores.textOf(workTree, file), System.getenv());
-        found.add(new Folder(
+        List<Folder> level = List.of(new Folder(
                 commit == null ? null : commit.getTree(), top, "", GitIgnores.above(top, layout, patterns), true));
-        while (!found.isEmpty()) {
-            List<Folder> level = List.copyOf(found);
-            found.clear();
-            Parallel.map(level, Runtime.getRuntime().availableProcessors(), this::compare);
+        while (!level.isEmpty()) {
+            List<Folder> deeper = new ArrayList<>();
+            Parallel.map(level, Runtime.getRuntime().availableProcessors(), this::compare)
+                    .forEach(deeper::addAll);
+            level = deeper;
         }
         return new Revision(
                 commit == null ? "" : commit.name(),
@@ -78,7 +75,9 @@ final class Differences {
                 untracked);
     }
 
-    private Folder compare(Folder folder) {
+    /** Compares the files of a folder, and returns the folders in it that have yet to be compared. */
+    private List<Folder> compare(Folder folder) {
+        List<Folder> inner = new ArrayList<>();
         Path path = folder.path();
         Set<String> onlyOnDisk = new HashSet<>();
         // Names alone: most files are settled by one look at their attributes, and FileTree.list would take a second.
@@ -93,16 +92,17 @@ final class Differences {
             for (CanonicalTreeParser entry = entriesOf(folder.tree()); !entry.eof(); entry.next()) {
                 String name = entry.getEntryPathString();
                 if (isPlainName(name)) {
-                    compareEntry(entry, path.resolve(name), folder.prefix() + name, ignores, onlyOnDisk.remove(name));
+                    compareEntry(
+                            entry, path.resolve(name), folder.prefix() + name, ignores, onlyOnDisk.remove(name), inner);
                 }
             }
         } catch (IOException e) {
             throw GitRepository.unreadable(e);
         }
         for (String name : onlyOnDisk) {
-            hideNew(path.resolve(name), folder.prefix() + name, ignores);
+            hideNew(path.resolve(name), folder.prefix() + name, ignores, inner);
         }
-        return folder;
+        return inner;
     }
 
     /** Synchronized, since the reader is for one thread at a time. */
@@ -110,13 +110,13 @@ final class Differences {
         return tree == null ? new CanonicalTreeParser() : new CanonicalTreeParser(null, reader, tree);
     }
 
-    private void hideNew(Path path, String name, GitIgnores ignores) {
+    private void hideNew(Path path, String name, GitIgnores ignores, List<Folder> inner) {
         boolean isFolder = Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
         boolean tracked = index.tracks(name, isFolder);
         if (!tracked && (ignores.ignores(path, isFolder) || isRepository(path))) {
             return;
         } else if (isFolder && !isRepository(path)) {
-            found.add(new Folder(null, path, name + "/", ignores, true));
+            inner.add(new Folder(null, path, name + "/", ignores, true));
         } else {
             layers.put(path, new Layer.Nothing());
             if (!tracked) {
@@ -125,12 +125,18 @@ final class Differences {
         }
     }
 
-    private void compareEntry(CanonicalTreeParser entry, Path path, String tracked, GitIgnores ignores, boolean onDisk)
+    private void compareEntry(
+            CanonicalTreeParser entry,
+            Path path,
+            String tracked,
+            GitIgnores ignores,
+            boolean onDisk,
+            List<Folder> inner)
             throws IOException {
         ObjectId id = entry.getEntryObjectId();
         int mode = entry.getEntryRawMode();
         if (FileMode.TREE.equals(mode)) {
-            found.add(new Folder(
+            inner.add(new Folder(
                     id, path, tracked + "/", ignores, onDisk && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)));
         } else if (FileMode.GITLINK.equals(mode) || index.vouchesFor(tracked, id, path)) {
             return;
