@@ -14,7 +14,7 @@ record Release(String version) {
     static List<Release> all() throws IOException {
         try (Stream<Path> folders = Files.list(STORED)) {
             return folders.map(folder -> folder.getFileName().toString())
-                    .filter(name -> name.matches("\\d+\\.\\d+\\.\\d+"))
+                    .filter(name -> name.matches("\\d+\\.\\d+\\.\\d+(\\+\\w+)?"))
                     .sorted()
                     .map(Release::new)
                     .toList();

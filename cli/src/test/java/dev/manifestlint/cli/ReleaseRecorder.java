@@ -24,7 +24,7 @@ class ReleaseRecorder {
 
     @Test
     @EnabledIfSystemProperty(named = "record", matches = ".+")
-    void record() throws IOException, ClassNotFoundException {
+    void record() throws Exception {
         Release release = new Release(System.getProperty("record"));
         Files.writeString(
                 release.file("api.txt"),

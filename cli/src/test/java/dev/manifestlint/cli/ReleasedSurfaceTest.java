@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedSurfaceTest {
     @ParameterizedTest
     @MethodSource("dev.manifestlint.cli.Release#all")
-    void noNameOrFieldIsRemovedOrChanged(Release release) throws IOException {
+    void noNameOrFieldIsRemovedOrChanged(Release release) throws Exception {
         Set<String> today = Surface.of(release.project());
         assertThat(release.lines("surface.txt"))
                 .isNotEmpty()

@@ -17,8 +17,10 @@ class StoredFilesTest {
     /** Rules that show the keys' effects. The configuration sets their levels, so no new rule or default matters. */
     private static final List<String> WATCHED = List.of(
             "deprecated/cmx-format",
+            "deprecated/fidl-protocol",
             "deprecated/sandbox-feature",
             "rights/overlap",
+            "rights/restricted-capability",
             "routing/not-offered",
             "routing/unknown-source",
             "schema/missing-include",

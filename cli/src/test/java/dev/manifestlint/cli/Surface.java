@@ -24,7 +24,7 @@ final class Surface {
 
     private Surface() {}
 
-    static SortedSet<String> of(Cli project) throws IOException {
+    static SortedSet<String> of(Cli project) throws Exception {
         Surface surface = new Surface();
         surface.addCommands(project);
         surface.addIntegrations();
@@ -42,7 +42,29 @@ final class Surface {
         for (int i = 0; i < columns.length; i++) {
             surface.lines.add("csv audit column " + (i + 1) + " " + columns[i]);
         }
+        surface.addAccessReports(project);
         return surface.lines;
+    }
+
+    /** A realm of its own, so that each field of {@code who} and {@code impact} has a reason to appear. */
+    private void addAccessReports(Cli project) throws Exception {
+        String realm = """
+                { children: [ { name: "a", url: "#meta/surface_a.cm" }, { name: "b", url: "#meta/surface_b.cm" } ],
+                  collections: [ { name: "pool", durability: "transient" } ],
+                  capabilities: [ { directory: "surface", path: "/s", rights: [ "rw*" ] } ],
+                  offer: [ { directory: "surface", from: "self", to: [ %s ], rights: [ "%s" ] } ] }
+                """;
+        String user = "{ use: [ { directory: 'surface', path: '/s', rights: [ '%s' ] } ] }";
+        project.write("surface_a.cml", user.formatted("r*"));
+        project.write("surface_b.cml", user.formatted("r*"));
+        project.write("surface_realm.cml", realm.formatted("'#a', '#b'", "r*"));
+        Git.start(project.root);
+        project.write("surface_a.cml", user.formatted("rw*"));
+        project.write("surface_realm.cml", realm.formatted("'#a', '#pool'", "rw*"));
+        project.write("surface_broken.cml", "{ use: [");
+        addFields("json who ", project.run("who --format json surface").json());
+        addFields("json impact ", project.run("impact --format json HEAD").json());
+        addFields("json check ", project.run("check --format json --since HEAD").json());
     }
 
     private void addCommands(Cli cli) {
