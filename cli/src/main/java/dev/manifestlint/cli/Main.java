@@ -34,10 +34,8 @@ public final class Main {
                     throw new UsageException(FileNames.explain(argument));
                 }
             }
-            String[] words = Shorthands.expand(arguments, terminal, rules);
-            CheckCommand ofHook = HookArguments.parse(words, terminal, rules);
-            return ofHook != null ? ofHook.call() : Arguments.execute(words, terminal, rules);
-        } catch (Interrupted e) {
+            return Arguments.execute(Shorthands.expand(arguments, terminal, rules), terminal, rules);
+} catch (Interrupted e) {
             return INTERRUPTED;
         } catch (UsageException e) {
             terminal.tell(String.valueOf(e.getMessage()));

@@ -48,12 +48,12 @@ public record Span(SourceFile file, int start, int end) implements Comparable<Sp
         return start != other.start ? Integer.compare(start, other.start) : Integer.compare(end, other.end);
     }
 
-    // Written out because the generated methods are linked on first use, which slows start-up.
-    @Override
+        @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Span that && file == that.file && start == that.start && end == that.end;
     }
 
+    // By the path and not by the file's identity, so that hash tables have the same order on every run.
     @Override
     public int hashCode() {
         return (file.path().hashCode() * 31 + start) * 31 + end;

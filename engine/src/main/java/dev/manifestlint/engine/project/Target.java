@@ -11,15 +11,4 @@ public record Target(Path path, Format format) implements Comparable<Target> {
         int order = path.compareTo(other.path);
         return order != 0 ? order : format.compareTo(other.format);
     }
-
-    // Written out because the generated methods are linked on first use, which slows start-up.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Target that && path.equals(that.path) && format == that.format;
-    }
-
-    @Override
-    public int hashCode() {
-        return path.hashCode() * 31 + format.hashCode();
-    }
 }

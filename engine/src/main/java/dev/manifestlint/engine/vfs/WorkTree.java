@@ -75,19 +75,4 @@ public record WorkTree(Path top, Path gitFolder, List<Path> excludeFiles, int ha
     public Path index() {
         return gitFolder.resolve("index");
     }
-
-    // Written out because the generated methods are linked on first use, which slows start-up.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof WorkTree that
-                && top.equals(that.top)
-                && gitFolder.equals(that.gitFolder)
-                && excludeFiles.equals(that.excludeFiles)
-                && hashBytes == that.hashBytes;
-    }
-
-    @Override
-    public int hashCode() {
-        return top.hashCode();
-    }
 }

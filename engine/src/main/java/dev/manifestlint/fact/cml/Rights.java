@@ -89,15 +89,4 @@ public record Rights(int bits) {
     public int size() {
         return Integer.bitCount(bits);
     }
-
-    // Written out because the generated methods are linked on first use, which slows start-up.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Rights that && bits == that.bits;
-    }
-
-    @Override
-    public int hashCode() {
-        return bits;
-    }
 }
