@@ -48,7 +48,7 @@ public final class RouteFacts {
         Path first = family.members().iterator().next();
         return family.members().size() == 1 && !routesAlone(project, first)
                 ? List.of()
-                : List.of(new Unit(RuleSet.ROUTES, project.document(first).file(), bearingOnFocus(project, family)));
+                : List.of(new Unit(RuleSet.ROUTES, project.document(first).file(), of(project, family)));
     });
 
     private RouteFacts() {}
@@ -57,20 +57,9 @@ public final class RouteFacts {
         return Realms.of(project, Components.INCLUDES);
     }
 
-    /** None if the family can have no broken route. Only their findings that touch the focus are complete and sound. */
+    /** None if the family can have no broken route. */
     public static List<Unit> units(Project project, Family family) {
         return project.ask(UNITS, family);
-    }
-
-    private static List<Object> bearingOnFocus(Project project, Family family) {
-        List<Object> facts = of(project, family);
-        if (family.focus().size() == family.members().size()) {
-            return facts;
-        }
-        List<Manifest> asked = new ArrayList<>();
-        family.focus()
-                .forEach(path -> asked.add(Components.assembled(project, path).manifest()));
-        return RouteSlice.of(facts, asked);
     }
 
     public static List<Object> of(Project project, Family family) {
