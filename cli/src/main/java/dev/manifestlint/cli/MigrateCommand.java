@@ -6,7 +6,7 @@ import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.migrate.Migration;
 import dev.manifestlint.engine.project.Settings;
-import dev.manifestlint.engine.read.cmx.LegacyComponent;
+import dev.manifestlint.engine.input.cmx.LegacyComponent;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.finding.Finding;

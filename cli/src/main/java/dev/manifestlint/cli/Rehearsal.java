@@ -1,6 +1,6 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.WarmUp;
 import dev.manifestlint.engine.vfs.git.ScratchRepository;

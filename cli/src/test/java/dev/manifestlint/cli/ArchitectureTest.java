@@ -107,7 +107,7 @@ class ArchitectureTest {
                 .resideInAPackage(ROOT + ".report..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(ROOT + ".engine.project..", ROOT + ".engine.vfs..", ROOT + ".engine.read..")
+                .resideInAnyPackage(ROOT + ".engine.project..", ROOT + ".engine.vfs..", ROOT + ".engine.input..")
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(Workspace.class, Snapshot.class, Analysis.class, RuleBook.class)

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.manifestlint.engine.base.Tables;
-import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

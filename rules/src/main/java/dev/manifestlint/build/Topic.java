@@ -1,7 +1,7 @@
 package dev.manifestlint.build;
 
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleComments;
 import dev.manifestlint.engine.rule.RuleCompiler;
 import dev.manifestlint.engine.rule.RuleDescription;

@@ -11,7 +11,7 @@ import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.config.ConfigurationReader;
 import dev.manifestlint.engine.fix.Repairs;
 import dev.manifestlint.engine.project.Settings;
-import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.rule.RuleBook;

@@ -6,7 +6,7 @@ import com.google.gson.JsonPrimitive;
 import dev.manifestlint.engine.base.Background;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.base.Version;
-import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.DiskWatch;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.analysis;
 
-import dev.manifestlint.engine.project.include.IncludeTree;
+import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.SourceFile;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.analysis;
 
-import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.project.Unit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.engine.base.Parallel;
-import dev.manifestlint.engine.read.RuleSet;
-import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.rule.Judgement;
 import dev.manifestlint.engine.rule.RuleBook;
 import java.util.ArrayList;

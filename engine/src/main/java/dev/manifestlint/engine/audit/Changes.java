@@ -1,14 +1,14 @@
 package dev.manifestlint.engine.audit;
 
-import static dev.manifestlint.engine.read.shape.Field.optional;
-import static dev.manifestlint.engine.read.shape.Field.required;
+import static dev.manifestlint.engine.schema.Field.optional;
+import static dev.manifestlint.engine.schema.Field.required;
 
 import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.engine.config.StoredFiles;
-import dev.manifestlint.engine.read.shape.ListShape;
-import dev.manifestlint.engine.read.shape.ObjectShape;
-import dev.manifestlint.engine.read.shape.Shape;
-import dev.manifestlint.engine.read.shape.Shapes;
+import dev.manifestlint.engine.schema.ListShape;
+import dev.manifestlint.engine.schema.ObjectShape;
+import dev.manifestlint.engine.schema.Shape;
+import dev.manifestlint.engine.schema.Shapes;
 import dev.manifestlint.engine.syntax.BooleanNode;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Node;

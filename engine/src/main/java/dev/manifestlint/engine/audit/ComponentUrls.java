@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.audit;
 
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.build.BuildGraph;
+import dev.manifestlint.engine.input.build.BuildGraph;
 import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.source.Format;

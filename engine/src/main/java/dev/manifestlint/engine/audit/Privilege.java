@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.audit;
 
 import dev.manifestlint.engine.analysis.Analysis;
-import dev.manifestlint.engine.read.reach.Routing;
+import dev.manifestlint.engine.input.routes.Routing;
 import dev.manifestlint.fact.route.Outlet;
 import dev.manifestlint.fact.route.Privileges;
 import dev.manifestlint.fact.route.Restriction;

@@ -1,17 +1,17 @@
 package dev.manifestlint.engine.config;
 
-import static dev.manifestlint.engine.read.shape.Field.optional;
-import static dev.manifestlint.engine.read.shape.Field.required;
+import static dev.manifestlint.engine.schema.Field.optional;
+import static dev.manifestlint.engine.schema.Field.required;
 
 import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.read.shape.Keywords;
-import dev.manifestlint.engine.read.shape.ListShape;
-import dev.manifestlint.engine.read.shape.ObjectShape;
-import dev.manifestlint.engine.read.shape.Shape;
-import dev.manifestlint.engine.read.shape.Shapes;
+import dev.manifestlint.engine.schema.Keywords;
+import dev.manifestlint.engine.schema.ListShape;
+import dev.manifestlint.engine.schema.ObjectShape;
+import dev.manifestlint.engine.schema.Shape;
+import dev.manifestlint.engine.schema.Shapes;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.Node;

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.config;
 
-import dev.manifestlint.engine.read.shape.JsonSchemas;
+import dev.manifestlint.engine.schema.JsonSchemas;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleDescription;
 import dev.manifestlint.fact.fidl.ApiLevel;

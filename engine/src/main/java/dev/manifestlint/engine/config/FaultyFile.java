@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.config;
 
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.read.RuleSet;
-import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.SourceFile;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.manifestlint.engine.format;
 import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Tables;
-import dev.manifestlint.engine.read.cml.Component;
+import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.syntax.ArrayNode;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.Node;

@@ -4,7 +4,7 @@ import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
-import dev.manifestlint.engine.read.cmx.LegacyComponents;
+import dev.manifestlint.engine.input.cmx.LegacyComponents;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.finding.Place;

@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.ide;
 
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.read.fidl.Fidl;
-import dev.manifestlint.engine.read.fidl.FidlDeclaration;
+import dev.manifestlint.engine.input.fidl.Fidl;
+import dev.manifestlint.engine.input.fidl.FidlDeclaration;
 import dev.manifestlint.fact.fidl.Deprecation;
 import java.util.ArrayList;
 import java.util.List;

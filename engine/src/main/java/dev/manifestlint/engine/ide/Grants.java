@@ -3,7 +3,7 @@ package dev.manifestlint.engine.ide;
 import dev.manifestlint.engine.analysis.RouteMap;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.base.Messages;
-import dev.manifestlint.engine.read.cml.Component;
+import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.Expose;
 import dev.manifestlint.fact.cml.Offer;

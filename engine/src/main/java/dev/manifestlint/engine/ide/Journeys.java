@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.ide;
 
 import dev.manifestlint.engine.analysis.RouteMap;
-import dev.manifestlint.engine.read.cml.Component;
+import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Backing;
 import dev.manifestlint.fact.cml.Routed;

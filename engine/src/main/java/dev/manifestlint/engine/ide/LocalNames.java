@@ -2,8 +2,8 @@ package dev.manifestlint.engine.ide;
 
 import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.include.Includers;
-import dev.manifestlint.engine.read.cml.Components;
+import dev.manifestlint.engine.input.include.Includers;
+import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.Node;

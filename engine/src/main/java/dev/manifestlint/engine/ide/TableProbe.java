@@ -2,11 +2,11 @@ package dev.manifestlint.engine.ide;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.FactLists;
-import dev.manifestlint.engine.read.cml.CmlTable;
-import dev.manifestlint.engine.read.cmx.CmxTable;
-import dev.manifestlint.engine.read.shape.Shape;
-import dev.manifestlint.engine.read.shape.ShapeCheck;
-import dev.manifestlint.engine.read.shape.Shapes;
+import dev.manifestlint.engine.input.cml.CmlTable;
+import dev.manifestlint.engine.input.cmx.CmxTable;
+import dev.manifestlint.engine.schema.Shape;
+import dev.manifestlint.engine.schema.ShapeCheck;
+import dev.manifestlint.engine.schema.Shapes;
 import dev.manifestlint.engine.syntax.ArrayNode;
 import dev.manifestlint.engine.syntax.BooleanNode;
 import dev.manifestlint.engine.syntax.Member;

@@ -2,8 +2,8 @@ package dev.manifestlint.engine.impact;
 
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
-import dev.manifestlint.engine.project.include.IncludeTree;
-import dev.manifestlint.engine.read.reach.Manifests;
+import dev.manifestlint.engine.input.include.IncludeTree;
+import dev.manifestlint.engine.input.routes.Manifests;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.finding.Place;

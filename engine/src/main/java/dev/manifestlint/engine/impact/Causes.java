@@ -2,9 +2,9 @@ package dev.manifestlint.engine.impact;
 
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
-import dev.manifestlint.engine.project.include.IncludeTree;
-import dev.manifestlint.engine.project.include.IncludedFile;
-import dev.manifestlint.engine.read.reach.Manifests;
+import dev.manifestlint.engine.input.include.IncludeTree;
+import dev.manifestlint.engine.input.include.IncludedFile;
+import dev.manifestlint.engine.input.routes.Manifests;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.Route;

@@ -3,7 +3,7 @@ package dev.manifestlint.engine.impact;
 import dev.manifestlint.engine.analysis.Past;
 import dev.manifestlint.engine.analysis.Reach;
 import dev.manifestlint.engine.analysis.Snapshot;
-import dev.manifestlint.engine.read.reach.Routing;
+import dev.manifestlint.engine.input.routes.Routing;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.finding.Place;
 import java.util.ArrayList;

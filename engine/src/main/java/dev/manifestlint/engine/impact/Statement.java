@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.impact;
 
-import dev.manifestlint.engine.read.reach.SandboxRoutes;
+import dev.manifestlint.engine.input.routes.SandboxRoutes;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildUrl;

@@ -3,7 +3,7 @@ package dev.manifestlint.engine.impact;
 import dev.manifestlint.engine.analysis.Reach;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.project.Target;
-import dev.manifestlint.engine.read.reach.Manifests;
+import dev.manifestlint.engine.input.routes.Manifests;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cmx.Property;

@@ -3,7 +3,7 @@ package dev.manifestlint.engine.rule;
 import dev.manifestlint.engine.base.Digests;
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.vfs.CachedJar;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.SourceLoader;

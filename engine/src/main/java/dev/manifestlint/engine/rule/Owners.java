@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.rule;
 
-import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.project.Unit;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.kie.api.runtime.rule.Match;

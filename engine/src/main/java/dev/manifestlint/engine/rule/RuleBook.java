@@ -2,8 +2,8 @@ package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Background;
-import dev.manifestlint.engine.read.RuleSet;
-import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.finding.Finding;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.engine.base.Background;
-import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.project.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.engine.base.Messages;
-import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.finding.Report;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;

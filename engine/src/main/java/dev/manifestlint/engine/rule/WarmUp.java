@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.engine.base.Background;
-import dev.manifestlint.engine.read.RuleSet;
-import dev.manifestlint.engine.read.Unit;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.vfs.SourceLoader;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.manifestlint.engine.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.manifestlint.engine.read.RuleSet;
+import dev.manifestlint.engine.project.RuleSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

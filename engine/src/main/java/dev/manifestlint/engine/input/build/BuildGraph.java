@@ -1,0 +1,262 @@
+package dev.manifestlint.engine.input.build;
+
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.platform.AssembledRealm;
+import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.fact.build.DeclaredPackage;
+import dev.manifestlint.source.Format;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** What a project's build files say about which manifest is installed under which name, and in which packages. */
+public final class BuildGraph {
+    private static final Query<Project, Boolean, BuildGraph> GRAPH =
+            Query.derived((project, unused) -> new BuildGraph(project));
+
+    /** A component as one target installs it. */
+    public static final class Installed {
+        final Install install;
+        final List<BuildTarget> holders = new ArrayList<>(1);
+        private final @Nullable Path manifest;
+
+        private Installed(Install install, @Nullable Path manifest) {
+            this.install = install;
+            this.manifest = manifest;
+        }
+
+        /** Null if it is generated, or its path is computed. */
+        public @Nullable Path manifest() {
+            return manifest;
+        }
+
+        /** The names of the packages that hold it; empty if there is none, or if some name is computed. */
+        public Set<String> packages() {
+            Set<String> names = new TreeSet<>();
+            for (BuildTarget holder : holders) {
+                String name = nameOf(holder);
+                if (name == null) {
+                    return Set.of();
+                }
+                names.add(name);
+            }
+            return names;
+        }
+
+        /** Whether every package that holds it says that it is published on another host. */
+        public boolean isPublishedApartFrom(String host) {
+            for (BuildTarget holder : holders) {
+                if (!holder.isPublishedApartFrom(host)) {
+                    return false;
+                }
+            }
+            return !holders.isEmpty();
+        }
+
+        /** Whether its name is computed, or is only what a template that is not known would be likely to give. */
+        public boolean isNameInDoubt() {
+            return install.name() == null || install.template() == Template.OTHER;
+        }
+
+        /** Whether it is installed for a {@code fuchsia-boot} URL without a package. */
+        public boolean isForBoot() {
+            return install.template() == Template.BOOT_MANIFESTS;
+        }
+
+        public boolean isTestOnly() {
+            return install.target().call.isTestOnly();
+        }
+
+        /** Whether it is testonly, or only test packages are known to hold it. */
+        public boolean isForTests() {
+            boolean onlyInTests = !holders.isEmpty();
+            for (BuildTarget holder : holders) {
+                onlyInTests &= holder.call.isTestOnly();
+            }
+            return onlyInTests || isTestOnly();
+        }
+    }
+
+    private final Map<String, List<Installed>> byName = new HashMap<>();
+    private final Map<Path, List<Installed>> byManifest = new HashMap<>();
+    private final Map<BuildTarget, List<Installed>> byTarget = new HashMap<>();
+    private final Map<String, List<BuiltPackage>> packages = new HashMap<>();
+    private final Map<BuildTarget, Map<String, String>> renamedSubpackages = new HashMap<>();
+    private final Map<String, Set<Path>> shardsByRealm = new HashMap<>();
+
+    private final Set<Path> merged = new HashSet<>();
+    private final Set<Path> shards = new HashSet<>();
+
+    public static BuildGraph of(Project project) {
+        return project.ask(GRAPH, true);
+    }
+
+    private BuildGraph(Project project) {
+        List<Declarations> files = project.askAll(Declarations.IN, Inventory.buildFiles(project));
+        Set<Path> manifests = new HashSet<>(Inventory.of(project, Format.CML));
+        for (Declarations file : files) {
+            for (Install install : file.installs()) {
+                Path path = install.manifest();
+                // Following links is slow, and only a CML file that the listing does not have can need it.
+                boolean plain = path == null
+                        || manifests.contains(path)
+                        || path.toString().endsWith(".cmx");
+                add(new Installed(install, path == null || plain ? path : project.canonical(path)));
+            }
+            merged.addAll(file.merged());
+            for (Map.Entry<String, Set<Path>> listed : file.shards().entrySet()) {
+                shardsByRealm
+                        .computeIfAbsent(listed.getKey(), unused -> new TreeSet<>())
+                        .addAll(listed.getValue());
+            }
+        }
+        if (!shardsByRealm.isEmpty()) {
+            AssembledRealm.all().forEach(realm -> shards.addAll(shardsListedFor(realm)));
+        }
+        for (Declarations file : files) {
+            for (BuildTarget holder : file.packages()) {
+                readPackage(project, holder);
+            }
+        }
+    }
+
+    /** The components that are installed as {@code meta/NAME.cm} or {@code meta/NAME.cmx}. */
+    public List<Installed> named(String component) {
+        return byName.getOrDefault(component, List.of());
+    }
+
+    /** Empty if no build file is known to install the manifest. */
+    public List<Installed> installsOf(Path manifest) {
+        return byManifest.getOrDefault(manifest, List.of());
+    }
+
+    /** The names of the packages that hold a manifest; empty if they are unknown. */
+    public Set<String> packagesOf(Path manifest) {
+        Set<String> names = new TreeSet<>();
+        for (Installed component : installsOf(manifest)) {
+            if (component.packages().isEmpty() && !component.holders.isEmpty()) {
+                return Set.of();
+            }
+            names.addAll(component.packages());
+        }
+        return names;
+    }
+
+    /** Whether a target that installs or packages the manifest sets {@code test_type} or {@code test_realm}. */
+    boolean choosesTestRealm(Path manifest) {
+        for (Installed component : installsOf(manifest)) {
+            if (component.install.target().call.choosesTestRealm()
+                    || component.holders.stream().anyMatch(holder -> holder.call.choosesTestRealm())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the build installs the manifest, and only for tests. */
+    public boolean isForTests(Path manifest) {
+        boolean all = !installsOf(manifest).isEmpty();
+        for (Installed component : installsOf(manifest)) {
+            all &= component.isForTests();
+        }
+        return all;
+    }
+
+    /** Whether the build files declare a package, and every component that it holds is known. */
+    public boolean knowsAllIn(String packageName) {
+        List<BuiltPackage> declared = packages.getOrDefault(packageName, List.of());
+        return !declared.isEmpty() && declared.stream().allMatch(BuiltPackage::isKnown);
+    }
+
+    /** What the packages of these names hold together; null if none is declared. An empty host stands for any. */
+    public @Nullable DeclaredPackage contentsOf(Set<String> names, String host) {
+        List<BuiltPackage> declared = new ArrayList<>();
+        names.forEach(name -> declared.addAll(packages.getOrDefault(name, List.of())));
+        declared.removeIf(each -> !host.isEmpty() && each.target().isPublishedApartFrom(host));
+        return declared.isEmpty() ? null : BuiltPackage.contentsOf(declared);
+    }
+
+    /** The name of the package that a manifest's URLs know as a subpackage of this name. */
+    public String subpackageOf(Path manifest, String name) {
+        for (Installed component : installsOf(manifest)) {
+            for (BuildTarget holder : component.holders) {
+                String original =
+                        renamedSubpackages.getOrDefault(holder, Map.of()).get(name);
+                if (original != null) {
+                    return original;
+                }
+            }
+        }
+        return name;
+    }
+
+    public Set<Path> shardsListedFor(AssembledRealm realm) {
+        return shardsByRealm.getOrDefault(realm.name(), Set.of());
+    }
+
+    public boolean isListedAsShard(Path file) {
+        return shards.contains(file);
+    }
+
+    /** Whether a file is an input of a merge, or is listed as an assembly shard, and no target installs it by itself. */
+    public boolean isOnlyMerged(Path file) {
+        return (merged.contains(file) || isListedAsShard(file))
+                && installsOf(file).isEmpty();
+    }
+
+    boolean installsAnything() {
+        return !byManifest.isEmpty();
+    }
+
+    /** Null if it is computed. */
+    static @Nullable String nameOf(BuildTarget holder) {
+        return holder.call.text("package_name", holder.call.name());
+    }
+
+    private void add(Installed component) {
+        Install install = component.install;
+        byTarget.computeIfAbsent(install.target(), unused -> new ArrayList<>(1)).add(component);
+        if (install.name() != null) {
+            byName.computeIfAbsent(install.name(), unused -> new ArrayList<>(1)).add(component);
+        }
+        if (component.manifest != null) {
+            byManifest
+                    .computeIfAbsent(component.manifest, unused -> new ArrayList<>(1))
+                    .add(component);
+        }
+    }
+
+    private void readPackage(Project project, BuildTarget holder) {
+        BuildTarget.Closure closure = holder.closure(project);
+        List<Install> installs = new ArrayList<>();
+        for (BuildTarget held : closure.targets()) {
+            for (Installed component : byTarget.getOrDefault(held, List.of())) {
+                component.holders.add(holder);
+                installs.add(component.install);
+            }
+        }
+        String name = nameOf(holder);
+        if (name != null) {
+            packages.computeIfAbsent(name, unused -> new ArrayList<>(1))
+                    .add(new BuiltPackage(holder, closure, installs));
+        }
+        for (Value renamed : holder.call.get("renameable_subpackages").items()) {
+            for (BuildTarget subpackage : holder.file.resolve(project, renamed.text("package", null))) {
+                String alias = renamed.text("name", null);
+                String original = nameOf(subpackage);
+                if (alias != null && original != null) {
+                    renamedSubpackages
+                            .computeIfAbsent(holder, unused -> new HashMap<>())
+                            .put(alias, original);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package dev.manifestlint.engine.input.build;
+
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.project.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one build file says of manifests.
+ *
+ * @param merged the files that are only inputs of a merge
+ * @param shards the assembly shards that it lists, by realm
+ * @param named every path of a manifest that it gives a known template, as it is written
+ */
+record Declarations(
+        List<Install> installs,
+        List<BuildTarget> packages,
+        Set<Path> merged,
+        Map<String, Set<Path>> shards,
+        List<Named> named) {
+    /** The path of a manifest in a target. */
+    record Named(BuildTarget target, Value written, Path path) {}
+
+    static final Query<Project, Path, Declarations> IN = Query.derived(Declarations::read);
+
+    private static final Declarations NONE = new Declarations(List.of(), List.of(), Set.of(), Map.of(), List.of());
+    private static final String SHARD_LIST = "_shards";
+
+    private static Declarations read(Project project, Path path) {
+        String text = project.load(path, Limits.MANIFEST_BYTES).file().text();
+        if (!text.contains("package(")
+                && !text.contains("component(")
+                && !text.contains(".cm")
+                && !text.contains("cc_test(")) {
+            return NONE;
+        }
+        Declarations found = new Declarations(
+                new ArrayList<>(), new ArrayList<>(), new HashSet<>(), new HashMap<>(), new ArrayList<>());
+        boolean listsShards = text.contains("shard_file") || text.contains("shards");
+        for (BuildTarget target : BuildFile.at(project, path).targets) {
+            found.readInstalls(project, target);
+            if (target.isPackage()) {
+                found.packages.add(target);
+            }
+            if (listsShards) {
+                found.readShards(project, target, target.call.settings(), 0);
+            }
+        }
+        return found;
+    }
+
+    private void readInstalls(Project project, BuildTarget target) {
+        Call call = target.call;
+        switch (call.template()) {
+            case COMPONENT, DART_COMPONENT, SINGLE_PACKAGE -> readComponent(project, target);
+            case SHELL_PACKAGE -> {
+                if (call.has("manifest")) {
+                    install(project, target, call.name(), target, call.get("manifest"));
+                }
+            }
+            case LEGACY_PACKAGE -> readLegacyPackage(project, target);
+            case BOOT_MANIFESTS -> {
+                for (Value source : call.get("sources").each()) {
+                    install(project, target, stemOf(source.text()), target, source);
+                }
+            }
+            case MERGE -> merged.addAll(filesIn(project, target, call.get("sources")));
+            case COMPILED_MANIFEST -> filesIn(project, target, call.get(call.has("src") ? "src" : "manifest"));
+            case FILES -> {
+                if (call.function().equals("fuchsia_cc_test")) {
+                    installs.add(new Install(target, call.name(), null));
+                }
+            }
+            case OTHER -> {
+                if (call.function().endsWith("_component")
+                        || call.has("cm_label")
+                        || namesManifest(call.get("manifest"))) {
+                    readComponent(project, target);
+                }
+                readMeta(project, target);
+            }
+            case PACKAGE, GROUP, LIBRARY -> {}
+        }
+    }
+
+    private void readComponent(Project project, BuildTarget target) {
+        Call call = target.call;
+        BuildFile.Family family = target.file.family;
+        String label = call.text(family == BuildFile.Family.BAZEL ? "manifest" : "cm_label", null);
+        List<BuildTarget> compiled = target.file.resolve(project, label);
+        for (BuildTarget source : compiled.isEmpty() ? List.of(target) : compiled) {
+            Value manifest = source.call.get(source.call.has("src") ? "src" : "manifest");
+            String stem = stemOf(manifest.text());
+            String name = switch (family) {
+                case BAZEL -> source == target ? stem : source.call.text("component_name", stem);
+                case GN_SDK -> call.text("manifest_output_name", stem);
+                case TREE ->
+                    source == target && call.has("cm_label")
+                            ? null
+                            : source.call.text("component_name", source.call.name());
+            };
+            install(project, target, plainName(name), source, manifest);
+            // Today the default is the package's name, and in 2021 it was the target's. The package holds no other.
+            if (target.isPackage()
+                    && source == target
+                    && family == BuildFile.Family.TREE
+                    && !call.has("component_name")
+                    && call.has("package_name")) {
+                install(project, target, call.text("package_name", null), source, manifest);
+            }
+        }
+        for (Value test : call.get("unit_tests").each()) {
+            String written = Objects.requireNonNullElse(test.text(), "");
+            installs.add(new Install(
+                    target, written.substring(Math.max(written.lastIndexOf(':'), written.lastIndexOf('/')) + 1), null));
+        }
+    }
+
+    private void readLegacyPackage(Project project, BuildTarget target) {
+        readMeta(project, target);
+        String function = target.call.function();
+        for (String key : function.equals("package") ? List.<String>of() : List.of("tests", "v2_tests")) {
+            for (Value test : target.call.get(key).items()) {
+                String name = test.text("dest", test.text("name", null));
+                Value usual = name == null || function.equals("unittest_package")
+                        ? Value.UNKNOWN
+                        : Value.string("meta/" + name + (key.equals("tests") ? ".cmx" : ".cml"), -1);
+                install(project, target, name, target, test.fields().getOrDefault("manifest", usual));
+            }
+        }
+    }
+
+    private void readMeta(Project project, BuildTarget target) {
+        for (Value item : target.call.get("meta").items()) {
+            String destination = item.text("dest", null);
+            if (destination == null || destination.endsWith(".cm") || destination.endsWith(".cmx")) {
+                install(
+                        project,
+                        target,
+                        plainName(destination),
+                        target,
+                        item.fields().getOrDefault("path", Value.UNKNOWN));
+            }
+        }
+    }
+
+    /** Conditions may choose between manifests, and then there is one install for each and one that is unknown. */
+    private void install(
+            Project project, BuildTarget target, @Nullable String name, BuildTarget source, Value manifest) {
+        List<Path> files = filesIn(project, source, manifest);
+        for (Path file : files) {
+            installs.add(new Install(target, name, file));
+        }
+        if (files.isEmpty() || manifest.text() == null) {
+            installs.add(new Install(target, name, null));
+        }
+    }
+
+    private List<Path> filesIn(Project project, BuildTarget target, Value paths) {
+        List<Path> files = new ArrayList<>(1);
+        for (Value written : paths.each()) {
+            // In Bazel, a target that makes a file may be named as the file is.
+            boolean generated = target.file.family == BuildFile.Family.BAZEL
+                    && !target.file.resolve(project, written.text()).isEmpty();
+            Path file = generated || !namesManifest(written) ? null : target.file.fileAt(project, written.text());
+            if (file != null) {
+                files.add(file);
+                if (target.call.template() != Template.OTHER) {
+                    named.add(new Named(target, written, file));
+                }
+            }
+        }
+        return files;
+    }
+
+    /** Lists such as {@code core_shards}; a component's {@code shards} in an assembly bundle; and {@code core_shard(...)}. */
+    private void readShards(Project project, BuildTarget target, Map<String, Value> settings, int depth) {
+        for (Map.Entry<String, Value> setting : settings.entrySet()) {
+            String key = setting.getKey();
+            String realm = null;
+            if (key.endsWith(SHARD_LIST)) {
+                realm = key.substring(0, key.length() - SHARD_LIST.length());
+            } else if (key.equals("shards")) {
+                realm = Value.block(settings).text("component_name", null);
+            } else if (key.equals("shard_file") && target.call.function().endsWith("_shard")) {
+                realm = target.call
+                        .function()
+                        .substring(0, target.call.function().lastIndexOf('_'));
+            }
+            for (Value item : setting.getValue().each()) {
+                Path shard = realm != null && namesManifest(item) ? target.file.fileAt(project, item.text()) : null;
+                if (realm != null && shard != null) {
+                    shards.computeIfAbsent(realm, unused -> new HashSet<>()).add(shard);
+                } else if (depth < 2) {
+                    readShards(project, target, item.fields(), depth + 1);
+                }
+            }
+        }
+    }
+
+    private static boolean namesManifest(Value paths) {
+        for (Value path : paths.each()) {
+            String text = path.text();
+            if (text != null && (text.endsWith(".cml") || text.endsWith(".cmx") || text.endsWith(".test-cml"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static @Nullable String stemOf(@Nullable String path) {
+        int dot = path == null ? -1 : path.lastIndexOf('.');
+        int start = path == null ? 0 : Math.max(path.lastIndexOf('/'), path.lastIndexOf(':')) + 1;
+        return path == null || dot < start ? null : path.substring(start, dot);
+    }
+
+    private static @Nullable String plainName(@Nullable String name) {
+        if (name == null) {
+            return null;
+        }
+        int end = name.endsWith(".cm") || name.endsWith(".cmx") ? name.lastIndexOf('.') : name.length();
+        return name.substring(name.startsWith("meta/") ? "meta/".length() : 0, end);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.manifestlint.engine.input.fidl;
+
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.input.include.IncludeTree;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Unit;
+import dev.manifestlint.engine.input.cml.Component;
+import dev.manifestlint.engine.input.cml.Components;
+import dev.manifestlint.engine.input.cmx.LegacyComponent;
+import dev.manifestlint.engine.input.cmx.LegacyComponents;
+import dev.manifestlint.fact.Text;
+import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.fact.cml.Reference;
+import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.fact.cml.Section;
+import dev.manifestlint.fact.cmx.Property;
+import dev.manifestlint.fact.cmx.SandboxRequest;
+import dev.manifestlint.fact.fidl.Absence;
+import dev.manifestlint.fact.fidl.Deprecation;
+import dev.manifestlint.fact.fidl.MarkedName;
+import dev.manifestlint.fact.fidl.Mention;
+import dev.manifestlint.fact.fidl.UndeclaredName;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Looks up the protocols and services that a manifest names. A name with nothing against it gives no fact. */
+public final class NameFacts {
+    /** What there is against a name: a mark on its declaration, or its absence. */
+    private record Doubt(
+            @Nullable Deprecation mark,
+            @Nullable Span declared,
+            @Nullable Absence absence) {}
+
+    private static final Query<Project, String, Doubt> DOUBT = Query.derived((project, name) -> {
+        FidlDeclaration declaration = Fidl.declarationOf(project, name);
+        return declaration == null
+                ? new Doubt(null, null, Absences.of(project, name))
+                : new Doubt(Fidl.deprecationOf(project, declaration), declaration.span(), null);
+    });
+    private static final Query<Project, Target, List<Unit>> UNITS = Query.derived(NameFacts::read);
+    private static final int LONGEST_NAME = 255;
+
+    private NameFacts() {}
+
+    public static List<Unit> units(Project project, Target manifest) {
+        return manifest.format() == Format.RUNTIME ? List.of() : project.ask(UNITS, manifest);
+    }
+
+    private static List<Unit> read(Project project, Target target) {
+        List<Mention> mentions = new ArrayList<>();
+        IncludeTree tree;
+        if (target.format() == Format.CML) {
+            Component component = Components.get(project, target.path());
+            tree = component.tree();
+            addRoutes(component.all(Routed.class), mentions);
+        } else {
+            LegacyComponent component = LegacyComponents.get(project, target);
+            tree = component.tree();
+            addServices(component, mentions);
+        }
+        List<Object> facts = new ArrayList<>();
+        for (Mention mention : mentions) {
+            Object fact = isPlainlyWritten(mention) ? lookUp(project, tree, mention) : null;
+            if (fact != null) {
+                facts.add(fact);
+            }
+        }
+        return facts.isEmpty()
+                ? List.of()
+                : List.of(new Unit(RuleSet.FIDL, tree.manifest().file(), facts));
+    }
+
+    private static @Nullable Object lookUp(Project project, IncludeTree tree, Mention mention) {
+        Doubt doubt = project.ask(DOUBT, mention.name());
+        if (doubt.mark() != null && doubt.declared() != null) {
+            return new MarkedName(mention, doubt.mark(), doubt.declared());
+        }
+        Absence absence = doubt.absence();
+        return absence == null
+                ? null
+                : new UndeclaredName(mention, absence, Aliases.has(project, tree, mention.name()));
+    }
+
+    private static void addRoutes(List<Routed> routes, List<Mention> mentions) {
+        for (Routed route : routes) {
+            Reference source = route.source();
+            boolean own = source.kind() == Reference.Kind.SELF && source.direct();
+            if ((route.type() == CapabilityType.PROTOCOL || route.type() == CapabilityType.SERVICE) && !own) {
+                Mention.Role role = route.section() == Section.USE
+                        ? Mention.Role.USES
+                        : route.section() == Section.EXPOSE ? Mention.Role.EXPOSES : Mention.Role.OFFERS;
+                mentions.add(new Mention(route.type().key(), route.name(), route.span(), role));
+            }
+        }
+    }
+
+    private static void addServices(LegacyComponent component, List<Mention> mentions) {
+        for (Object fact : component.facts()) {
+            if (fact instanceof SandboxRequest request && request.kind() == SandboxRequest.Kind.SERVICES) {
+                mentions.add(new Mention("protocol", request.value(), request.span(), Mention.Role.USES));
+            } else if (fact instanceof Property list && list.key().equals("facets.fuchsia.test.system-services")) {
+                for (Text item : list.items()) {
+                    mentions.add(new Mention("protocol", item.value(), item.span(), Mention.Role.USES));
+                }
+            }
+        }
+    }
+
+    /** False for a name that is malformed, has no library, or comes from an SDK shard that is not on disk. */
+    private static boolean isPlainlyWritten(Mention mention) {
+        String name = mention.name();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (!Character.isLetterOrDigit(c) && c != '.' && c != '_' && c != '-') {
+                return false;
+            }
+        }
+        Span span = mention.span();
+        return name.indexOf('.') > 0
+                && name.length() <= LONGEST_NAME
+                && span.file().text().startsWith(name, span.start() + 1);
+    }
+}

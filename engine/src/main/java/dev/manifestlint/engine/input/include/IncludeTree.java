@@ -1,0 +1,37 @@
+package dev.manifestlint.engine.input.include;
+
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.include.Include;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A manifest's files, each once.
+ *
+ * @param files each after those that it includes, so the main file is last
+ * @param includes a fact for every include string in them
+ */
+public record IncludeTree(Manifest manifest, List<IncludedFile> files, List<Include> includes) {
+    /** The includes whose content is unknown. One that closes a cycle is known: its file has been read. */
+    public List<Include> unresolved() {
+        List<Include> unresolved = new ArrayList<>();
+        for (Include include : includes) {
+            if (include.outcome() != Include.Outcome.FOUND && include.outcome() != Include.Outcome.CYCLE) {
+                unresolved.add(include);
+            }
+        }
+        return unresolved;
+    }
+
+    /** The includes that did not simply lead to a file. */
+    public List<Include> faultyIncludes() {
+        List<Include> faulty = new ArrayList<>(includes);
+        faulty.removeIf(include -> include.outcome() == Include.Outcome.FOUND);
+        return faulty;
+    }
+
+    public Document main() {
+        return files.get(files.size() - 1).document();
+    }
+}

@@ -1,0 +1,115 @@
+package dev.manifestlint.engine.input.routes;
+
+import dev.manifestlint.engine.base.FactLists;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Capability;
+import dev.manifestlint.fact.cml.ChildCollection;
+import dev.manifestlint.fact.cml.Declaration;
+import dev.manifestlint.fact.cml.Expose;
+import dev.manifestlint.fact.cml.Instance;
+import dev.manifestlint.fact.cml.Offer;
+import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.fact.cml.Unseen;
+import dev.manifestlint.fact.route.Break;
+import dev.manifestlint.fact.route.Link;
+import dev.manifestlint.fact.route.Stray;
+import dev.manifestlint.fact.route.Waypoint;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The facts of a family of manifests, for looking up by manifest. */
+final class FamilyIndex {
+    private final Map<List<Object>, List<Object>> facts = new HashMap<>();
+
+    FamilyIndex(List<Object> all) {
+        for (Object fact : all) {
+            if (fact instanceof Link link) {
+                add(link, link.child(), "above");
+                add(link, link.parent(), link.target());
+            } else if (fact instanceof Declaration declared) {
+                add(declared, declared.manifest(), "#" + declared.name());
+                add(declared, declared.manifest(), "declared");
+            } else if (fact instanceof Offer offer && offer.intoDictionary()) {
+                add(offer, offer.manifest(), offer.to());
+            } else if (fact instanceof Unseen unseen) {
+                add(unseen, unseen.manifest(), "unseen");
+            } else if (fact instanceof Stray stray) {
+                add(stray, stray.manifest(), "stray " + stray.name());
+            } else if (fact instanceof Break broken) {
+                add(broken, broken.at().manifest(), broken.at().key());
+            }
+        }
+    }
+
+    private void add(Object fact, Manifest manifest, String key) {
+        facts.computeIfAbsent(List.of(manifest, key), unused -> new ArrayList<>(1))
+                .add(fact);
+    }
+
+    private <T> List<T> get(Class<T> type, Manifest manifest, String key) {
+        return FactLists.ofType(facts.getOrDefault(List.of(manifest, key), List.of()), type);
+    }
+
+    List<Link> parentsOf(Manifest child) {
+        List<Link> links = new ArrayList<>(get(Link.class, child, "above"));
+        links.sort(Comparator.comparing((Link link) -> link.parent().path()).thenComparing(Link::name));
+        return links;
+    }
+
+    List<Link> linksTo(Manifest parent, String child) {
+        return get(Link.class, parent, "#" + child);
+    }
+
+    <T extends Declaration> List<T> declared(Class<T> type, Manifest manifest, String name) {
+        return get(type, manifest, "#" + name);
+    }
+
+    List<Offer> contentsOf(Capability dictionary) {
+        return get(Offer.class, dictionary.manifest(), "self/" + dictionary.name());
+    }
+
+    List<Break> breaksAt(Waypoint point) {
+        List<Break> breaks = new ArrayList<>(get(Break.class, point.manifest(), point.key()));
+        breaks.sort(Comparator.comparing(broken -> broken.place().span()));
+        return breaks;
+    }
+
+    boolean mayHide(Manifest manifest, Unseen.Part part, String name) {
+        return get(Unseen.class, manifest, "unseen").stream()
+                .anyMatch(unseen -> unseen.part() == part && unseen.covers(name));
+    }
+
+    boolean misdirects(Manifest manifest, String name) {
+        return !get(Stray.class, manifest, "stray " + name).isEmpty();
+    }
+
+    /** Those that an entry hands its capability to and whose manifests are unknown, each as a phrase. */
+    List<String> unknownReceiversOf(Routed entry) {
+        List<String> receivers = new ArrayList<>();
+        Manifest manifest = entry.manifest();
+        if (entry instanceof Expose expose
+                && expose.to().equals("parent")
+                && parentsOf(manifest).isEmpty()) {
+            receivers.add("a parent that is not in the project");
+        } else if (entry instanceof Offer offer && (offer.toAll() || offer.toInstance())) {
+            for (Instance target : get(Instance.class, manifest, offer.toAll() ? "declared" : offer.to())) {
+                if (target instanceof ChildCollection) {
+                    receivers.add("the members of the collection `#" + target.name() + "`");
+                } else if (linksTo(manifest, target.name()).isEmpty()
+                        && !offer.sourceName().equals(target.name())) {
+                    receivers.add("the child `#" + target.name() + "`, whose manifest is not in the project");
+                }
+            }
+            if (offer.toInstance()
+                    && declared(Instance.class, manifest, offer.targetInstance())
+                            .isEmpty()
+                    && mayHide(manifest, Unseen.Part.INSTANCES, offer.targetInstance())) {
+                receivers.add("`" + offer.to() + "`, which is declared elsewhere");
+            }
+        }
+        return receivers;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.manifestlint.engine.input.routes;
+
+import dev.manifestlint.fact.route.Leg;
+import dev.manifestlint.fact.route.Link;
+import dev.manifestlint.fact.route.Waypoint;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A route as far as it has been walked. Trails that branch share what lies behind them.
+ *
+ * @param link the one that was crossed to get here
+ * @param descents the links that it has come down and not gone back up, the latest last
+ */
+record Trail(
+        @Nullable Trail previous,
+        Waypoint point,
+        Leg leg,
+        @Nullable Link link,
+        List<Link> descents) {
+    /** Whether it may cross a link upwards: a route that came down into an instance leaves by the same parent. */
+    @SuppressWarnings("ReferenceEquality") // There is one link for each child.
+    boolean mayClimb(Link up) {
+        return descents.isEmpty() || descents.get(descents.size() - 1) == up;
+    }
+
+    Trail then(Waypoint next, Leg nextLeg, @Nullable Link crossed, boolean climbs) {
+        List<Link> below = descents;
+        if (crossed != null && !climbs) {
+            below = new ArrayList<>(descents);
+            below.add(crossed);
+        } else if (crossed != null && !descents.isEmpty()) {
+            below = descents.subList(0, descents.size() - 1);
+        }
+        return new Trail(this, next, nextLeg, crossed, below);
+    }
+
+    /** From the start to here. */
+    List<Trail> stages() {
+        List<Trail> stages = new ArrayList<>();
+        for (Trail stage = this; stage != null; stage = stage.previous) {
+            stages.add(stage);
+        }
+        Collections.reverse(stages);
+        return stages;
+    }
+
+    /** Adds its entries and links to a set of identities, and tells whether any was new. */
+    boolean addTo(Set<Object> passed) {
+        boolean news = false;
+        for (Trail stage = this; stage != null; stage = stage.previous) {
+            news |= passed.add(stage.leg);
+            news |= stage.link != null && passed.add(stage.link);
+        }
+        return news;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.manifestlint.engine.input.zzup;
+
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.fact.PathText;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.jspecify.annotations.Nullable;
+
+/** The names in an image, as unpacking its layers in order would leave them. It holds no content. */
+final class ImageTree {
+    private static final String WHITEOUT = ".wh.";
+    private static final String OPAQUE = ".wh..wh..opq";
+    private static final int MOST_LINKS = 40;
+    private static final long MOST_NAME_CHARACTERS = 128L * Limits.MEBIBYTE;
+
+    /** What a name stands for. Two names that are hard links have the same one. */
+    sealed interface Item {}
+
+    record Folder(Map<String, Item> items) implements Item {}
+
+    /** Its content is that of an entry of a layer, both counted from zero. */
+    record File(int layer, int entry) implements Item {}
+
+    record Link(String target) implements Item {}
+
+    /** {@code item} is null for a hard link, and {@code twin} is then the name that it shares its content with. */
+    private record Addition(String path, @Nullable Item item, String twin) {}
+
+    private final Folder root = new Folder(new HashMap<>());
+    private int folders;
+    private long characters;
+
+    /** Whiteouts hide only what is below, wherever in their layer they come, so the additions wait for them. */
+    void unpack(TarStream tar, int layer) throws IOException {
+        List<Addition> additions = new ArrayList<>();
+        int number = 0;
+        for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next(), number++) {
+            String path = PathText.normalise(entry.getName());
+            characters += path.length() + entry.getLinkName().length();
+            if (characters > MOST_NAME_CHARACTERS) {
+                throw ImageException.overLimit("the image's file names take more than 128 MiB");
+            } else if (nameOf(path).startsWith(WHITEOUT)) {
+                hide(path);
+            } else if (!path.isEmpty() && !PathText.climbsOut(path)) {
+                additions.add(new Addition(path, itemOf(entry, layer, number), entry.getLinkName()));
+            }
+        }
+        for (Addition addition : additions) {
+            Item item = addition.item() != null ? addition.item() : find(addition.twin(), false);
+            if (addition.item() != null || item instanceof File || item instanceof Link) {
+                folderAbove(addition.path())
+                        .items()
+                        .merge(
+                                nameOf(addition.path()),
+                                Objects.requireNonNull(item),
+                                (old, fresh) -> old instanceof Folder && fresh instanceof Folder ? old : fresh);
+            }
+        }
+    }
+
+    private static @Nullable Item itemOf(TarArchiveEntry entry, int layer, int number) {
+        if (entry.isSymbolicLink()) {
+            return new Link(entry.getLinkName());
+        }
+        return entry.isLink() ? null : entry.isDirectory() ? new Folder(new HashMap<>()) : new File(layer, number);
+    }
+
+    /** Follows no link: a layer that has a folder where there was a link replaces the link. */
+    private void hide(String whiteout) {
+        Item item = root;
+        for (String name : namesAbove(whiteout)) {
+            item = item instanceof Folder folder ? folder.items().get(name) : null;
+        }
+        if (item instanceof Folder folder) {
+            if (nameOf(whiteout).equals(OPAQUE)) {
+                folder.items().clear();
+            } else {
+                folder.items().remove(nameOf(whiteout).substring(WHITEOUT.length()));
+            }
+        }
+    }
+
+    /** Makes the folders that a path needs, going through a link that leads to one. */
+    private Folder folderAbove(String path) throws ImageException {
+        Deque<Folder> way = new ArrayDeque<>(List.of(root));
+        for (String name : namesAbove(path)) {
+            Item item = way.element().items().get(name);
+            Deque<Folder> beyond = item instanceof Link ? new ArrayDeque<>(way) : null;
+            if (item instanceof Folder folder) {
+                way.push(folder);
+            } else if (beyond != null && follow(beyond, name, true) instanceof Folder) {
+                way = beyond;
+            } else if (++folders > Limits.IMAGE_ENTRIES) {
+                throw ImageException.overLimit("the image has more than " + Limits.IMAGE_ENTRIES + " folders");
+            } else {
+                Folder made = new Folder(new HashMap<>());
+                way.element().items().put(name, made);
+                way.push(made);
+            }
+        }
+        return way.element();
+    }
+
+    /** What a path leads to, or null. Links on the way are followed, and one at its end if {@code throughLast}. */
+    @Nullable
+    Item find(String path, boolean throughLast) {
+        return follow(new ArrayDeque<>(List.of(root)), path, throughLast);
+    }
+
+    /** {@code way} has the folders down to where the path starts, innermost first, and is left where it ends. */
+    private @Nullable Item follow(Deque<Folder> way, String path, boolean throughLast) {
+        Deque<String> ahead = new ArrayDeque<>(namesIn(path));
+        int links = 0;
+        while (!ahead.isEmpty()) {
+            String name = ahead.pop();
+            Item item = way.element().items().get(name);
+            if (name.equals("..")) {
+                leave(way, 1);
+            } else if (item instanceof Folder folder) {
+                way.push(folder);
+            } else if (item instanceof Link link && (throughLast || !ahead.isEmpty())) {
+                if (++links > MOST_LINKS
+                        || link.target().isEmpty()
+                        || link.target().length() > 4096) {
+                    return null;
+                }
+                leave(way, link.target().startsWith("/") ? way.size() : 0);
+                new ArrayDeque<>(namesIn(link.target())).descendingIterator().forEachRemaining(ahead::push);
+            } else {
+                return ahead.isEmpty() ? item : null;
+            }
+        }
+        return way.element();
+    }
+
+    /** Nothing is above the root. */
+    private static void leave(Deque<Folder> way, int folders) {
+        for (int i = 0; i < folders && way.size() > 1; i++) {
+            way.pop();
+        }
+    }
+
+    private static List<String> namesIn(String path) {
+        List<String> names = new ArrayList<>(Arrays.asList(path.split("/", -1)));
+        names.removeIf(name -> name.isEmpty() || name.equals("."));
+        return names;
+    }
+
+    private static List<String> namesAbove(String path) {
+        return namesIn(path.substring(0, path.lastIndexOf('/') + 1));
+    }
+
+    private static String nameOf(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+}

@@ -1,5 +1,0 @@
-/** What GN and Bazel files install, and under which names. */
-@NullMarked
-package dev.manifestlint.engine.project.build;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** CML's field tables, and its reading into facts. */
-@NullMarked
-package dev.manifestlint.engine.read.cml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The field tables of CMX, meta/sandbox and meta/runtime, and their reading into facts. */
-@NullMarked
-package dev.manifestlint.engine.read.cmx;
-
-import org.jspecify.annotations.NullMarked;

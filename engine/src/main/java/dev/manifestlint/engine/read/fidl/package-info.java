@@ -1,5 +1,0 @@
-/** Reads the names that FIDL files declare, and looks up those that manifests ask for. */
-@NullMarked
-package dev.manifestlint.engine.read.fidl;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Field tables, and the check of a syntax tree against one. */
-@NullMarked
-package dev.manifestlint.engine.read.shape;
-
-import org.jspecify.annotations.NullMarked;

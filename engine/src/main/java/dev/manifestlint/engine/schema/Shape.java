@@ -1,0 +1,17 @@
+package dev.manifestlint.engine.schema;
+
+import dev.manifestlint.engine.syntax.Node;
+
+/** What a value must look like. */
+public interface Shape {
+    /** What is expected, as a phrase such as "an array of strings". */
+    String expected();
+
+    /**
+     * Records how a value departs from this shape, and returns it fit for reading: whatever was reported and cannot
+     * be used has become an {@link InvalidNode}.
+     *
+     * @param subject how a message refers to the value
+     */
+    Node check(Node value, String subject, ShapeCheck check);
+}

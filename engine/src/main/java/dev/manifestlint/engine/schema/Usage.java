@@ -1,0 +1,22 @@
+package dev.manifestlint.engine.schema;
+
+/** What one compiler makes of a key. */
+public enum Usage {
+    REQUIRED,
+    OPTIONAL,
+    /** Accepted if well formed, then dropped. */
+    IGNORED,
+    /** Known, but refused here. */
+    REJECTED,
+    /** Refused here, though the published documentation allows it. */
+    DOCUMENTED,
+    UNKNOWN;
+
+    boolean refuses() {
+        return this == REJECTED || this == DOCUMENTED || this == UNKNOWN;
+    }
+
+    boolean hasEffect() {
+        return this == REQUIRED || this == OPTIONAL;
+    }
+}

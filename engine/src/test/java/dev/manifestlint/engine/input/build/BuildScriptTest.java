@@ -1,0 +1,86 @@
+package dev.manifestlint.engine.input.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BuildScriptTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', nullValues = "unknown", textBlock = """
+            t("a") { key = "x" }                                     | x
+            v = "x" t("a") { key = "${v}/$target_name.y" + "z" }     | x/a.yz
+            t("a") { key = rebase_path("x") }                        | x
+            t("a") { key = rebase_path("x", root_build_dir) }        | unknown
+            t("a") { key = "$root_out_dir/x" }                       | unknown
+            t("a") { if (b == "}") { key = "x" } }                   | unknown
+            t("a") { key = "x" if (b) { key = "y" } }                | unknown
+            t("a") { key = "x" if (b) { key += "y" } }               | unknown
+            v = [ "x" ] t("a") { key = v[0] }                        | unknown
+            v = "x" foreach(v, w) { t("a") { key = v } }             | unknown
+            t("a") { forward_variables_from(invoker, "*") }          | unknown
+            if (b) { } else if (c) { t("a") { key = "x" } }          | x
+            t("a") { other = !b && c(d) != 1 }                       | absent
+            """)
+    void readsGn(String text, String expected) {
+        assertThat(new BuildScript(text, false).calls)
+                .singleElement()
+                .extracting(call -> call.text("key", "absent"))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', nullValues = "unknown", textBlock = """
+            t(name = "a", key = 'x')                                 | x
+            V = "x" t(name = "a", key = V + "y", deps = [":b"])      | xy
+            t(name = "a", key = "x" if b else "y")                   | unknown
+            t(name = "a", key = "%s.cml" % b)                        | unknown
+            t(name = "a", key = "{}.cml".format(b))                  | unknown
+            t(name = "a", key = select({"b": "x"}))                  | unknown
+            t(name = "a", **more)                                    | unknown
+            """)
+    void readsBazel(String text, String expected) {
+        assertThat(new BuildScript(text, true).calls)
+                .singleElement()
+                .extracting(call -> call.text("key", "absent"))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aListHoldsAllThatItMay() {
+        Call call = new BuildScript(
+                        "t('a') { deps = [ ':b' ] # ':c'\n if (d) { deps += [ ':e' ] } more = deps + [ f ] }", false)
+                .calls.get(0);
+        assertThat(call.get("deps").items()).extracting(Value::text).containsExactly(":b", ":e");
+        assertThat(call.get("deps").whole()).isTrue();
+        assertThat(call.get("more").whole()).isFalse();
+    }
+
+    @Test
+    @Timeout(60)
+    void comesToTheEndOfAnyText() {
+        String[] pieces =
+                "t ( ) { } [ ] \" ' \"\"\" \\ = += - , . $ ${ # \n if else foreach template v 1 * \0 é".split(" ", -1);
+        Random random = new Random(7);
+        List<String> texts = new ArrayList<>(List.of(
+                "v = " + "[".repeat(50_000),
+                "t('a') {".repeat(50_000),
+                "v = [ 'x' ] s = 'x' " + "v += v s += s ".repeat(100)));
+        for (int i = 0; i < 5_000; i++) {
+            texts.add(random.ints(random.nextInt(20), 0, pieces.length)
+                    .mapToObj(at -> pieces[at])
+                    .collect(Collectors.joining()));
+        }
+        for (String text : texts) {
+            assertThatCode(() -> new BuildScript(text, false)).as(text).doesNotThrowAnyException();
+            assertThatCode(() -> new BuildScript(text, true)).as(text).doesNotThrowAnyException();
+        }
+    }
+}
