@@ -12,6 +12,7 @@
   <modules>
     <module>engine</module>
     <module>rules</module>
+    <module>features</module>
     <module>reporters</module>
     <module>cli</module>
   </modules>

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>dev.manifestlint</groupId>
+      <artifactId>manifest-lint-features</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.manifestlint</groupId>
       <artifactId>manifest-lint-reporters</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,14 +1,14 @@
 package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.base.Messages;
-import dev.manifestlint.engine.format.Formatted;
-import dev.manifestlint.engine.format.ManifestFormatter;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.NewText;
+import dev.manifestlint.feature.format.Formatted;
+import dev.manifestlint.feature.format.ManifestFormatter;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.report.Inert;
 import java.nio.file.Path;

@@ -35,7 +35,7 @@ public final class Main {
                 }
             }
             return Arguments.execute(Shorthands.expand(arguments, terminal, rules), terminal, rules);
-} catch (Interrupted e) {
+        } catch (Interrupted e) {
             return INTERRUPTED;
         } catch (UsageException e) {
             terminal.tell(String.valueOf(e.getMessage()));

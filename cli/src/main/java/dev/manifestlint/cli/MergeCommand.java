@@ -1,10 +1,10 @@
 package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.format.MergedManifest;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.feature.format.MergedManifest;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

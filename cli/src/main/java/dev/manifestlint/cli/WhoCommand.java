@@ -2,12 +2,12 @@ package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.analysis.Reach;
 import dev.manifestlint.engine.analysis.Workspace;
-import dev.manifestlint.engine.impact.Who;
-import dev.manifestlint.engine.project.Settings;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.input.routes.RestrictionFacts;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.fact.route.Vocabulary;
+import dev.manifestlint.feature.impact.Who;
 import dev.manifestlint.report.reach.ReachJson;
 import dev.manifestlint.report.reach.WhoText;
 import picocli.CommandLine.Command;

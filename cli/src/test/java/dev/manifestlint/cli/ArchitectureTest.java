@@ -90,7 +90,7 @@ class ArchitectureTest {
 
     @Test
     void noFeatureImportsAnother() {
-        int features = rowOf("engine.fix");
+        int features = rowOf("feature.fix");
         assertThat(dependencies((from, to) -> rowOf(from) == features && rowOf(to) == features && !from.equals(to)))
                 .isEmpty();
     }
@@ -118,7 +118,7 @@ class ArchitectureTest {
     void onlyTheAnalysisRunsRules() {
         noClasses()
                 .that()
-                .resideInAPackage(ROOT + ".engine..")
+                .resideInAnyPackage(ROOT + ".engine..", ROOT + ".feature..")
                 .and()
                 .resideOutsideOfPackages(ROOT + ".engine.rule", ROOT + ".engine.analysis")
                 .should()
@@ -146,7 +146,7 @@ class ArchitectureTest {
     @Test
     void everyPackageSaysInOneLineWhatItIsFor() throws IOException {
         Set<String> described = new TreeSet<>();
-        for (String module : List.of("engine", "rules", "reporters", "cli")) {
+        for (String module : List.of("engine", "rules", "features", "reporters", "cli")) {
             try (Stream<Path> files = Files.walk(Cli.PROJECT_ROOT.resolve(module + "/src/main/java"))) {
                 for (Path file :
                         files.filter(each -> each.endsWith("package-info.java")).toList()) {

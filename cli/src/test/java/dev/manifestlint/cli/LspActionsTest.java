@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.format.ManifestFormatter;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.vfs.SourceLoader;
+import dev.manifestlint.feature.format.ManifestFormatter;
 import dev.manifestlint.source.Format;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -48,7 +48,7 @@ public record Span(SourceFile file, int start, int end) implements Comparable<Sp
         return start != other.start ? Integer.compare(start, other.start) : Integer.compare(end, other.end);
     }
 
-        @Override
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Span that && file == that.file && start == that.start && end == that.end;
     }

@@ -13,17 +13,18 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** One case of {@code fixtures/cases}, whose README gives the format. */
-record Fixture(String title, String options, List<Dialect> dialects, Map<String, String> files, List<Marker> markers) {
+public record Fixture(
+        String title, String options, List<Dialect> dialects, Map<String, String> files, List<Marker> markers) {
     private static final List<Dialect> COLUMNS = List.of(Dialect.V2021, Dialect.ANY, Dialect.CURRENT);
 
-    record Marker(String path, int line, List<String> levels, String rule, List<String> words) {
+    public record Marker(String path, int line, List<String> levels, String rule, List<String> words) {
         /** A dash where the dialect is not to report it. */
-        String levelIn(Dialect dialect) {
+        public String levelIn(Dialect dialect) {
             return levels.get(levels.size() == 1 ? 0 : COLUMNS.indexOf(dialect));
         }
     }
 
-    static List<Fixture> all() throws IOException {
+    public static List<Fixture> all() throws IOException {
         List<Fixture> fixtures = new ArrayList<>();
         try (Stream<Path> files = Files.list(Scratch.PROJECT_ROOT.resolve("fixtures/cases"))) {
             for (Path file : files.filter(each -> each.toString().endsWith(".txt"))
@@ -76,7 +77,7 @@ record Fixture(String title, String options, List<Dialect> dialects, Map<String,
         files.put(lines.get(0), text.toString());
     }
 
-    Scratch writeUnder(Path folder) {
+    public Scratch writeUnder(Path folder) {
         Scratch project = new Scratch(folder);
         files.forEach(project::write);
         return project;

@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 
 /** Writes maps and lists as JSON or JSON5, with random spacing, quoting, commas and numbered comments. */
-final class Layout {
+public final class Layout {
     private final Random random;
     private final boolean json5;
     private final StringBuilder text = new StringBuilder();
@@ -18,7 +18,7 @@ final class Layout {
         this.json5 = json5;
     }
 
-    static String of(Object value, Random random, boolean json5) {
+    public static String of(Object value, Random random, boolean json5) {
         Layout layout = new Layout(random, json5);
         layout.write(value);
         return layout.text.toString();

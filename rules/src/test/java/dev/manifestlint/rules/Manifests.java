@@ -13,10 +13,10 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
 /** Random manifests, as maps and lists. They draw on so few names that entries often clash or refer to each other. */
-final class Manifests {
+public final class Manifests {
     private Manifests() {}
 
-    static Arbitrary<Map<String, Object>> cml() {
+    public static Arbitrary<Map<String, Object>> cml() {
         Arbitrary<Object> name = of("a", "b", "c");
         Arbitrary<Object> protocol = Arbitraries.oneOf(of("x.P", "x.Q"), listOf(of("x.P", "x.Q", "x.R"), 1));
         Arbitrary<Object> rights =
@@ -61,7 +61,7 @@ final class Manifests {
                                 Map.of("directory", name, "from", source, "to", targets, "rights?", rights))));
     }
 
-    static Arbitrary<Map<String, Object>> cmx() {
+    public static Arbitrary<Map<String, Object>> cmx() {
         return object(Map.of(
                 "program?", object(Map.of("binary", of("bin/app"))),
                 "sandbox",
@@ -80,7 +80,7 @@ final class Manifests {
     }
 
     /** The same manifest with its keys, and the entries of its sections, in another order. */
-    static Object shuffled(Object value, Random random) {
+    public static Object shuffled(Object value, Random random) {
         if (value instanceof Map<?, ?> map) {
             List<Object> keys = new ArrayList<>(map.keySet());
             Collections.shuffle(keys, random);

@@ -9,9 +9,8 @@ import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.Tables;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.config.ConfigurationReader;
-import dev.manifestlint.engine.fix.Repairs;
-import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.rule.RuleBook;
@@ -30,15 +29,15 @@ import java.util.Iterator;
 import java.util.List;
 
 /** A project in a temporary folder, checked the way the command line would check it. */
-final class Scratch {
-    static final Path PROJECT_ROOT = Path.of(System.getProperty("project.root", ".."));
+public final class Scratch {
+    public static final Path PROJECT_ROOT = Path.of(System.getProperty("project.root", ".."));
 
     /** Has every rule loaded, as a long run does. A new {@link RuleBook} loads only those that a check needs. */
-    static final RuleBook PRELOADED = preloaded();
+    public static final RuleBook PRELOADED = preloaded();
 
-    final Path root;
+    public final Path root;
 
-    Scratch(Path parent) {
+    public Scratch(Path parent) {
         try {
             root = Files.createTempDirectory(parent, "project").toRealPath();
         } catch (IOException e) {
@@ -47,7 +46,7 @@ final class Scratch {
     }
 
     /** For the property tests, which JUnit hands no temporary folder. */
-    static Scratch inBuildFolder() {
+    public static Scratch inBuildFolder() {
         try {
             return new Scratch(Files.createDirectories(Path.of("target/scratch")));
         } catch (IOException e) {
@@ -61,11 +60,11 @@ final class Scratch {
         return rules;
     }
 
-    void write(String path, String text) {
+    public void write(String path, String text) {
         write(path, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    void write(String path, byte[] bytes) {
+    public void write(String path, byte[] bytes) {
         try {
             Files.createDirectories(root.resolve(path).getParent());
             Files.write(root.resolve(path), bytes);
@@ -74,18 +73,18 @@ final class Scratch {
         }
     }
 
-    List<Finding> findings(String options) {
+    public List<Finding> findings(String options) {
         return findings(options, PRELOADED);
     }
 
-    List<Finding> findings(String options, RuleBook rules) {
+    public List<Finding> findings(String options, RuleBook rules) {
         Review review = check(options, rules).review();
         assertThat(review.crashes()).isEmpty();
         return review.findings();
     }
 
     /** Each finding as "level rule line". */
-    List<String> summary(String options) {
+    public List<String> summary(String options) {
         return findings(options).stream()
                 .map(each -> each.level().id() + " " + each.ruleId() + " "
                         + each.span().line())
@@ -93,21 +92,17 @@ final class Scratch {
     }
 
     /** What the command line would make of some options. */
-    record Check(Workspace workspace, List<Path> paths, Reviewer reviewer) {
-        Analysis analysis() {
+    public record Check(Workspace workspace, List<Path> paths, Reviewer reviewer) {
+        public Analysis analysis() {
             return workspace.snapshot().check(paths, Observer.NONE);
         }
 
-        Review review() {
+        public Review review() {
             return reviewer.review(analysis());
-        }
-
-        List<Repairs.Change> repairs() {
-            return Repairs.of(workspace.snapshot(), paths, reviewer);
         }
     }
 
-    Check check(String options, RuleBook rules) {
+    public Check check(String options, RuleBook rules) {
         FileTree disk = new DiskTree();
         Configuration configuration = ConfigurationReader.read(disk, null, root, rules::catalog);
         Settings.Builder settings = configuration.settingsIn(root);

@@ -1,8 +1,8 @@
 package dev.manifestlint.cli.lsp;
 
 import dev.manifestlint.engine.base.Version;
-import dev.manifestlint.engine.fix.Repairs;
-import dev.manifestlint.engine.ide.Remedies;
+import dev.manifestlint.feature.fix.Repairs;
+import dev.manifestlint.feature.ide.Remedies;
 import dev.manifestlint.finding.Edit;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Fix;

@@ -1,6 +1,6 @@
 package dev.manifestlint.cli.lsp;
 
-import dev.manifestlint.engine.ide.Explanation;
+import dev.manifestlint.feature.ide.Explanation;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.report.Inert;
 import dev.manifestlint.source.Span;

@@ -1,14 +1,14 @@
 package dev.manifestlint.engine.analysis;
 
-import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.Selection;
-import dev.manifestlint.engine.project.Target;
-import dev.manifestlint.engine.project.RuleSet;
-import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cmx.LegacyComponent;
 import dev.manifestlint.engine.input.cmx.LegacyComponents;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleCatalog;

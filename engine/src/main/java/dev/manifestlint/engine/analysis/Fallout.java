@@ -2,14 +2,14 @@ package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Trivia;
+import dev.manifestlint.engine.input.cml.TwinFacts;
+import dev.manifestlint.engine.input.fidl.Aliases;
+import dev.manifestlint.engine.input.include.Fragments;
+import dev.manifestlint.engine.input.include.Includers;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.SupportFiles;
-import dev.manifestlint.engine.input.include.Fragments;
-import dev.manifestlint.engine.input.include.Includers;
-import dev.manifestlint.engine.input.cml.TwinFacts;
-import dev.manifestlint.engine.input.fidl.Aliases;
 import dev.manifestlint.engine.syntax.ArrayNode;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Member;

@@ -1,12 +1,12 @@
 package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.input.fidl.Fidl;
+import dev.manifestlint.engine.input.fidl.FidlDeclaration;
 import dev.manifestlint.engine.platform.Retired;
 import dev.manifestlint.engine.platform.Row;
 import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.input.fidl.Fidl;
-import dev.manifestlint.engine.input.fidl.FidlDeclaration;
 import dev.manifestlint.fact.fidl.ApiLevel;
 import dev.manifestlint.fact.fidl.MarkedName;
 import dev.manifestlint.fact.fidl.Mention;

@@ -1,19 +1,19 @@
 package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.Selection;
-import dev.manifestlint.engine.project.Target;
-import dev.manifestlint.engine.input.routes.Realms;
-import dev.manifestlint.engine.project.RuleSet;
-import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.input.cmx.LegacyComponents;
 import dev.manifestlint.engine.input.routes.FinishedRoutes;
 import dev.manifestlint.engine.input.routes.Manifests;
 import dev.manifestlint.engine.input.routes.ReachFacts;
+import dev.manifestlint.engine.input.routes.Realms;
+import dev.manifestlint.engine.input.routes.RouteFacts;
 import dev.manifestlint.engine.input.routes.Routing;
 import dev.manifestlint.engine.input.routes.SandboxRoutes;
-import dev.manifestlint.engine.input.routes.RouteFacts;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;

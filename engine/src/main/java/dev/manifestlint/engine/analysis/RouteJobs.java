@@ -1,14 +1,14 @@
 package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.Selection;
-import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.input.include.Includers;
-import dev.manifestlint.engine.project.RuleSet;
-import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.input.routes.Manifests;
 import dev.manifestlint.engine.input.routes.RestrictionFacts;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.fact.route.Restriction;
 import dev.manifestlint.fact.route.Route;

@@ -2,13 +2,13 @@ package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
-import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.routes.Family;
 import dev.manifestlint.engine.input.routes.RouteFacts;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Routed;

@@ -1,10 +1,10 @@
 package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.Target;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.source.Format;

@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.config;
 
-import dev.manifestlint.engine.schema.JsonSchemas;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleDescription;
+import dev.manifestlint.engine.schema.JsonSchemas;
 import dev.manifestlint.fact.fidl.ApiLevel;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,7 +2,6 @@ package dev.manifestlint.engine.project;
 
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** A file to read, by its canonical path, and the format to read it in. */
 public record Target(Path path, Format format) implements Comparable<Target> {

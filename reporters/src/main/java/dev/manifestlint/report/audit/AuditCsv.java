@@ -1,8 +1,8 @@
 package dev.manifestlint.report.audit;
 
-import dev.manifestlint.engine.audit.Audit;
-import dev.manifestlint.engine.audit.Request;
-import dev.manifestlint.engine.audit.Request.Source;
+import dev.manifestlint.feature.audit.Audit;
+import dev.manifestlint.feature.audit.Request;
+import dev.manifestlint.feature.audit.Request.Source;
 import dev.manifestlint.report.Inert;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,13 +1,13 @@
 package dev.manifestlint.report.audit;
 
 import com.samskivert.mustache.Mustache;
-import dev.manifestlint.engine.audit.Audit;
-import dev.manifestlint.engine.audit.Privilege;
-import dev.manifestlint.engine.audit.Request;
-import dev.manifestlint.engine.audit.Request.Source;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.fact.cmx.Feature;
+import dev.manifestlint.feature.audit.Audit;
+import dev.manifestlint.feature.audit.Privilege;
+import dev.manifestlint.feature.audit.Request;
+import dev.manifestlint.feature.audit.Request.Source;
 import dev.manifestlint.report.Inert;
 import dev.manifestlint.source.Span;
 import java.io.IOException;

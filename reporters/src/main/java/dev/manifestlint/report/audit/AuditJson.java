@@ -1,12 +1,12 @@
 package dev.manifestlint.report.audit;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.manifestlint.engine.audit.AllowListCheck;
-import dev.manifestlint.engine.audit.Audit;
-import dev.manifestlint.engine.audit.Changes;
-import dev.manifestlint.engine.audit.Request;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.fact.cmx.Feature;
+import dev.manifestlint.feature.audit.AllowListCheck;
+import dev.manifestlint.feature.audit.Audit;
+import dev.manifestlint.feature.audit.Changes;
+import dev.manifestlint.feature.audit.Request;
 import dev.manifestlint.report.Json;
 import dev.manifestlint.source.Span;
 import java.io.IOException;

@@ -1,18 +1,18 @@
 package dev.manifestlint.report.audit;
 
-import dev.manifestlint.engine.audit.AllowListCheck;
-import dev.manifestlint.engine.audit.Audit;
-import dev.manifestlint.engine.audit.Changes;
-import dev.manifestlint.engine.audit.Privilege;
-import dev.manifestlint.engine.audit.Provenance;
-import dev.manifestlint.engine.audit.Request;
-import dev.manifestlint.engine.audit.Request.Category;
-import dev.manifestlint.engine.audit.Request.Source;
 import dev.manifestlint.engine.base.Messages;
-import dev.manifestlint.engine.migrate.Blocker;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleDescription;
 import dev.manifestlint.fact.cmx.Feature;
+import dev.manifestlint.feature.audit.AllowListCheck;
+import dev.manifestlint.feature.audit.Audit;
+import dev.manifestlint.feature.audit.Changes;
+import dev.manifestlint.feature.audit.Privilege;
+import dev.manifestlint.feature.audit.Provenance;
+import dev.manifestlint.feature.audit.Request;
+import dev.manifestlint.feature.audit.Request.Category;
+import dev.manifestlint.feature.audit.Request.Source;
+import dev.manifestlint.feature.migrate.Blocker;
 import dev.manifestlint.source.Format;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package dev.manifestlint.report.audit;
 
-import dev.manifestlint.engine.audit.Request;
+import dev.manifestlint.feature.audit.Request;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.manifestlint.report.audit;
 
-import dev.manifestlint.engine.audit.Privilege;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.fact.route.Route;
+import dev.manifestlint.feature.audit.Privilege;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package dev.manifestlint.report.reach;
 
 import dev.manifestlint.engine.base.Messages;
-import dev.manifestlint.engine.impact.Change;
-import dev.manifestlint.engine.impact.Impact;
+import dev.manifestlint.feature.impact.Change;
+import dev.manifestlint.feature.impact.Impact;
 import dev.manifestlint.report.Inert;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,7 +1,7 @@
 package dev.manifestlint.report.reach;
 
-import dev.manifestlint.engine.impact.Change;
-import dev.manifestlint.engine.impact.Impact;
+import dev.manifestlint.feature.impact.Change;
+import dev.manifestlint.feature.impact.Impact;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.report.Inert;

@@ -1,11 +1,11 @@
 package dev.manifestlint.report.reach;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.manifestlint.engine.impact.Change;
-import dev.manifestlint.engine.impact.Impact;
-import dev.manifestlint.engine.impact.Who;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.route.Route;
+import dev.manifestlint.feature.impact.Change;
+import dev.manifestlint.feature.impact.Impact;
+import dev.manifestlint.feature.impact.Who;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.report.Json;
 import dev.manifestlint.source.Span;

@@ -1,8 +1,8 @@
 package dev.manifestlint.report.reach;
 
 import dev.manifestlint.engine.base.Messages;
-import dev.manifestlint.engine.impact.Who;
 import dev.manifestlint.fact.route.Route;
+import dev.manifestlint.feature.impact.Who;
 import dev.manifestlint.report.Inert;
 import dev.manifestlint.report.Palette;
 import dev.manifestlint.source.Span;

@@ -1,10 +1,10 @@
 package dev.manifestlint.report.reach;
 
 import dev.manifestlint.engine.base.Messages;
-import dev.manifestlint.engine.impact.Change;
-import dev.manifestlint.engine.impact.Impact;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.route.Route;
+import dev.manifestlint.feature.impact.Change;
+import dev.manifestlint.feature.impact.Impact;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Span;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.manifestlint.engine.input.cml;
 
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.input.build.Completion;
 import dev.manifestlint.engine.input.build.Packaging;
 import dev.manifestlint.engine.input.include.Includers;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.cml.BuiltForTests;
 import dev.manifestlint.fact.cml.Framework;
 import dev.manifestlint.fact.cml.Reference;

@@ -2,10 +2,10 @@ package dev.manifestlint.engine.input.cml;
 
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.input.include.IncludeTrees;
 import dev.manifestlint.engine.input.include.IncludedFile;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.DeclaredNames;

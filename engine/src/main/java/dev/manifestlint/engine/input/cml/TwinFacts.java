@@ -1,11 +1,11 @@
 package dev.manifestlint.engine.input.cml;
 
+import dev.manifestlint.engine.input.cmx.LegacyComponent;
+import dev.manifestlint.engine.input.cmx.LegacyComponents;
 import dev.manifestlint.engine.platform.Row;
 import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
-import dev.manifestlint.engine.input.cmx.LegacyComponent;
-import dev.manifestlint.engine.input.cmx.LegacyComponents;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.TwinRequest;
 import dev.manifestlint.fact.cmx.Feature;

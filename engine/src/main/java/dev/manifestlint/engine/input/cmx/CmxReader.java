@@ -2,10 +2,10 @@ package dev.manifestlint.engine.input.cmx;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Tables;
-import dev.manifestlint.engine.platform.Row;
-import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.input.include.IncludedFile;
+import dev.manifestlint.engine.platform.Row;
+import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.schema.Shape;
 import dev.manifestlint.engine.schema.ShapeCheck;
 import dev.manifestlint.engine.syntax.ArrayNode;

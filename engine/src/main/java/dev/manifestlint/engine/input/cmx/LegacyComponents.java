@@ -1,10 +1,10 @@
 package dev.manifestlint.engine.input.cmx;
 
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.input.build.Completion;
 import dev.manifestlint.engine.input.include.IncludeTrees;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.fact.cmx.Incomplete;
 import dev.manifestlint.fact.cmx.MaybeMerged;

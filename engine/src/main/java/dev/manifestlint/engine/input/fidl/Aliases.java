@@ -2,10 +2,10 @@ package dev.manifestlint.engine.input.fidl;
 
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.project.Inventory;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.input.include.IncludedFile;
+import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.Node;

@@ -1,15 +1,15 @@
 package dev.manifestlint.engine.input.fidl;
 
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.Target;
-import dev.manifestlint.engine.input.include.IncludeTree;
-import dev.manifestlint.engine.project.RuleSet;
-import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cmx.LegacyComponent;
 import dev.manifestlint.engine.input.cmx.LegacyComponents;
+import dev.manifestlint.engine.input.include.IncludeTree;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Reference;

@@ -2,10 +2,10 @@ package dev.manifestlint.engine.input.include;
 
 import dev.manifestlint.engine.base.Nearness;
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.input.build.BuildGraph;
 import dev.manifestlint.engine.platform.AssembledRealm;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.input.build.BuildGraph;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.input.include;
 
+import dev.manifestlint.engine.input.build.Completion;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
-import dev.manifestlint.engine.input.build.Completion;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import java.nio.file.Path;
 

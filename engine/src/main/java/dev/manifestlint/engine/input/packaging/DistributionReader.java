@@ -2,8 +2,8 @@ package dev.manifestlint.engine.input.packaging;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Limits;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.input.include.IncludeTrees;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.schema.ShapeCheck;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Member;

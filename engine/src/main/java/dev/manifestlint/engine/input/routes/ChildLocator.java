@@ -2,10 +2,10 @@ package dev.manifestlint.engine.input.routes;
 
 import dev.manifestlint.engine.base.Nearness;
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.project.Inventory;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.input.build.BuildGraph;
 import dev.manifestlint.engine.input.include.Assembly;
+import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.input.routes;
 
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.input.cml.Components;
+import dev.manifestlint.engine.project.Project;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;

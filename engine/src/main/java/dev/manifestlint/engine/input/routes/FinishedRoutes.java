@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.input.routes;
 
 import dev.manifestlint.engine.base.FactLists;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.input.include.Fragments;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Backing;

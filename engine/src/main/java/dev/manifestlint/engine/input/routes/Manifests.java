@@ -1,14 +1,14 @@
 package dev.manifestlint.engine.input.routes;
 
-import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.input.cml.Components;
+import dev.manifestlint.engine.input.cml.ImpliedFacts;
+import dev.manifestlint.engine.input.cmx.LegacyComponents;
 import dev.manifestlint.engine.input.include.Fragments;
 import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.input.include.IncludedFile;
 import dev.manifestlint.engine.input.include.Includers;
-import dev.manifestlint.engine.input.cml.Components;
-import dev.manifestlint.engine.input.cml.ImpliedFacts;
-import dev.manifestlint.engine.input.cmx.LegacyComponents;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cmx.Property;

@@ -1,11 +1,11 @@
 package dev.manifestlint.engine.input.routes;
 
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.project.Inventory;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.input.include.Assembly;
 import dev.manifestlint.engine.input.include.IncludeTrees;
 import dev.manifestlint.engine.input.include.Includers;
+import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.syntax.StringNode;

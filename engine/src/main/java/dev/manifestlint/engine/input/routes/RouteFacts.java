@@ -1,13 +1,12 @@
 package dev.manifestlint.engine.input.routes;
 
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
-import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cml.ImpliedFacts;
-import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Child;

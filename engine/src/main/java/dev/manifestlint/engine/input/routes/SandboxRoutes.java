@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.input.routes;
 
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.input.cmx.LegacyComponent;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;

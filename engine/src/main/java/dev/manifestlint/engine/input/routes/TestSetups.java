@@ -2,12 +2,12 @@ package dev.manifestlint.engine.input.routes;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.FactLists;
-import dev.manifestlint.engine.platform.SdkShard;
-import dev.manifestlint.engine.platform.TestRealm;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.input.build.Packaging;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.ImpliedFacts;
+import dev.manifestlint.engine.platform.SdkShard;
+import dev.manifestlint.engine.platform.TestRealm;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Expose;
 import dev.manifestlint.fact.cml.Setting;

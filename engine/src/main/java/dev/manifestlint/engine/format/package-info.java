@@ -1,5 +1,0 @@
-/** Lays manifests out, and prints them with their includes merged. */
-@NullMarked
-package dev.manifestlint.engine.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What an editor asks about a place in a manifest, in no protocol's terms. */
-@NullMarked
-package dev.manifestlint.engine.ide;
-
-import org.jspecify.annotations.NullMarked;

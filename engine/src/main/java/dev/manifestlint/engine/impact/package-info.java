@@ -1,5 +1,0 @@
-/** Who can reach a capability, and what a change grants and takes away. */
-@NullMarked
-package dev.manifestlint.engine.impact;
-
-import org.jspecify.annotations.NullMarked;

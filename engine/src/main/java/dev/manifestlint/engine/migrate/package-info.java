@@ -1,5 +1,0 @@
-/** Writes the CML that is equivalent to a CMX manifest or to meta/sandbox. */
-@NullMarked
-package dev.manifestlint.engine.migrate;
-
-import org.jspecify.annotations.NullMarked;

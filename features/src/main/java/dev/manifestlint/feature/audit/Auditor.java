@@ -1,0 +1,240 @@
+package dev.manifestlint.feature.audit;
+
+import dev.manifestlint.engine.analysis.Analysis;
+import dev.manifestlint.engine.analysis.FindingsByFile;
+import dev.manifestlint.engine.input.cmx.LegacyComponent;
+import dev.manifestlint.engine.input.fidl.Fidl;
+import dev.manifestlint.engine.input.fidl.FidlDeclaration;
+import dev.manifestlint.engine.input.include.Fragments;
+import dev.manifestlint.engine.input.include.IncludeTree;
+import dev.manifestlint.engine.input.include.IncludedFile;
+import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cmx.Property;
+import dev.manifestlint.fact.cmx.SandboxRequest;
+import dev.manifestlint.fact.fidl.Deprecation;
+import dev.manifestlint.fact.fidl.MarkedName;
+import dev.manifestlint.fact.fidl.Mention;
+import dev.manifestlint.feature.audit.Request.Category;
+import dev.manifestlint.finding.Finding;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an audit from a finished check: requests from its facts, and all judgements from its findings. */
+public final class Auditor {
+    /** Says what keeps a component from being migrated to CML mechanically. */
+    public interface Blockers {
+        List<String> of(LegacyComponent component, List<Finding> findings);
+    }
+
+    private static final Set<String> UNREAD = Set.of(
+            "schema/unreadable-file", "schema/limit-exceeded", "schema/missing-include", "schema/unusable-include");
+    private static final Set<String> MISREAD =
+            Set.of("schema/wrong-type", "schema/unknown-key", "duplicate/key", "schema/cmx-ignored-value");
+
+    private final Analysis analysis;
+    private final Blockers migration;
+    private final Selection selection;
+    private final FindingsByFile findings;
+    private final Map<List<Object>, Review.Silenced> silenced = new HashMap<>();
+    private final List<Audit.Subject> components = new ArrayList<>();
+    private final List<Request> requests = new ArrayList<>();
+    private final List<Request> inFragments = new ArrayList<>();
+    private final Set<Audit.Gap> gaps = new HashSet<>();
+    private final Map<String, Span> absentShards = new HashMap<>();
+
+    private Auditor(Analysis analysis, Review review, Blockers migration) {
+        this.analysis = analysis;
+        this.migration = migration;
+        selection = analysis.selection();
+        findings = new FindingsByFile(analysis.findings());
+        review.silenced()
+                .forEach(each -> silenced.put(
+                        List.of(each.finding().span(), each.finding().ruleId()), each));
+    }
+
+    public static Audit audit(Analysis analysis, Review review, Blockers migration) {
+        return new Auditor(analysis, review, migration).audit();
+    }
+
+    private Audit audit() {
+
+        for (Format format : List.of(Format.CMX, Format.SANDBOX, Format.RUNTIME)) {
+            selection.paths(format).forEach(path -> addLegacy(analysis.legacyComponent(path, format)));
+        }
+
+        selection
+                .paths(Format.CML)
+                .forEach(path -> addModern(analysis.component(path).tree()));
+        selection.unreadable().forEach(folder -> findings.in(folder.file()).forEach(this::addGap));
+        absentShards.forEach(
+                (shard, span) -> gaps.add(
+                        new Audit.Gap(
+                                span.file().path(),
+                                span.line(),
+                                "The SDK shard `" + shard
+                                        + "` is not on disk, so what it asks for is not counted, here or wherever else it is included.")));
+        Set<Span> counted = new HashSet<>();
+        requests.forEach(request -> request.sources().forEach(source -> counted.add(source.span())));
+        inFragments.removeIf(request -> request.category() != Category.DEPRECATED_FEATURE
+                || !counted.add(request.sources().get(0).span()));
+        components.sort(Comparator.comparing(Audit.Subject::path));
+        requests.sort(Comparator.comparing(Request::category)
+                .thenComparing(Request::name)
+                .thenComparing(request -> request.component().path()));
+        List<Audit.Gap> sorted = gaps.stream()
+                .sorted(Comparator.comparing(Audit.Gap::path)
+                        .thenComparing(Audit.Gap::line)
+                        .thenComparing(Audit.Gap::problem))
+                .toList();
+        return new Audit(
+                components, requests, sorted, inFragments, selection.excluded().size());
+    }
+
+    private void addLegacy(LegacyComponent component) {
+        Manifest manifest = component.manifest();
+        List<Finding> own = findings.in(component.tree());
+        addGaps(component.tree(), own);
+        own.stream().filter(finding -> MISREAD.contains(finding.ruleId())).forEach(this::addGap);
+        component.tree().unresolved().stream()
+                .filter(include -> include.wellKnown() && !include.searchPathGiven())
+                .forEach(include -> absentShards.putIfAbsent(include.path(), include.span()));
+        boolean runs = component.all(Property.class).stream()
+                .anyMatch(property -> property.key().matches("program\\.(binary|data)"));
+        boolean isComponent = !manifest.fragment()
+                || (runs && !Fragments.isNamedLikeShard(manifest.file().location()));
+        List<String> blockers =
+                component.tree().main().root() == null ? List.of("unreadable") : migration.of(component, own);
+        Audit.Subject subject = new Audit.Subject(manifest.path(), manifest.format(), blockers);
+        Map<List<Object>, Request> found = new LinkedHashMap<>();
+        for (SandboxRequest request : component.all(SandboxRequest.class)) {
+            Category category = categoryOf(request);
+            if (category != null) {
+                Request.Source source =
+                        new Request.Source(request.span(), request.includedVia(), silencedAt(request.span()));
+                record(
+                        found,
+                        new Request(subject, category, request.value(), new ArrayList<>(), request.allowList()),
+                        source);
+            }
+        }
+        addProtocols(subject, component.tree(), found);
+        (isComponent ? requests : inFragments).addAll(found.values());
+        if (isComponent) {
+            components.add(subject);
+        }
+    }
+
+    private void addModern(IncludeTree tree) {
+        addGaps(tree, findings.in(tree));
+        if (tree.manifest().fragment()) {
+            return;
+        }
+        Audit.Subject subject = new Audit.Subject(tree.manifest().path(), Format.CML, null);
+        Map<List<Object>, Request> found = new LinkedHashMap<>();
+        for (IncludedFile file : tree.files()) {
+            for (Finding finding : findings.in(file.file())) {
+                if (finding.ruleId().startsWith("deprecated/")
+                        && !finding.ruleId().equals(MarkedName.RULE)) {
+                    Request.Source source = new Request.Source(
+                            finding.span(), file.chain(), silenced.get(List.of(finding.span(), finding.ruleId())));
+                    record(
+                            found,
+                            new Request(subject, Category.DEPRECATED_CML, finding.ruleId(), new ArrayList<>(), null),
+                            source);
+                }
+            }
+        }
+        addProtocols(subject, tree, found);
+        components.add(subject);
+        requests.addAll(found.values());
+    }
+
+    private void addProtocols(Audit.Subject subject, IncludeTree tree, Map<List<Object>, Request> found) {
+        for (IncludedFile file : tree.files()) {
+            for (Finding finding : findings.in(file.file())) {
+                boolean marked = finding.ruleId().equals(MarkedName.RULE);
+                if (marked || finding.ruleId().equals(MarkedName.RETIRED_RULE)) {
+                    String name = Mention.nameAt(finding.span());
+                    String advice = marked ? noteOn(name) : finding.help();
+                    record(
+                            found,
+                            new Request(subject, Category.DEPRECATED_PROTOCOL, name, new ArrayList<>(), null, advice),
+                            new Request.Source(
+                                    finding.span(),
+                                    file.chain(),
+                                    silenced.get(List.of(finding.span(), finding.ruleId()))));
+                }
+            }
+        }
+    }
+
+    private String noteOn(String protocol) {
+        FidlDeclaration declaration = Fidl.declarationOf(analysis.project(), protocol);
+        Deprecation deprecation = declaration == null ? null : Fidl.deprecationOf(analysis.project(), declaration);
+        return deprecation == null ? "" : deprecation.advice();
+    }
+
+    private static void record(Map<List<Object>, Request> found, Request request, Request.Source source) {
+        List<Request.Source> sources = found.computeIfAbsent(
+                        List.of(request.category(), request.name()), unused -> request)
+                .sources();
+        sources.add(source);
+        sources.sort(
+                Comparator.comparing((Request.Source each) -> each.includedVia().size())
+                        .thenComparing(Request.Source::span));
+    }
+
+    /** Null for an ordinary service, which nearly every component has. */
+    private static @Nullable Category categoryOf(SandboxRequest request) {
+        return switch (request.kind()) {
+            case FEATURES -> request.deprecated() ? Category.DEPRECATED_FEATURE : Category.FEATURE;
+            case SERVICES -> request.allowList() == null ? null : Category.PRIVILEGED_SERVICE;
+            default -> Category.valueOf(request.kind().name());
+        };
+    }
+
+    private Review.@Nullable Silenced silencedAt(Span span) {
+        return findings.in(span.file()).stream()
+                .filter(finding ->
+                        finding.span().equals(span) && !finding.ruleId().startsWith("duplicate/"))
+                .map(finding -> silenced.get(List.of(span, finding.ruleId())))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void addGaps(IncludeTree tree, List<Finding> own) {
+        for (Finding finding : own) {
+            Document document = analysis.project().parsed(finding.span().file());
+            boolean unparsed = finding.ruleId().equals("schema/syntax")
+                    && document != null
+                    && !document.problems().isEmpty();
+            if (unparsed || UNREAD.contains(finding.ruleId())) {
+                addGap(finding);
+            }
+        }
+        for (IncludedFile file : tree.files()) {
+            // An excluded shard has no findings, but its includers still depend on it.
+            if (file.document().root() == null && findings.in(file.file()).isEmpty()) {
+                gaps.add(new Audit.Gap(file.file().path(), 1, "The file cannot be read or parsed."));
+            }
+        }
+    }
+
+    private void addGap(Finding finding) {
+        gaps.add(new Audit.Gap(finding.span().file().path(), finding.span().line(), finding.message()));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.manifestlint.feature.format;
+
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.input.cmx.LegacyComponents;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.fact.input.LoadedFile;
+import dev.manifestlint.finding.Place;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.source.SourceFile;
+import dev.manifestlint.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out CML and CMX as cmc does. */
+public final class ManifestFormatter {
+    private static final Query<Project, Target, Formatted> FORMATTED = Query.derived((project, target) -> format(
+            project.document(target.path()), target.format(), project.settings().dialect()));
+
+    private ManifestFormatter() {}
+
+    /** A result for each target, in their order. */
+    public static List<Formatted> formatAll(Project project, List<Target> targets) {
+        return project.askAll(FORMATTED, targets);
+    }
+
+    /** Whether a file is a CMX shard that parses. The build takes JSON5 there, so that obstacle is no mistake. */
+    public static boolean isJson5Shard(Project project, Target target) {
+        return target.format() == Format.CMX
+                && project.document(target.path()).whole()
+                && LegacyComponents.get(project, target).manifest().fragment();
+    }
+
+    public static boolean handles(@Nullable Format format) {
+        return format == Format.CML || format == Format.CMX;
+    }
+
+    /** The format must be one that it {@link #handles}. */
+    public static Formatted format(Document document, Format format, Dialect dialect) {
+        SourceFile file = document.file();
+        Place obstacle = Obstacles.in(document, /* strict= */ format == Format.CMX);
+        if (obstacle != null) {
+            return new Formatted(file, file.text(), obstacle);
+        }
+        String text = format == Format.CMX ? json(document) : cml(document, dialect);
+        // cmc's pretty printer ends without a line break, and every other tool with one.
+        boolean asCmcLeftIt = format == Format.CMX && text.stripTrailing().equals(file.text());
+        return new Formatted(file, asCmcLeftIt ? file.text() : text, null);
+    }
+
+    static String json(Document document) {
+        return new Printer(new Outline(document), Style.JSON).text();
+    }
+
+    static String cml(Document document, Dialect dialect) {
+        Outline outline = new Outline(document);
+        Style style = CmlStyle.of(dialect, outline);
+        SuppressionKeeper suppressions = new SuppressionKeeper(document, outline);
+        while (true) {
+            Printer printer = new Printer(outline, style);
+            Document printed = parse(document.file(), printer.text());
+            if (!printed.whole()) {
+                throw new IllegalStateException("formatting would damage " + document.file());
+            }
+            List<Span> displaced = suppressions.displacedIn(printed, printer.offsets());
+            if (displaced.isEmpty()) {
+                return printer.text();
+            } else if (!suppressions.mend(displaced)) {
+                return document.file().text();
+            }
+        }
+    }
+
+    /** Parses other text as if it were a file's. */
+    static Document parse(SourceFile file, String text) {
+        SourceFile changed = new SourceFile(file.path(), file.location(), text, file.encoding());
+        return Document.parse(new LoadedFile(changed, true, List.of()));
+    }
+}

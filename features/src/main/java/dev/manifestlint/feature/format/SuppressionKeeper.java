@@ -1,0 +1,154 @@
+package dev.manifestlint.feature.format;
+
+import dev.manifestlint.engine.review.SuppressionScopes;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Keeps each suppression on the keys and values that it covered. One after code covers its line, and formatting makes
+ * other lines. So it moves above the element that it covered or, if no element is just that, the element around it
+ * keeps the lines that it has.
+ */
+final class SuppressionKeeper {
+    private final Outline outline;
+    private final Map<Span, Span> scopes;
+
+    /** The offsets of the keys and values, where findings start. */
+    private final NavigableSet<Integer> starts = new TreeSet<>();
+
+    private final Map<Integer, Element> elementsByStart = new HashMap<>();
+    private final Map<Span, Element> owners = new HashMap<>();
+    private final Set<Span> moved = new HashSet<>();
+
+    SuppressionKeeper(Document document, Outline outline) {
+        this.outline = outline;
+        this.scopes = SuppressionScopes.in(document);
+        for (Element element : scopes.isEmpty() ? List.<Element>of() : outline.elements()) {
+            starts.add(element.span().start());
+            starts.add(element.value.span().start());
+            elementsByStart.put(element.span().start(), element);
+            for (List<Comment> comments : List.of(element.above, element.beside, element.closing)) {
+                comments.forEach(comment -> owners.put(comment.span(), element));
+            }
+        }
+        scopes.values().forEach(this::keepOrderOfRights);
+    }
+
+    /** Of two rights that overlap the later is reported, so sorting could take a finding from under its suppression. */
+    private void keepOrderOfRights(Span scope) {
+        NavigableSet<Integer> covered = startsIn(scope);
+        for (int start : covered.isEmpty() ? List.<Integer>of() : List.of(covered.first(), covered.last())) {
+            Element item = elementsByStart.get(start);
+            Element list = item == null ? null : item.parent;
+            if (list != null
+                    && list.key().equals("rights")
+                    && !list.children.stream()
+                            .allMatch(each -> covered.contains(each.span().start()))) {
+                list.inWrittenOrder = true;
+            }
+        }
+    }
+
+    /** The suppressions that cover something else in {@code printed}, whose text lies at these new offsets. */
+    List<Span> displacedIn(Document printed, Map<Integer, Integer> offsets) {
+        Map<Integer, Span> newScopes = new HashMap<>();
+        SuppressionScopes.in(printed).forEach((comment, scope) -> newScopes.put(comment.start(), scope));
+        NavigableMap<Integer, Integer> origins = new TreeMap<>();
+        starts.forEach(start -> origins.put(Objects.requireNonNull(offsets.get(start)), start));
+        List<Span> displaced = new ArrayList<>();
+        scopes.forEach((comment, scope) -> {
+            Span now = newScopes.get(offsets.get(comment.start()));
+            if (now == null
+                    || !new HashSet<>(origins.subMap(now.start(), true, now.end(), true)
+                                    .values())
+                            .equals(startsIn(scope))) {
+                displaced.add(comment);
+            }
+        });
+        return displaced;
+    }
+
+    /** Changes the outline to suit them better. False if nothing is left to try. */
+    boolean mend(List<Span> displaced) {
+        List<Span> stuck = new ArrayList<>();
+        for (Span comment : displaced) {
+            if (!moveAbove(comment)) {
+                stuck.add(comment);
+            }
+        }
+        // A move changes the lines of the other comments, so those get another try first.
+        if (stuck.size() < displaced.size()) {
+            return true;
+        }
+        List<Element> kept =
+                stuck.stream().flatMap(comment -> around(comment).stream()).toList();
+        kept.forEach(element -> element.asWritten = true);
+        return !kept.isEmpty();
+    }
+
+    private NavigableSet<Integer> startsIn(Span scope) {
+        return starts.subSet(scope.start(), true, scope.end(), true);
+    }
+
+    private NavigableSet<Integer> coveredBy(Span comment) {
+        return startsIn(Objects.requireNonNull(scopes.get(comment)));
+    }
+
+    private boolean moveAbove(Span comment) {
+        NavigableSet<Integer> covered = coveredBy(comment);
+        Element target = covered.isEmpty() ? null : elementsByStart.get(covered.first());
+        Element owner = owners.get(comment);
+        if (target == null
+                || owner == null
+                || !covered.last().equals(startsIn(target.span()).last())
+                || isInKeptText(owner)
+                || !moved.add(comment)) {
+            return false;
+        }
+        for (List<Comment> comments : List.of(owner.above, owner.beside, owner.closing)) {
+            int from = comments.stream().map(Comment::span).toList().indexOf(comment);
+            if (from >= 0) {
+                // The lines under a comment at the end of a line carry on its reason.
+                int to = from + 1;
+                while (owner.beside.contains(comments.get(from))
+                        && to < comments.size()
+                        && !scopes.containsKey(comments.get(to).span())) {
+                    to++;
+                }
+                List<Comment> taken = List.copyOf(comments.subList(from, to));
+                comments.subList(from, to).clear();
+                taken.forEach(each -> target.above.add(new Comment(each.span(), false)));
+                break;
+            }
+        }
+        owners.put(comment, target);
+        return true;
+    }
+
+    private static boolean isInKeptText(Element element) {
+        return element.asWritten || (element.parent != null && isInKeptText(element.parent));
+    }
+
+    /** The smallest element that holds a suppression and all that it covers, and is still being laid out. */
+    private Optional<Element> around(Span comment) {
+        NavigableSet<Integer> covered = coveredBy(comment);
+        Element element = owners.getOrDefault(comment, outline.root);
+        while (element != null
+                && (isInKeptText(element) || !startsIn(element.span()).containsAll(covered))) {
+            element = element.parent;
+        }
+        return Optional.ofNullable(element);
+    }
+}

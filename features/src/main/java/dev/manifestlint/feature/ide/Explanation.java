@@ -1,0 +1,157 @@
+package dev.manifestlint.feature.ide;
+
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.analysis.Snapshot;
+import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.input.fidl.Fidl;
+import dev.manifestlint.engine.input.fidl.FidlDeclaration;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.syntax.Token;
+import dev.manifestlint.fact.cml.Capability;
+import dev.manifestlint.fact.cml.Child;
+import dev.manifestlint.fact.cml.Declaration;
+import dev.manifestlint.fact.cml.Reference;
+import dev.manifestlint.fact.cml.Rights;
+import dev.manifestlint.fact.cmx.Feature;
+import dev.manifestlint.fact.fidl.Deprecation;
+import dev.manifestlint.fact.route.Break;
+import dev.manifestlint.fact.route.Need;
+import dev.manifestlint.fact.route.Provider;
+import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.finding.Place;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.source.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What there is to say about a key or value.
+ *
+ * @param paragraphs plain text, with names in backquotes
+ */
+public record Explanation(Span span, List<String> paragraphs, List<Route> routes) {
+    private static final int MOST_ROUTES = 5;
+
+    /** The hops of a route, and a sentence on how it ends; that is empty if it reaches its provider. */
+    public record Route(List<Place> hops, String ending) {}
+
+    /** Null if there is nothing to say. */
+    public static @Nullable Explanation at(Snapshot snapshot, Target file, int offset) {
+        Cursor cursor = Cursor.at(snapshot.project().document(file.path()), offset);
+        Token token = cursor.token();
+        if (token == null) {
+            return null;
+        }
+        Explanation said = new Explanation(token.span(), new ArrayList<>(), new ArrayList<>());
+        Feature feature = cursor.key().equals("features") ? Feature.named(cursor.text()) : null;
+        Rights rights = cursor.key().equals("rights") ? Rights.ofToken(cursor.text()) : null;
+        if (cursor.atKey()) {
+            said.explainKey(cursor, file.format(), snapshot.settings().dialect());
+        } else if (feature != null) {
+            said.paragraphs.add(
+                    ("The feature `" + feature.name() + "` grants " + feature.grants() + ". " + feature.advice())
+                            .strip());
+        } else if (rights != null) {
+            said.paragraphs.add("Grants "
+                    + Messages.allOf(Rights.SINGLE.stream().filter(rights::has).toList()) + ".");
+        } else if (file.format() == Format.CML) {
+            said.explainValue(new Surroundings(snapshot, cursor.document()), cursor);
+        }
+        said.explainFidl(snapshot.project(), cursor);
+        return said.paragraphs.isEmpty() && said.routes.isEmpty() ? null : said;
+    }
+
+    private void explainKey(Cursor cursor, Format format, Dialect dialect) {
+        String meaning = KeyMeanings.of(cursor.text(), cursor, format);
+        if (!meaning.isEmpty()) {
+            String expected = new TableProbe(cursor, format, dialect).expected(cursor.text());
+            paragraphs.add("`" + cursor.text() + "`" + (expected.isEmpty() ? "" : ": " + expected));
+            paragraphs.add(meaning);
+        }
+    }
+
+    private void explainFidl(Project project, Cursor cursor) {
+        FidlDeclaration fidl = FidlNames.declarationAt(project, cursor);
+        if (fidl != null) {
+            Deprecation deprecation = Fidl.deprecationOf(project, fidl);
+            paragraphs.add("The " + FidlNames.nounOf(fidl) + " `" + fidl.name() + "` is defined in `"
+                    + fidl.span().file() + "`." + (deprecation == null ? "" : " It " + deprecation.describe()));
+            String summary = fidl.doc().strip().split("\\R\\s*\\R", 2)[0].replaceAll("\\s+", " ");
+            if (!summary.isEmpty()) {
+                paragraphs.add(summary);
+            }
+        }
+    }
+
+    private void explainValue(Surroundings around, Cursor cursor) {
+        String name = LocalNames.at(cursor);
+        Set<String> sentences = new LinkedHashSet<>();
+        for (Declaration declared : around.all(Declaration.class)) {
+            if (declared instanceof Capability capability && around.isAt(capability.span(), span)) {
+                Set<Span> users = Journeys.usersThrough(around, capability.manifest(), capability.span());
+                List<String> files = users.stream()
+                        .map(user -> user.file().path())
+                        .distinct()
+                        .toList();
+                sentences.add("The " + capability.type() + " `" + capability.name() + "` is provided here."
+                        + (files.isEmpty() ? "" : " It is used in " + Messages.allOf(files) + "."));
+            } else if (declared.name().equals(name)
+                    || (declared instanceof Child
+                            && around.isAt(declared.entry().valueSpan("url"), span))) {
+                sentences.add(describe(around, declared));
+            }
+        }
+        paragraphs.addAll(sentences);
+        List<Route> all = Journeys.from(around, span).stream()
+                .map(journey -> routeOf(around, journey))
+                .distinct()
+                .toList();
+        boolean anyLong = all.stream().anyMatch(route -> route.hops().size() > 1);
+        List<Route> telling = all.stream()
+                .filter(route -> !anyLong || route.hops().size() > 1)
+                .toList();
+        routes.addAll(telling.subList(0, Math.min(telling.size(), MOST_ROUTES)));
+        if (telling.size() > MOST_ROUTES) {
+            paragraphs.add("These are " + MOST_ROUTES + " of " + telling.size()
+                    + " routes; `manifest-lint route` prints them all.");
+        }
+    }
+
+    private static String describe(Surroundings around, Declaration declared) {
+        String sentence = "The " + declared.noun() + " `" + declared.name() + "`";
+        if (!(declared instanceof Child child) || child.url() == null) {
+            return sentence + " is declared at " + around.asWritten(declared.span()) + ".";
+        }
+        return sentence + " has the URL `" + declared.entry().text("url") + "`."
+                + around.childrenOf(declared.manifest()).stream()
+                        .filter(link -> link.name().equals(declared.name()))
+                        .map(link -> " Its manifest is " + (link.certain() ? "`" : "probably `") + link.child() + "`.")
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private static Route routeOf(Surroundings around, Journeys.Journey journey) {
+        Break broken = journey.broken();
+        List<Place> hops = Stream.concat(
+                        journey.points().stream().map(Waypoint::place),
+                        Stream.ofNullable(broken).map(Break::place))
+                .map(place -> new Place(around.asWritten(place.span()), place.label()))
+                .toList();
+        Reference.Kind source = journey.last() instanceof Need need ? need.source() : Reference.Kind.UNKNOWN;
+        if (broken != null) {
+            return new Route(hops, "The route is broken.");
+        } else if (journey.last() instanceof Provider || source == Reference.Kind.VOID) {
+            return new Route(hops, "");
+        }
+        return new Route(
+                hops,
+                source == Reference.Kind.FRAMEWORK
+                        ? "The framework provides it."
+                        : "The rest of the route is not in this project.");
+    }
+}

@@ -1,0 +1,120 @@
+package dev.manifestlint.feature.ide;
+
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.base.FactLists;
+import dev.manifestlint.engine.input.cml.CmlTable;
+import dev.manifestlint.engine.input.cmx.CmxTable;
+import dev.manifestlint.engine.schema.Shape;
+import dev.manifestlint.engine.schema.ShapeCheck;
+import dev.manifestlint.engine.schema.Shapes;
+import dev.manifestlint.engine.syntax.ArrayNode;
+import dev.manifestlint.engine.syntax.BooleanNode;
+import dev.manifestlint.engine.syntax.Member;
+import dev.manifestlint.engine.syntax.Node;
+import dev.manifestlint.engine.syntax.NullNode;
+import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.syntax.StringNode;
+import dev.manifestlint.engine.syntax.Token;
+import dev.manifestlint.fact.schema.MalformedValue;
+import dev.manifestlint.fact.schema.UnknownKey;
+import dev.manifestlint.fact.schema.UnknownValue;
+import dev.manifestlint.fact.schema.WrongType;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Learns what a field table allows at a cursor by putting something wrong there and reading the complaint. So the
+ * editor can never suggest what the check would refuse.
+ */
+final class TableProbe {
+    private static final String NONSENSE = "\0";
+
+    private final Cursor cursor;
+    private final Shape table;
+    private final Dialect dialect;
+
+    /** Stands for the place of what is put in, and is told from real places by identity. */
+    private final Span mark;
+
+    TableProbe(Cursor cursor, Format format, Dialect dialect) {
+        this.cursor = cursor;
+        this.table = switch (format) {
+            case CML -> CmlTable.manifest();
+            case CMX, SANDBOX, RUNTIME -> CmxTable.of(format);
+            default -> Shapes.ANY;
+        };
+        this.dialect = dialect;
+        this.mark = cursor.document().file().span(0, 0);
+    }
+
+    /** The keys that have an effect in the innermost object. */
+    List<String> keys() {
+        return complaints(UnknownKey.class, NONSENSE, new NullNode(mark)).stream()
+                .filter(unknown -> isMarked(unknown.span()))
+                .flatMap(unknown -> unknown.knownKeys().stream())
+                .toList();
+    }
+
+    /** The keywords that the value can be. */
+    List<String> keywords() {
+        return complaints(UnknownValue.class, "", new StringNode(mark, NONSENSE)).stream()
+                .filter(unknown -> isMarked(unknown.span()))
+                .flatMap(unknown -> unknown.knownValues().stream())
+                .toList();
+    }
+
+    /** What the value must be, as a phrase; empty if anything goes. {@code key} is for a cursor that is at a key. */
+    String expected(String key) {
+        for (Node wrong : List.of(new BooleanNode(mark, true), new StringNode(mark, NONSENSE))) {
+            for (WrongType complaint : complaints(WrongType.class, key, wrong)) {
+                if (isMarked(complaint.span()) && !complaint.expected().contains("such as `\"")) {
+                    return complaint.expected();
+                }
+            }
+        }
+        return "";
+    }
+
+    /** What the dialect has against a string as the value, or null. */
+    @Nullable
+    String problemWith(String value) {
+        for (MalformedValue malformed : complaints(MalformedValue.class, "", new StringNode(mark, value))) {
+            if (isMarked(malformed.span())
+                    && (dialect.refuses(malformed.refusedBy()) || dialect.warnsOf(malformed.refusedBy()))) {
+                return malformed.problem();
+            }
+        }
+        return null;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isMarked(Span span) {
+        return span == mark;
+    }
+
+    private <T> List<T> complaints(Class<T> type, String key, Node value) {
+        Node node = value;
+        for (int i = cursor.frames().size() - 1; i >= 0; i--) {
+            Cursor.Frame frame = cursor.frames().get(i);
+            node = frame.object()
+                    ? around(cursor.objectOf(frame), frame.key().isEmpty() ? key : frame.key(), node, i > 0)
+                    : new ArrayNode(cursor.document().file().span(frame.start(), frame.start() + 1), List.of(node));
+        }
+        ShapeCheck check = new ShapeCheck(dialect, ShapeCheck.Convention.JSON);
+        table.check(node, "the file", check);
+        return FactLists.ofType(check.departures(), type);
+    }
+
+    /** An entry's other keys decide which column of the table applies. Those at the top level decide nothing. */
+    private ObjectNode around(ObjectNode written, String key, Node value, boolean withOthers) {
+        List<Member> members = new ArrayList<>(withOthers ? written.members() : List.of());
+        Token typed = cursor.token();
+        members.removeIf(member ->
+                member.key().equals(key) || (typed != null && member.keySpan().equals(typed.span())));
+        members.add(new Member(key, mark, value));
+        return new ObjectNode(written.span(), members);
+    }
+}
