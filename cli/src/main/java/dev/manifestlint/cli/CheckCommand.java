@@ -1,7 +1,7 @@
 package dev.manifestlint.cli;
 
+import dev.manifestlint.engine.analysis.AffectedFiles;
 import dev.manifestlint.engine.analysis.Analysis;
-import dev.manifestlint.engine.analysis.Fallout;
 import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
@@ -14,7 +14,7 @@ import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.review.RuleFilter;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.FileTree;
-import dev.manifestlint.feature.fix.Repairs;
+import dev.manifestlint.feature.fix.SafeFixes;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.source.Format;
@@ -207,7 +207,7 @@ final class CheckCommand extends Subcommand {
                     old.add(history.findingsAt(base, filter, baseline == null ? null : terminal.resolve(baseline))));
             // Only JSON and a baseline list the old findings too.
             if (report.style() != ReportOptions.Style.JSON && newBaseline == null && stdinFile == null) {
-                checked = Fallout.within(
+                checked = AffectedFiles.within(
                         checked,
                         workspace.snapshot(),
                         bases.stream().map(History.Base::past).toList());
@@ -220,10 +220,12 @@ final class CheckCommand extends Subcommand {
 
     private int check(Workspace workspace, List<Path> checked, Reviewer reviewer) {
         Analysis analysis = check(workspace.snapshot(), checked);
-        List<Repairs.Change> changes = fix || diff ? Repairs.of(workspace.snapshot(), checked, reviewer) : List.of();
+        List<SafeFixes.Change> changes =
+                fix || diff ? SafeFixes.of(workspace.snapshot(), checked, reviewer) : List.of();
         Path root = workspace.snapshot().settings().sourceRoot();
         if (!diff && !changes.isEmpty()) {
-            analysis = check(workspace.changed(save(changes, new Rewrites(terminal, root, orHere(paths)))), checked);
+            analysis =
+                    check(workspace.changed(save(changes, new FileRewriter(terminal, root, orHere(paths)))), checked);
         }
         boolean accepting = newBaseline != null && analysis.crashes().isEmpty();
         Review review = (accepting
@@ -235,8 +237,8 @@ final class CheckCommand extends Subcommand {
                 failOn::isMetBy, selected, since != null || reviewer.baseline() != Baseline.EMPTY);
         if (diff) {
             report.printDiff(
-                    new Rewrites(terminal, root, orHere(paths)),
-                    changes.stream().map(Repairs.Change::newText).toList(),
+                    new FileRewriter(terminal, root, orHere(paths)),
+                    changes.stream().map(SafeFixes.Change::newText).toList(),
                     review,
                     emphasis,
                     terminal);
@@ -268,14 +270,14 @@ final class CheckCommand extends Subcommand {
     }
 
     /** Returns the files that were written. */
-    private List<Path> save(List<Repairs.Change> wanted, Rewrites rewrites) {
-        List<Repairs.Change> changes = new ArrayList<>();
-        for (Repairs.Change change : wanted) {
+    private List<Path> save(List<SafeFixes.Change> wanted, FileRewriter rewrites) {
+        List<SafeFixes.Change> changes = new ArrayList<>();
+        for (SafeFixes.Change change : wanted) {
             if (rewrites.save(change.newText())) {
                 changes.add(change);
             }
         }
-        int fixes = changes.stream().mapToInt(Repairs.Change::fixes).sum();
+        int fixes = changes.stream().mapToInt(SafeFixes.Change::fixes).sum();
         terminal.tell("fixed " + Messages.count(fixes, "finding") + " in " + Messages.count(changes.size(), "file"));
         return changes.stream().map(change -> change.original().location()).toList();
     }

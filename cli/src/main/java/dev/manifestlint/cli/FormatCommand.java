@@ -10,7 +10,7 @@ import dev.manifestlint.engine.vfs.NewText;
 import dev.manifestlint.feature.format.Formatted;
 import dev.manifestlint.feature.format.ManifestFormatter;
 import dev.manifestlint.finding.Place;
-import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.TerminalEscaping;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +69,7 @@ final class FormatCommand extends Subcommand {
                 unchanged++;
             }
         }
-        int exit = deliver(changes, unchanged, new Rewrites(terminal, settings.sourceRoot(), orHere(paths)));
+        int exit = deliver(changes, unchanged, new FileRewriter(terminal, settings.sourceRoot(), orHere(paths)));
         return Math.max(exit, faulty ? FINDINGS : CLEAN);
     }
 
@@ -85,7 +85,7 @@ final class FormatCommand extends Subcommand {
         selection.unreadable().forEach(folder -> terminal.tell("skipped " + folder.file() + ": it cannot be read"));
     }
 
-    private int deliver(List<NewText> changes, int unchanged, Rewrites rewrites) {
+    private int deliver(List<NewText> changes, int unchanged, FileRewriter rewrites) {
         String rest = ", " + unchanged + " already formatted";
         if (!check && !diff) {
             long saved = changes.stream().filter(rewrites::save).count();
@@ -97,7 +97,8 @@ final class FormatCommand extends Subcommand {
         } else {
             terminal.print(out -> {
                 for (NewText change : changes) {
-                    out.write("would format " + Inert.text(change.original().path()) + "\n");
+                    out.write("would format "
+                            + TerminalEscaping.text(change.original().path()) + "\n");
                 }
             });
         }

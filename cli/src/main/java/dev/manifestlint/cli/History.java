@@ -1,6 +1,6 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.analysis.Past;
+import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The revisions that the work tree is compared with, each under its own configuration. */
 final class History implements AutoCloseable {
     /** A revision, analysed. */
-    record Base(Past past, Configuration configuration) {}
+    record Base(BaseRevision past, Configuration configuration) {}
 
     private final GitRepository repository;
     private final String name;
@@ -60,7 +60,7 @@ final class History implements AutoCloseable {
             } catch (FaultyFile | UsageException sinceMended) {
                 configuration = present;
             }
-            bases.add(new Base(Past.of(revision, settingsFor.apply(configuration), now), configuration));
+            bases.add(new Base(BaseRevision.of(revision, settingsFor.apply(configuration), now), configuration));
         }
         return bases;
     }

@@ -34,7 +34,7 @@ public final class Main {
                     throw new UsageException(FileNames.explain(argument));
                 }
             }
-            return Arguments.execute(Shorthands.expand(arguments, terminal, rules), terminal, rules);
+            return Arguments.execute(ArgumentAliases.expand(arguments, terminal, rules), terminal, rules);
         } catch (Interrupted e) {
             return INTERRUPTED;
         } catch (UsageException e) {

@@ -5,8 +5,8 @@ import dev.manifestlint.engine.analysis.RouteMap;
 import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
-import dev.manifestlint.engine.config.ConfigurationDoubts;
 import dev.manifestlint.engine.config.ConfigurationReader;
+import dev.manifestlint.engine.config.ConfigurationWarnings;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.SourceRoot;
 import dev.manifestlint.engine.rule.RuleBook;
@@ -88,7 +88,7 @@ final class ProjectOptions {
     Configuration configuration(Terminal terminal, RuleBook rules) {
         FileTree disk = new DiskTree();
         Configuration configuration = configurationIn(disk, terminal, rules);
-        for (String doubt : ConfigurationDoubts.about(
+        for (String doubt : ConfigurationWarnings.about(
                 configuration, config != null, disk, root(terminal), DiskTree.real(terminal.directory()))) {
             terminal.tell(doubt);
         }

@@ -102,7 +102,7 @@ final class ReportOptions {
     }
 
     /** The patch takes the report's place on standard output. */
-    void printDiff(Rewrites rewrites, List<NewText> changes, Review review, Emphasis emphasis, Terminal terminal) {
+    void printDiff(FileRewriter rewrites, List<NewText> changes, Review review, Emphasis emphasis, Terminal terminal) {
         if (output != null) {
             terminal.deliver(output, out -> write(review, emphasis, terminal, out));
         }

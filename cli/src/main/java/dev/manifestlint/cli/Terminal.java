@@ -3,8 +3,8 @@ package dev.manifestlint.cli;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.engine.vfs.AtomicFiles;
-import dev.manifestlint.report.Inert;
 import dev.manifestlint.report.Palette;
+import dev.manifestlint.report.TerminalEscaping;
 import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -112,7 +112,7 @@ record Terminal(
     /** Says something that is not part of a report. */
     void tell(String message) {
         for (String line : message.split("\n", -1)) {
-            err.println(Version.NAME + ": " + Inert.text(line));
+            err.println(Version.NAME + ": " + TerminalEscaping.text(line));
         }
     }
 

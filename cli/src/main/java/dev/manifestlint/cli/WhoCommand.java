@@ -6,7 +6,7 @@ import dev.manifestlint.engine.input.routes.RestrictionFacts;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.fact.route.Vocabulary;
+import dev.manifestlint.fact.route.KnownNames;
 import dev.manifestlint.feature.impact.Who;
 import dev.manifestlint.report.reach.ReachJson;
 import dev.manifestlint.report.reach.WhoText;
@@ -65,7 +65,7 @@ final class WhoCommand extends Subcommand {
                 style == Style.JSON
                         ? out -> ReachJson.write(who, out)
                         : out -> WhoText.write(who, terminal.palette(), out));
-        Vocabulary known = who.isEmpty() ? RestrictionFacts.vocabularyOf(reach.project()) : null;
+        KnownNames known = who.isEmpty() ? RestrictionFacts.vocabularyOf(reach.project()) : null;
         String near = known == null || known.names().contains(capability) ? null : known.nearest(capability);
         if (near != null) {
             terminal.tell("nothing is called `" + capability + "`; did you mean `" + near + "`?");

@@ -11,9 +11,10 @@ public final class ConciseReport {
 
     public static void write(List<Finding> findings, Palette palette, Writer out) throws IOException {
         for (Finding finding : findings) {
-            out.write(Inert.text(finding.span().toString()) + ": "
-                    + palette.level(finding.level(), finding.level().id() + "[" + Inert.text(finding.ruleId()) + "]")
-                    + ": " + Inert.text(finding.message()) + "\n");
+            out.write(TerminalEscaping.text(finding.span().toString()) + ": "
+                    + palette.level(
+                            finding.level(), finding.level().id() + "[" + TerminalEscaping.text(finding.ruleId()) + "]")
+                    + ": " + TerminalEscaping.text(finding.message()) + "\n");
         }
     }
 }

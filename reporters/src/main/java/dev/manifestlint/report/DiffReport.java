@@ -70,7 +70,7 @@ public record DiffReport(boolean gitHeaders, boolean inert) {
             int end = line.length() - (line.endsWith("\r") ? 1 : 0);
             safe.append(line, 0, start)
                     .append(Arrays.stream(line.substring(start, end).split("\t", -1))
-                            .map(Inert::line)
+                            .map(TerminalEscaping::line)
                             .collect(Collectors.joining("\t")))
                     .append(line, end, line.length())
                     .append('\n');

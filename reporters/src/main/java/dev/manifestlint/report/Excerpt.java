@@ -20,10 +20,11 @@ record Excerpt(String line, int indent, int width) {
         int from = wholeCharacter(text, Math.max(line.start(), start - BEFORE));
         int to = wholeCharacter(text, Math.min(line.end(), start + AFTER));
         String lead = from > line.start() ? "..." : "";
-        int indent = Inert.width(lead + Inert.text(text.substring(from, start)));
-        int through = Inert.width(lead + Inert.text(text.substring(from, Math.max(start, Math.min(span.end(), to)))));
+        int indent = TerminalEscaping.width(lead + TerminalEscaping.text(text.substring(from, start)));
+        int through = TerminalEscaping.width(lead
+                + TerminalEscaping.text(text.substring(from, Math.max(start, Math.min(span.end(), to)))));
         return new Excerpt(
-                lead + Inert.text(text.substring(from, to)) + (to < line.end() ? "..." : ""),
+                lead + TerminalEscaping.text(text.substring(from, to)) + (to < line.end() ? "..." : ""),
                 indent,
                 Math.max(1, through - indent));
     }

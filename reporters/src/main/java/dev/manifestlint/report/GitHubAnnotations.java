@@ -32,10 +32,11 @@ public final class GitHubAnnotations {
     }
 
     private static String messageOf(Finding finding) {
-        StringJoiner lines =
-                new StringJoiner("\n").add(Inert.text(finding.message())).add(Inert.text(finding.help()));
+        StringJoiner lines = new StringJoiner("\n")
+                .add(TerminalEscaping.text(finding.message()))
+                .add(TerminalEscaping.text(finding.help()));
         for (Place place : finding.flow().isEmpty() ? finding.related() : finding.flow()) {
-            lines.add(Inert.text(place.span() + ": " + place.label()));
+            lines.add(TerminalEscaping.text(place.span() + ": " + place.label()));
         }
         return Messages.shorten(lines.toString(), LONGEST_MESSAGE);
     }
@@ -45,6 +46,6 @@ public final class GitHubAnnotations {
     }
 
     private static String property(String text) {
-        return Inert.text(data(text)).replace(":", "%3A").replace(",", "%2C");
+        return TerminalEscaping.text(data(text)).replace(":", "%3A").replace(",", "%2C");
     }
 }

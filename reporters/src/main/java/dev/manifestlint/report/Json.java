@@ -19,7 +19,7 @@ public final class Json {
     private Json() {}
 
     public static void write(Writer out, Body body) throws IOException {
-        try (JsonGenerator json = new JsonFactory().createGenerator(new InertJson(out))) {
+        try (JsonGenerator json = new JsonFactory().createGenerator(new EscapingJsonWriter(out))) {
             DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
             Separators separators = Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER)

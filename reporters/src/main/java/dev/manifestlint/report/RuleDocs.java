@@ -25,8 +25,10 @@ public final class RuleDocs {
                 .orElse(0);
         for (RuleDescription rule : catalog.all()) {
             String level = rule.level().id();
-            out.write(Inert.line(rule.id()) + " ".repeat(width - rule.id().length() + 2)
-                    + palette.level(rule.level(), level) + " ".repeat(9 - level.length()) + Inert.text(rule.summary())
+            out.write(TerminalEscaping.line(rule.id())
+                    + " ".repeat(width - rule.id().length() + 2)
+                    + palette.level(rule.level(), level) + " ".repeat(9 - level.length())
+                    + TerminalEscaping.text(rule.summary())
                     + "\n");
         }
     }

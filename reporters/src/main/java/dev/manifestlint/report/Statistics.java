@@ -22,7 +22,8 @@ public final class Statistics {
             for (Map.Entry<String, Integer> row : rows) {
                 String count = String.valueOf(row.getValue());
                 out.write(" ".repeat(width - count.length()) + count + "  " + palette.level(level, level.id())
-                        + " ".repeat("warning".length() - level.id().length() + 2) + Inert.text(row.getKey()) + "\n");
+                        + " ".repeat("warning".length() - level.id().length() + 2) + TerminalEscaping.text(row.getKey())
+                        + "\n");
             }
         }
     }

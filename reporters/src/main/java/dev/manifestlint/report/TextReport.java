@@ -41,7 +41,7 @@ public final class TextReport {
             }
         }
         for (Map.Entry<String, Integer> rule : folded.entrySet()) {
-            String id = Inert.text(rule.getKey());
+            String id = TerminalEscaping.text(rule.getKey());
             out.write(palette.level(Level.NOTE, "note[" + id + "]") + ": " + rule.getValue()
                     + " notes are not shown; `--select " + id + "` shows them.\n");
         }
@@ -70,11 +70,12 @@ public final class TextReport {
             widest = Math.max(widest, place.span().line());
         }
         gutter = " ".repeat(String.valueOf(widest).length());
-        out.write(palette.level(finding.level(), finding.level().id() + "[" + Inert.text(finding.ruleId()) + "]")
-                + palette.strong(": " + Inert.text(finding.message())) + "\n");
+        out.write(palette.level(
+                        finding.level(), finding.level().id() + "[" + TerminalEscaping.text(finding.ruleId()) + "]")
+                + palette.strong(": " + TerminalEscaping.text(finding.message())) + "\n");
         show(finding.span(), width -> palette.level(finding.level(), "^".repeat(width)), "");
         for (Place place : related) {
-            show(place.span(), width -> palette.frame("-".repeat(width)), Inert.text(place.label()));
+            show(place.span(), width -> palette.frame("-".repeat(width)), TerminalEscaping.text(place.label()));
         }
         if (related.size() < finding.related().size()) {
             remark("note", Messages.count(finding.related().size() - related.size(), "more related place"));
@@ -93,7 +94,7 @@ public final class TextReport {
     private void show(Span span, IntFunction<String> underline, String label) throws IOException {
         boolean hasText = !span.file().text().isEmpty();
         String suffix = hasText || label.isEmpty() ? "" : ": " + label;
-        out.write(gutter + palette.frame("-->") + " " + Inert.text(span.toString()) + suffix + "\n");
+        out.write(gutter + palette.frame("-->") + " " + TerminalEscaping.text(span.toString()) + suffix + "\n");
         if (hasText) {
             Excerpt excerpt = Excerpt.of(span);
             String number = String.valueOf(span.line());
@@ -106,7 +107,8 @@ public final class TextReport {
     }
 
     private void remark(String kind, String text) throws IOException {
-        out.write(gutter + " " + palette.frame("=") + " " + palette.strong(kind + ":") + " " + Inert.text(text) + "\n");
+        out.write(gutter + " " + palette.frame("=") + " " + palette.strong(kind + ":") + " "
+                + TerminalEscaping.text(text) + "\n");
     }
 
     /** One line, such as "2 errors, 1 note in 5 files checked." */

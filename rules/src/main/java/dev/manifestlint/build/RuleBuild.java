@@ -25,7 +25,7 @@ public final class RuleBuild {
         for (RuleSet set : RuleSet.values()) {
             StringBuilder index = new StringBuilder();
             for (Path file : drlFilesIn(sources.resolve(set.folder()))) {
-                Topic topic = new Topic(set, file, classes, stamps);
+                DrlFile topic = new DrlFile(set, file, classes, stamps);
                 try {
                     index.append(topic.compileIfStale());
                     descriptions.append(topic.comments());

@@ -24,27 +24,27 @@ class InvarianceTest {
 
     @Provide
     Arbitrary<Map<String, Object>> cml() {
-        return Manifests.cml();
+        return RandomManifests.cml();
     }
 
     @Provide
     Arbitrary<List<Map<String, Object>>> tree() {
-        return Manifests.cml().list().ofSize(130);
+        return RandomManifests.cml().list().ofSize(130);
     }
 
     @Property(seed = "1", tries = 150)
     void reformattingChangesNothing(
             @ForAll("cml") Map<String, Object> manifest, @ForAll Random random, @ForAll Dialect dialect) {
-        assertThat(messages(check(Layout.of(manifest, random, true), dialect, Scratch.PRELOADED)))
-                .isEqualTo(messages(check(Layout.of(manifest, random, false), dialect, Scratch.PRELOADED)));
+        assertThat(messages(check(RandomLayout.of(manifest, random, true), dialect, Scratch.PRELOADED)))
+                .isEqualTo(messages(check(RandomLayout.of(manifest, random, false), dialect, Scratch.PRELOADED)));
     }
 
     /** Which of several clashing entries is the later one does change, and so may how many of them are blamed. */
     @Property(seed = "2", tries = 150)
     void reorderingBreaksTheSameRules(
             @ForAll("cml") Map<String, Object> manifest, @ForAll Random random, @ForAll Dialect dialect) {
-        String reordered = Layout.of(Manifests.shuffled(manifest, random), random, false);
-        String original = Layout.of(manifest, random, false);
+        String reordered = RandomLayout.of(RandomManifests.shuffled(manifest, random), random, false);
+        String original = RandomLayout.of(manifest, random, false);
         assertThat(verdicts(check(reordered, dialect, Scratch.PRELOADED)))
                 .as("%s%n%s", original.replaceAll("\\s", ""), reordered.replaceAll("\\s", ""))
                 .isEqualTo(verdicts(check(original, dialect, Scratch.PRELOADED)));
@@ -53,7 +53,7 @@ class InvarianceTest {
     @Property(seed = "3", tries = 60)
     void loadingFewerRulesChangesNothing(
             @ForAll("cml") Map<String, Object> manifest, @ForAll Random random, @ForAll Dialect dialect) {
-        String text = Layout.of(manifest, random, true);
+        String text = RandomLayout.of(manifest, random, true);
         assertThat(messages(check(text, dialect, new RuleBook())))
                 .isEqualTo(messages(check(text, dialect, Scratch.PRELOADED)));
     }
@@ -63,7 +63,7 @@ class InvarianceTest {
         Scratch project = Scratch.inBuildFolder();
         project.write("leaf.cml", LEAF);
         for (int i = 0; i < manifests.size(); i++) {
-            project.write("d" + i % 7 + "/m" + i + ".cml", Layout.of(manifests.get(i), random, true));
+            project.write("d" + i % 7 + "/m" + i + ".cml", RandomLayout.of(manifests.get(i), random, true));
         }
         List<String> alone = inFull(project.findings("--threads 1"));
         assertThat(alone).hasSizeGreaterThan(manifests.size());

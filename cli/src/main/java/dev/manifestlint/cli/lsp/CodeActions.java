@@ -1,8 +1,8 @@
 package dev.manifestlint.cli.lsp;
 
 import dev.manifestlint.engine.base.Version;
-import dev.manifestlint.feature.fix.Repairs;
-import dev.manifestlint.feature.ide.Remedies;
+import dev.manifestlint.feature.fix.SafeFixes;
+import dev.manifestlint.feature.ide.QuickFixes;
 import dev.manifestlint.finding.Edit;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Fix;
@@ -35,12 +35,12 @@ final class CodeActions {
         this.diagnostics = diagnostics;
     }
 
-    static boolean mustBeCommands(Abilities abilities) {
+    static boolean mustBeCommands(ClientSupport abilities) {
         return !abilities.has("textDocument.codeAction.codeActionLiteralSupport")
                 && abilities.has("workspace.applyEdit");
     }
 
-    List<Object> at(Subject subject, CodeActionParams request) {
+    List<Object> at(RequestedFile subject, CodeActionParams request) {
         Range range = Connection.required(request.getRange(), "range");
         List<String> only =
                 request.getContext() == null ? null : request.getContext().getOnly();
@@ -68,13 +68,13 @@ final class CodeActions {
                 || only.stream().anyMatch(asked -> "".equals(asked) || (kind + ".").startsWith(asked + "."));
     }
 
-    private void addQuickFixes(Subject subject, List<Finding> findings, List<CodeAction> actions) {
+    private void addQuickFixes(RequestedFile subject, List<Finding> findings, List<CodeAction> actions) {
         List<Finding> first = findings.subList(0, Math.min(findings.size(), MOST_FINDINGS));
         for (Finding finding : first) {
-            Remedies.repairs(finding, subject.snapshot()).forEach(fix -> addQuickFix(subject, finding, fix, actions));
+            QuickFixes.repairs(finding, subject.snapshot()).forEach(fix -> addQuickFix(subject, finding, fix, actions));
         }
         for (Finding finding : first) {
-            Fix suppression = Remedies.suppression(
+            Fix suppression = QuickFixes.suppression(
                     finding, subject.snapshot(), subject.project().setup().configuration());
             if (suppression != null) {
                 addQuickFix(subject, finding, suppression, actions);
@@ -82,7 +82,7 @@ final class CodeActions {
         }
     }
 
-    private void addQuickFix(Subject subject, Finding finding, Fix fix, List<CodeAction> actions) {
+    private void addQuickFix(RequestedFile subject, Finding finding, Fix fix, List<CodeAction> actions) {
         CodeAction action = add(subject, fix.description(), CodeActionKind.QuickFix, fix.edits(), actions);
         if (action != null
                 && finding.span().file().location().equals(subject.target().path())) {
@@ -94,9 +94,9 @@ final class CodeActions {
         }
     }
 
-    private void addFixAll(Subject subject, List<CodeAction> actions) {
+    private void addFixAll(RequestedFile subject, List<CodeAction> actions) {
         if (subject.review().findings().stream().map(Finding::fix).anyMatch(fix -> fix != null && fix.safe())) {
-            for (Repairs.Change change : Repairs.of(
+            for (SafeFixes.Change change : SafeFixes.of(
                     subject.snapshot(),
                     List.of(subject.target().path()),
                     subject.project().setup().reviewer())) {
@@ -112,7 +112,7 @@ final class CodeActions {
 
     /** Null if the client cannot make the edits, or another action already does. */
     private @Nullable CodeAction add(
-            Subject subject, String title, String kind, List<Edit> edits, List<CodeAction> actions) {
+            RequestedFile subject, String title, String kind, List<Edit> edits, List<CodeAction> actions) {
         WorkspaceEdit edit = editor.workspaceEditOf(edits, subject.snapshot().project()::isFile);
         if (edit == null
                 || actions.stream()

@@ -31,14 +31,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The client's view of the files: its folders and buffers, and its way of writing places and edits. */
 final class Editor {
-    final Abilities abilities;
+    final ClientSupport abilities;
 
     /** Real path to the path as the client wrote it. */
     private final Map<Path, Path> folders = new LinkedHashMap<>();
 
     private final Map<Path, Buffer> buffers = new HashMap<>();
 
-    Editor(Abilities abilities) {
+    Editor(ClientSupport abilities) {
         this.abilities = abilities;
     }
 

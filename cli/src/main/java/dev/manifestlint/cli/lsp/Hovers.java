@@ -2,7 +2,7 @@ package dev.manifestlint.cli.lsp;
 
 import dev.manifestlint.feature.ide.Explanation;
 import dev.manifestlint.finding.Place;
-import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.TerminalEscaping;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -24,7 +24,7 @@ final class Hovers {
     }
 
     @Nullable
-    Hover at(Subject subject, int offset) {
+    Hover at(RequestedFile subject, int offset) {
         Explanation explanation = Explanation.at(subject.snapshot(), subject.target(), offset);
         Set<String> blocks = new LinkedHashSet<>();
         if (explanation != null) {
@@ -62,7 +62,7 @@ final class Hovers {
 
     /** What is in backquotes becomes code, and nothing else can become markup. */
     private String prose(String text) {
-        String[] parts = Inert.line(text).split("`", -1);
+        String[] parts = TerminalEscaping.line(text).split("`", -1);
         for (int i = 0; markdown && i < parts.length; i++) {
             boolean code = i % 2 == 1 && i < parts.length - 1;
             parts[i] = code

@@ -6,8 +6,8 @@ import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.feature.format.Formatted;
 import dev.manifestlint.feature.format.ManifestFormatter;
 import dev.manifestlint.feature.ide.Completions;
+import dev.manifestlint.feature.ide.DocumentSymbols;
 import dev.manifestlint.feature.ide.Navigation;
-import dev.manifestlint.feature.ide.Outline;
 import dev.manifestlint.feature.ide.Renaming;
 import dev.manifestlint.finding.Edit;
 import dev.manifestlint.source.Span;
@@ -46,7 +46,7 @@ final class Requests {
     /** Answers a request about a manifest. */
     private interface Handler<P> {
         @Nullable
-        Object answer(Subject subject, P parameters);
+        Object answer(RequestedFile subject, P parameters);
     }
 
     private final Editor editor;
@@ -109,12 +109,14 @@ final class Requests {
 
     private <P> @Nullable Object about(JsonElement json, Class<P> type, Handler<P> handler) {
         P parameters = connection.parse(json, type);
-        Subject subject = Subject.of(
-                connection.parse(Abilities.at(json, "textDocument"), TextDocumentIdentifier.class), editor, projects);
+        RequestedFile subject = RequestedFile.of(
+                connection.parse(ClientSupport.at(json, "textDocument"), TextDocumentIdentifier.class),
+                editor,
+                projects);
         return subject == null ? null : handler.answer(subject, parameters);
     }
 
-    private int offset(Subject subject, TextDocumentPositionParams at) {
+    private int offset(RequestedFile subject, TextDocumentPositionParams at) {
         return editor.offsetOf(subject.document().file(), at.getPosition());
     }
 
@@ -122,18 +124,18 @@ final class Requests {
         return spans.stream().map(editor::locationOf).toList();
     }
 
-    private List<Location> references(Subject subject, ReferenceParams at) {
+    private List<Location> references(RequestedFile subject, ReferenceParams at) {
         boolean withDeclaration = at.getContext() != null && at.getContext().isIncludeDeclaration();
         return locations(
                 Navigation.references(subject.snapshot(), subject.target(), offset(subject, at), withDeclaration));
     }
 
-    private @Nullable Range renamable(Subject subject, TextDocumentPositionParams at) {
+    private @Nullable Range renamable(RequestedFile subject, TextDocumentPositionParams at) {
         Span name = Renaming.nameAt(subject.snapshot(), subject.target(), offset(subject, at));
         return name == null ? null : editor.rangeOf(name);
     }
 
-    private @Nullable WorkspaceEdit rename(Subject subject, RenameParams at) {
+    private @Nullable WorkspaceEdit rename(RequestedFile subject, RenameParams at) {
         List<Edit> edits = Renaming.edits(
                 subject.snapshot(),
                 subject.target(),
@@ -142,7 +144,7 @@ final class Requests {
         return editor.workspaceEditOf(edits, path -> true);
     }
 
-    private CompletionList completions(Subject subject, TextDocumentPositionParams at) {
+    private CompletionList completions(RequestedFile subject, TextDocumentPositionParams at) {
         List<CompletionItem> items = new ArrayList<>();
         for (Completions.Proposal proposal :
                 Completions.at(subject.snapshot(), subject.target(), offset(subject, at))) {
@@ -166,7 +168,7 @@ final class Requests {
     }
 
     /** Text that does not parse is left as it is, quietly: this runs on every save, and the diagnostics say why. */
-    private List<TextEdit> formatting(Subject subject) {
+    private List<TextEdit> formatting(RequestedFile subject) {
         Target target = subject.target();
         if (!ManifestFormatter.handles(target.format())
                 || subject.snapshot().project().isExcluded(target.path())) {
@@ -181,9 +183,9 @@ final class Requests {
                 : List.of();
     }
 
-    private List<Object> symbols(Subject subject) {
+    private List<Object> symbols(RequestedFile subject) {
         List<Object> symbols = new ArrayList<>();
-        for (Outline part : Outline.of(subject.document())) {
+        for (DocumentSymbols part : DocumentSymbols.of(subject.document())) {
             if (editor.abilities.has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")) {
                 symbols.add(nested(part));
             } else {
@@ -193,7 +195,7 @@ final class Requests {
         return symbols;
     }
 
-    private DocumentSymbol nested(Outline part) {
+    private DocumentSymbol nested(DocumentSymbols part) {
         return new DocumentSymbol(
                 part.name(),
                 kindOf(part),
@@ -204,13 +206,13 @@ final class Requests {
     }
 
     @SuppressWarnings("deprecation") // It is all that some clients take.
-    private void flatten(Outline part, @Nullable String container, List<Object> symbols) {
+    private void flatten(DocumentSymbols part, @Nullable String container, List<Object> symbols) {
         symbols.add(new SymbolInformation(part.name(), kindOf(part), editor.locationOf(part.span()), container));
         part.parts().forEach(inner -> flatten(inner, part.name(), symbols));
     }
 
     /** Only kinds from the protocol's first version, which every client knows. */
-    private static SymbolKind kindOf(Outline part) {
+    private static SymbolKind kindOf(DocumentSymbols part) {
         return switch (part.detail()) {
             case "" -> SymbolKind.Property;
             case "name" -> SymbolKind.Module;

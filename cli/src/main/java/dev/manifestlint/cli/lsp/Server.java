@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Server implements Endpoint {
     /** What there is once the client has introduced itself. */
-    private record Parts(Projects projects, Diagnostics diagnostics, Synchroniser synchroniser, Requests requests) {}
+    private record Parts(Projects projects, Diagnostics diagnostics, DocumentSync synchroniser, Requests requests) {}
 
     private final Setup.Source source;
     private final RuleBook rules;
@@ -174,25 +174,26 @@ public final class Server implements Endpoint {
     }
 
     private InitializeResult initialize(JsonElement request) {
-        Editor editor = new Editor(new Abilities(Abilities.at(request, "capabilities")));
-        Synchroniser.foldersAtStart(request).forEach(editor::addFolder);
+        Editor editor = new Editor(new ClientSupport(ClientSupport.at(request, "capabilities")));
+        DocumentSync.foldersAtStart(request).forEach(editor::addFolder);
         Projects projects = new Projects(editor, source, rules);
         Diagnostics diagnostics = new Diagnostics(editor, projects, connection(), new RulePages(cache));
         Parts started = new Parts(
                 projects,
                 diagnostics,
-                new Synchroniser(editor, projects, connection(), diagnostics),
+                new DocumentSync(editor, projects, connection(), diagnostics),
                 new Requests(editor, projects, connection(), diagnostics));
         parts = started;
         // Inside a container the client's process cannot be seen, and only the end of the input tells that it has gone.
-        Optional<ProcessHandle> client = Abilities.at(request, "processId") instanceof JsonPrimitive id && id.isNumber()
-                ? ProcessHandle.of(id.getAsLong())
-                : Optional.empty();
+        Optional<ProcessHandle> client =
+                ClientSupport.at(request, "processId") instanceof JsonPrimitive id && id.isNumber()
+                        ? ProcessHandle.of(id.getAsLong())
+                        : Optional.empty();
         Background.start(() -> keepWatch(started, client));
         // Otherwise the first mistake of each kind would wait for its rule to load.
         List.of(RuleSet.INPUT, RuleSet.CML, RuleSet.ROUTES).forEach(rules::preload);
         ServerCapabilities capabilities = new ServerCapabilities();
-        Synchroniser.advertise(capabilities);
+        DocumentSync.advertise(capabilities);
         started.requests().advertise(capabilities);
         return new InitializeResult(capabilities, new ServerInfo(Version.NAME, Version.NUMBER));
     }

@@ -2,8 +2,8 @@ package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.cmx.LegacyComponents;
+import dev.manifestlint.engine.input.routes.ComponentManifests;
 import dev.manifestlint.engine.input.routes.FinishedRoutes;
-import dev.manifestlint.engine.input.routes.Manifests;
 import dev.manifestlint.engine.input.routes.ReachFacts;
 import dev.manifestlint.engine.input.routes.Realms;
 import dev.manifestlint.engine.input.routes.RouteFacts;
@@ -32,35 +32,35 @@ import java.util.Set;
  */
 public final class Reach {
     /** Manifests whose routes meet: a family of CML, or one manifest of another format. */
-    record Circle(Set<Path> members, Format format, RuleBook rules) {
+    record RouteGroup(Set<Path> members, Format format, RuleBook rules) {
         Target first() {
             return new Target(members.iterator().next(), format);
         }
     }
 
-    /** The very object that a circle's routes are made from, which another snapshot shares if they are the same there. */
-    private static final Query<Project, Circle, Object> BASIS = Query.derived((project, circle) ->
-            circle.format() == Format.CML ? ReachFacts.of(project, circle.members()) : routingOf(project, circle));
+    /** The very object that a group's routes are made from, which another snapshot shares if they are the same there. */
+    private static final Query<Project, RouteGroup, Object> BASIS = Query.derived((project, group) ->
+            group.format() == Format.CML ? ReachFacts.of(project, group.members()) : routingOf(project, group));
 
-    private static final Query<Project, Circle, Routing> ROUTING = Query.derived(Reach::follow);
+    private static final Query<Project, RouteGroup, Routing> ROUTING = Query.derived(Reach::follow);
 
     private final Project project;
     private final List<Target> manifests = new ArrayList<>();
-    private final List<Circle> circles = new ArrayList<>();
+    private final List<RouteGroup> groups = new ArrayList<>();
 
     Reach(Project project, Selection selection, RuleBook rules) {
         this.project = project;
         selection.targets().stream()
-                .filter(target -> Manifests.FORMATS.contains(target.format()))
+                .filter(target -> ComponentManifests.FORMATS.contains(target.format()))
                 .forEach(manifests::add);
         for (Path excluded : selection.excluded()) {
             Format format = Format.byName(excluded);
-            if (format != null && Manifests.FORMATS.contains(format)) {
+            if (format != null && ComponentManifests.FORMATS.contains(format)) {
                 manifests.add(new Target(excluded, format));
             }
         }
-        for (Format format : Manifests.FORMATS) {
-            circles.addAll(circlesAround(
+        for (Format format : ComponentManifests.FORMATS) {
+            groups.addAll(groupsAround(
                     project,
                     manifests.stream()
                             .filter(each -> each.format() == format)
@@ -71,29 +71,29 @@ public final class Reach {
         }
     }
 
-    static List<Circle> circlesAround(Project project, Collection<Path> focus, Format format, RuleBook rules) {
+    static List<RouteGroup> groupsAround(Project project, Collection<Path> focus, Format format, RuleBook rules) {
         if (format != Format.CML || focus.isEmpty()) {
             return focus.stream()
-                    .map(path -> new Circle(Set.of(path), format, rules))
+                    .map(path -> new RouteGroup(Set.of(path), format, rules))
                     .toList();
         }
         Realms realms = RouteFacts.realms(project);
         return realms.families(realms.around(focus)).stream()
-                .map(members -> new Circle(members, format, rules))
+                .map(members -> new RouteGroup(members, format, rules))
                 .toList();
     }
 
-    static Routing routingOf(Project project, Circle circle) {
-        return project.ask(ROUTING, circle);
+    static Routing routingOf(Project project, RouteGroup group) {
+        return project.ask(ROUTING, group);
     }
 
-    private static Routing follow(Project project, Circle circle) {
-        if (circle.format() != Format.CML) {
-            return SandboxRoutes.of(project, LegacyComponents.get(project, circle.first()));
+    private static Routing follow(Project project, RouteGroup group) {
+        if (group.format() != Format.CML) {
+            return SandboxRoutes.of(project, LegacyComponents.get(project, group.first()));
         }
-        Unit unit = ReachFacts.of(project, circle.members());
-        circle.rules().preload(RuleSet.ROUTES);
-        return FinishedRoutes.of(project, unit, circle.rules().derive(unit));
+        Unit unit = ReachFacts.of(project, group.members());
+        group.rules().preload(RuleSet.ROUTES);
+        return FinishedRoutes.of(project, unit, group.rules().derive(unit));
     }
 
     public Project project() {
@@ -106,19 +106,19 @@ public final class Reach {
     }
 
     public Routing all() {
-        return Routing.joined(project.askAll(ROUTING, circles));
+        return Routing.joined(project.askAll(ROUTING, groups));
     }
 
     /** Leaves out the routes that are sure to be the same in another snapshot, without following them. */
     public Routing apartFrom(Reach other) {
-        Iterator<Object> bases = project.askAll(BASIS, circles).iterator();
-        Map<Circle, Object> theirs = new HashMap<>();
-        Iterator<Circle> each = other.circles.iterator();
-        other.project.askAll(BASIS, other.circles).forEach(basis -> theirs.put(each.next(), basis));
-        List<Circle> differing = new ArrayList<>();
-        for (Circle circle : circles) {
-            if (theirs.get(circle) != bases.next()) {
-                differing.add(circle);
+        Iterator<Object> bases = project.askAll(BASIS, groups).iterator();
+        Map<RouteGroup, Object> theirs = new HashMap<>();
+        Iterator<RouteGroup> each = other.groups.iterator();
+        other.project.askAll(BASIS, other.groups).forEach(basis -> theirs.put(each.next(), basis));
+        List<RouteGroup> differing = new ArrayList<>();
+        for (RouteGroup group : groups) {
+            if (theirs.get(group) != bases.next()) {
+                differing.add(group);
             }
         }
         return Routing.joined(project.askAll(ROUTING, differing));

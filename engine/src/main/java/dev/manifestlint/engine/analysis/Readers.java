@@ -4,7 +4,7 @@ import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
-import dev.manifestlint.engine.input.cml.TwinFacts;
+import dev.manifestlint.engine.input.cml.SiblingCmxFacts;
 import dev.manifestlint.engine.input.cmx.LegacyComponent;
 import dev.manifestlint.engine.input.cmx.LegacyComponents;
 import dev.manifestlint.engine.input.packaging.Packages;
@@ -58,7 +58,7 @@ final class Readers {
             case CML -> {
                 Component component = Components.get(project, path);
                 List<Object> facts = new ArrayList<>(component.facts());
-                facts.addAll(TwinFacts.of(project, component.manifest()));
+                facts.addAll(SiblingCmxFacts.of(project, component.manifest()));
                 yield Unit.withProblems(RuleSet.CML, component.manifest(), facts, component.problems());
             }
             case CMX, SANDBOX, RUNTIME -> {

@@ -2,7 +2,7 @@ package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.include.Includers;
-import dev.manifestlint.engine.input.routes.Manifests;
+import dev.manifestlint.engine.input.routes.ComponentManifests;
 import dev.manifestlint.engine.input.routes.RestrictionFacts;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
@@ -25,23 +25,25 @@ import java.util.TreeSet;
 
 /** The reading that only {@code restrict} and custom rules about routes need. */
 final class RouteJobs {
-    private static final Query<Project, Reach.Circle, List<Unit>> RESTRICTED =
-            Query.derived((project, circle) -> RestrictionFacts.on(project, Reach.routingOf(project, circle)));
+    private static final Query<Project, Reach.RouteGroup, List<Unit>> RESTRICTED =
+            Query.derived((project, group) -> RestrictionFacts.on(project, Reach.routingOf(project, group)));
 
     /** For each member, its own facts and the routes that it is the user of. */
-    private static final Query<Project, Reach.Circle, Map<Path, Unit>> ROUTED = Query.derived((project, circle) -> {
+    private static final Query<Project, Reach.RouteGroup, Map<Path, Unit>> ROUTED = Query.derived((project, group) -> {
         Map<Path, Unit> units = new LinkedHashMap<>();
-        for (Path member : circle.members()) {
-            Target target = new Target(member, circle.format());
+        for (Path member : group.members()) {
+            Target target = new Target(member, group.format());
             units.put(
                     member,
                     new Unit(
                             RuleSet.ROUTED_MANIFEST,
-                            Manifests.treeOf(project, target).manifest().file(),
+                            ComponentManifests.treeOf(project, target)
+                                    .manifest()
+                                    .file(),
                             new ArrayList<>(
                                     Readers.unitsOf(project, target).get(0).facts())));
         }
-        for (Route route : Reach.routingOf(project, circle).routes()) {
+        for (Route route : Reach.routingOf(project, group).routes()) {
             Objects.requireNonNull(units.get(route.user().file().location()))
                     .facts()
                     .add(route);
@@ -53,7 +55,7 @@ final class RouteJobs {
 
     static List<Job> of(Project project, Selection selection, RuleBook rules) {
         List<Job> jobs = new ArrayList<>(forEntries(project, selection));
-        Manifests.FORMATS.forEach(format -> jobs.addAll(around(project, selection, format, rules)));
+        ComponentManifests.FORMATS.forEach(format -> jobs.addAll(around(project, selection, format, rules)));
         return jobs;
     }
 
@@ -65,16 +67,16 @@ final class RouteJobs {
         if (format == Format.CML || format == Format.CMX) {
             focus.addAll(Includers.of(project, format, named));
         }
-        for (Reach.Circle circle : Reach.circlesAround(project, focus, format, rules)) {
+        for (Reach.RouteGroup group : Reach.groupsAround(project, focus, format, rules)) {
             if (!project.settings().restrictions().isEmpty()) {
-                jobs.add(new Job(circle.first().path(), true, () -> project.ask(RESTRICTED, circle)));
+                jobs.add(new Job(group.first().path(), true, () -> project.ask(RESTRICTED, group)));
             }
-            for (Path member : rules.hasRulesAboutRoutes() ? circle.members() : Set.<Path>of()) {
+            for (Path member : rules.hasRulesAboutRoutes() ? group.members() : Set.<Path>of()) {
                 jobs.add(new Job(
                         member,
                         !named.contains(member),
                         () -> List.of(Objects.requireNonNull(
-                                project.ask(ROUTED, circle).get(member)))));
+                                project.ask(ROUTED, group).get(member)))));
             }
         }
         return jobs;

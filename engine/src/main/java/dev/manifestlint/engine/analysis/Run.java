@@ -9,9 +9,9 @@ import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.engine.rule.DraftFinding;
-import dev.manifestlint.engine.rule.Flood;
-import dev.manifestlint.engine.rule.Judgement;
-import dev.manifestlint.engine.rule.Verdicts;
+import dev.manifestlint.engine.rule.FindingCap;
+import dev.manifestlint.engine.rule.FindingMerger;
+import dev.manifestlint.engine.rule.RuleResults;
 import dev.manifestlint.fact.zzup.Embedded;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.SourceFile;
@@ -32,16 +32,16 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 final class Run {
     private final Project project;
     private final Selection selection;
-    private final Judge judge;
+    private final RuleRunner judge;
 
     private final Set<Path> named = new HashSet<>();
     private final Set<Unit> context = new HashSet<>();
     private final Map<SourceFile, Embedded> embedded = new HashMap<>();
     private final Collection<DraftFinding> drafts = new ConcurrentLinkedQueue<>();
-    private final Flood packagingDrafts = new Flood(Limits.FINDINGS_PER_RULE_AND_FILE);
+    private final FindingCap packagingDrafts = new FindingCap(Limits.FINDINGS_PER_RULE_AND_FILE);
     private final Collection<Crash> crashes = new ConcurrentLinkedQueue<>();
 
-    Run(Project project, Selection selection, Judge judge) {
+    Run(Project project, Selection selection, RuleRunner judge) {
         this.project = project;
         this.selection = selection;
         this.judge = judge;
@@ -90,7 +90,7 @@ final class Run {
         }
     }
 
-    private void receive(Unit unit, Judgement judgement) {
+    private void receive(Unit unit, RuleResults judgement) {
         crashes.addAll(judgement.crashes());
         List<DraftFinding> counting = new ArrayList<>(judgement.drafts());
         if (context.contains(unit)) {
@@ -106,8 +106,8 @@ final class Run {
     private List<Finding> settle() {
         List<DraftFinding> all = new ArrayList<>(drafts);
         all.addAll(packagingDrafts.drain());
-        List<Finding> findings =
-                Verdicts.settle(all, judge.rules().catalog(), project.settings().dialect());
+        List<Finding> findings = FindingMerger.settle(
+                all, judge.rules().catalog(), project.settings().dialect());
         NameFindings.merge(findings, project);
         findings.replaceAll(finding -> {
             Embedded file = embedded.get(finding.span().file());

@@ -18,13 +18,13 @@ import java.util.List;
 public final class Snapshot {
     private final Project project;
     private final FileTree tree;
-    private final Judge judge;
+    private final RuleRunner judge;
 
     Snapshot(Settings settings, FileTree tree, RuleBook rules) {
-        this(new Project(settings, tree), tree, new Judge(rules));
+        this(new Project(settings, tree), tree, new RuleRunner(rules));
     }
 
-    private Snapshot(Project project, FileTree tree, Judge judge) {
+    private Snapshot(Project project, FileTree tree, RuleRunner judge) {
         this.project = project;
         this.tree = tree;
         this.judge = judge;

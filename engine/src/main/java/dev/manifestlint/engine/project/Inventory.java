@@ -73,7 +73,7 @@ public final class Inventory {
     private static List<Path> findManifests(Project project, Format format) {
         List<List<Target>> sources = new ArrayList<>();
         sources.add(
-                Outsiders.isComponent(format)
+                ExtraRoots.isComponent(format)
                         ? project.outsiders().components()
                         : project.selection().targets());
         for (Listing listing : listings(project)) {

@@ -28,21 +28,21 @@ public final class Project {
     private static final Query<Project, Boolean, Selection> SELECTION = Query.input(
             (project, unused) -> new Query.Fleeting(project.selection), (project, unused) -> project.selection);
 
-    private static final Query<Project, Boolean, Outsiders> OUTSIDERS =
+    private static final Query<Project, Boolean, ExtraRoots> OUTSIDERS =
             Query.input((project, unused) -> project.outsiders, (project, unused) -> project.outsiders);
 
     private final Settings settings;
     private final FileTree tree;
     private final Object layout;
     private final Selection selection;
-    private final Outsiders outsiders;
+    private final ExtraRoots outsiders;
     private final Memo<Project> memo;
 
     public Project(Settings settings, FileTree tree) {
-        this(settings, tree, Selection.NONE, Outsiders.NONE, new Memo<>());
+        this(settings, tree, Selection.NONE, ExtraRoots.NONE, new Memo<>());
     }
 
-    private Project(Settings settings, FileTree tree, Selection selection, Outsiders outsiders, Memo<Project> memo) {
+    private Project(Settings settings, FileTree tree, Selection selection, ExtraRoots outsiders, Memo<Project> memo) {
         this.settings = settings;
         this.tree = tree;
         this.layout = tree.layout();
@@ -59,7 +59,7 @@ public final class Project {
 
     /** The same project, with whatever a selection names counting as part of it, wherever that lies. */
     public Project including(Selection named) {
-        Outsiders added = Outsiders.of(named, this);
+        ExtraRoots added = ExtraRoots.of(named, this);
         return new Project(settings, tree, named, added, memo.next(added.equals(outsiders)));
     }
 
@@ -103,7 +103,7 @@ public final class Project {
         return ask(SELECTION, true);
     }
 
-    Outsiders outsiders() {
+    ExtraRoots outsiders() {
         return ask(OUTSIDERS, true);
     }
 

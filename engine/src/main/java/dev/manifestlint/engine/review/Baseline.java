@@ -88,7 +88,8 @@ public final class Baseline {
     }
 
     /** Returns the findings that are new. The others go to {@code silenced}, and each entry in scope gives a fact. */
-    List<Finding> apply(List<Finding> findings, Coverage coverage, List<Review.Silenced> silenced, List<Object> facts) {
+    List<Finding> apply(
+            List<Finding> findings, BaselineScope coverage, List<Review.Silenced> silenced, List<Object> facts) {
         if (entries.isEmpty()) {
             return findings;
         }
@@ -111,7 +112,7 @@ public final class Baseline {
     }
 
     /** This baseline with what a run covered replaced by its findings. Reasons, and entries out of its reach, stay. */
-    Baseline updatedWith(List<Finding> findings, Coverage coverage) {
+    Baseline updatedWith(List<Finding> findings, BaselineScope coverage) {
         Map<Identity, Accepted> updated = new HashMap<>();
         Map<Identity, String> reasons = new HashMap<>();
         entries.forEach(entry -> reasons.put(entry.identity(), entry.reason()));

@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.review;
 
 import dev.manifestlint.engine.analysis.Analysis;
-import dev.manifestlint.engine.analysis.Past;
+import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.finding.Finding;
 import java.nio.file.Path;
@@ -14,12 +14,12 @@ import java.util.TreeSet;
 
 /** The findings that a baseline written at an earlier revision would accept, with renamed files followed. */
 public final class OldFindings {
-    private final Past past;
+    private final BaseRevision past;
     private final Reviewer reviewer;
     private final String reason;
 
     /** {@code reviewer} is that of the revision's own configuration. */
-    public OldFindings(Past past, Reviewer reviewer, String reason) {
+    public OldFindings(BaseRevision past, Reviewer reviewer, String reason) {
         this.past = past;
         this.reviewer = reviewer;
         this.reason = reason;

@@ -35,7 +35,7 @@ public record Reviewer(RuleFilter filter, Baseline baseline, List<OldFindings> o
         List<Finding> findings = suppressions.apply(filter.apply(analysis.findings()), silenced);
         findings.addAll(suppressions.apply(filter.apply(analysis.findingsAbout(suppressions.facts())), silenced));
         List<Object> entries = new ArrayList<>();
-        findings = new ArrayList<>(baseline.apply(findings, new Coverage(analysis, filter), silenced, entries));
+        findings = new ArrayList<>(baseline.apply(findings, new BaselineScope(analysis, filter), silenced, entries));
         findings.addAll(filter.apply(analysis.findingsAbout(entries)));
         Collections.sort(findings);
         for (OldFindings earlier : old) {
@@ -57,6 +57,6 @@ public record Reviewer(RuleFilter filter, Baseline baseline, List<OldFindings> o
     /** A baseline that accepts everything that a check found, and keeps what an earlier one says of other files. */
     public Baseline baselineFor(Analysis analysis, Baseline earlier) {
         return earlier.updatedWith(
-                new Reviewer(filter, Baseline.EMPTY).review(analysis).findings(), new Coverage(analysis, filter));
+                new Reviewer(filter, Baseline.EMPTY).review(analysis).findings(), new BaselineScope(analysis, filter));
     }
 }

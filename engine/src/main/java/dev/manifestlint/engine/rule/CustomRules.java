@@ -34,8 +34,8 @@ public record CustomRules(RuleBase base, List<RuleDescription> descriptions, Lis
         try {
             RuleBase base = baseIn(CachedJar.open(
                     cache.resolve(Digests.sha256(CachedJar.productStamp() + drl) + ".jar"),
-                    new PolicyCompiler(shownAs, drl)::compile));
-            List<String> doubts = PolicyDoubts.in(shownAs, drl, base, descriptions.keySet());
+                    new CustomRuleCompiler(shownAs, drl)::compile));
+            List<String> doubts = CustomRuleWarnings.in(shownAs, drl, base, descriptions.keySet());
             base.ruleNames()
                     .forEach(name ->
                             descriptions.computeIfAbsent(RuleDescription.idOf(name), RuleDescription::undescribed));

@@ -44,11 +44,11 @@ public final class RuleBook {
     }
 
     /** Has the built-in rules judge up to 64 units of one set together, and any custom rules judge each alone. */
-    public List<Judgement> judge(List<Unit> units) {
+    public List<RuleResults> judge(List<Unit> units) {
         RuleSet set = units.get(0).rules();
         RuleBase base = loaderOf(set).baseFor(units);
-        List<Judgement> judgements =
-                base == null ? units.stream().map(unused -> Judgement.empty()).toList() : Session.judge(base, units);
+        List<RuleResults> judgements =
+                base == null ? units.stream().map(unused -> RuleResults.empty()).toList() : Session.judge(base, units);
         for (CustomRules rules : custom) {
             for (int i = 0; rules.judges(set) && i < units.size(); i++) {
                 judgements
@@ -67,11 +67,11 @@ public final class RuleBook {
 
     /** The findings for one unit that is not about a manifest, and so has no dialect. */
     public List<Finding> findingsOf(Unit unit) {
-        Judgement judgement = judge(List.of(unit)).get(0);
+        RuleResults judgement = judge(List.of(unit)).get(0);
         if (!judgement.crashes().isEmpty()) {
             throw new IllegalStateException(judgement.crashes().get(0).describe());
         }
-        return Verdicts.settle(judgement.drafts(), catalog(), Dialect.ANY);
+        return FindingMerger.settle(judgement.drafts(), catalog(), Dialect.ANY);
     }
 
     public boolean hasCustomRules() {

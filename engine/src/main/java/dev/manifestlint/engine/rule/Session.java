@@ -23,21 +23,21 @@ final class Session implements Report, AgendaFilter {
     private static final Pattern RULE_IN_MESSAGE = Pattern.compile("\\[Rule \"([^\"]+)\"");
 
     private final List<Unit> units;
-    private final Owners owners;
-    private final List<Judgement> judgements = new ArrayList<>();
+    private final UnitOfMatch owners;
+    private final List<RuleResults> judgements = new ArrayList<>();
     private @Nullable Match firing;
 
     private Session(List<Unit> units) {
         this.units = units;
-        this.owners = new Owners(units);
-        units.forEach(unused -> judgements.add(Judgement.empty()));
+        this.owners = new UnitOfMatch(units);
+        units.forEach(unused -> judgements.add(RuleResults.empty()));
     }
 
     /**
      * Judges units together, and returns a judgement for each. If a rule crashes they are judged apart, so that a crash
      * costs only its own findings.
      */
-    static List<Judgement> judge(RuleBase rules, List<Unit> units) {
+    static List<RuleResults> judge(RuleBase rules, List<Unit> units) {
         Session session = new Session(units);
         try {
             session.fire(rules, unused -> {});
@@ -52,7 +52,7 @@ final class Session implements Report, AgendaFilter {
             Matcher inCondition = RULE_IN_MESSAGE.matcher(String.valueOf(e.getMessage()));
             String rule = inCondition.find() ? inCondition.group(1) : session.firingRule();
             RuleBase others = rules.without(rule);
-            List<Judgement> rest = others == null ? session.judgements : judge(others, units);
+            List<RuleResults> rest = others == null ? session.judgements : judge(others, units);
             rest.get(0)
                     .crashes()
                     .add(Crash.of(

@@ -1,8 +1,8 @@
 package dev.manifestlint.engine.syntax;
 
 import dev.manifestlint.engine.base.Limits;
-import dev.manifestlint.engine.syntax.Edit.Expected;
 import dev.manifestlint.engine.syntax.Token.Kind;
+import dev.manifestlint.engine.syntax.TokenEdit.Expected;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,21 +29,22 @@ final class EditSearch {
     record Doubt(int from, int to, @Nullable Doubt earlier) {}
 
     /** The edits in order, for the first {@code read} tokens. */
-    record Result(List<Edit> edits, @Nullable Doubt doubts, int read) {}
+    record Result(List<TokenEdit> edits, @Nullable Doubt doubts, int read) {}
 
     private record Reading(
             @Nullable Bracket in,
             Expected expected,
             int edits,
             int oddness,
-            @Nullable Edit last,
+            @Nullable TokenEdit last,
             @Nullable Doubt doubts) {
         Reading then(@Nullable Bracket bracket, Expected next, int odd) {
             return new Reading(bracket, next, edits, oddness + odd, last, doubts);
         }
 
-        Reading edit(Edit.Kind kind, int token) {
-            return new Reading(in, expected, edits + 1, oddness, new Edit(kind, token, expected, in, last), doubts);
+        Reading edit(TokenEdit.Kind kind, int token) {
+            return new Reading(
+                    in, expected, edits + 1, oddness, new TokenEdit(kind, token, expected, in, last), doubts);
         }
 
         boolean takesEntry() {
@@ -120,20 +121,20 @@ final class EditSearch {
         Bracket in = reading.in();
         Expected expected = reading.expected();
         if (in != null && expected == Expected.SEPARATOR) {
-            advance(reading.edit(Edit.Kind.ADD_COMMA, at).then(in, Expected.ENTRY, 0));
+            advance(reading.edit(TokenEdit.Kind.ADD_COMMA, at).then(in, Expected.ENTRY, 0));
         } else if (expected == Expected.COLON) {
-            advance(reading.edit(Edit.Kind.ADD_COLON, at).then(in, Expected.VALUE, 0));
+            advance(reading.edit(TokenEdit.Kind.ADD_COLON, at).then(in, Expected.VALUE, 0));
         }
         if (in != null && (expected == Expected.COLON || expected == Expected.VALUE)) {
-            advance(reading.edit(Edit.Kind.ADD_VALUE, at).then(in, Expected.ENTRY_OR_SEPARATOR, 2));
+            advance(reading.edit(TokenEdit.Kind.ADD_VALUE, at).then(in, Expected.ENTRY_OR_SEPARATOR, 2));
         }
         if (in != null && reading.takesCloser() && in.written()) {
-            advance(reading.edit(Edit.Kind.ADD_CLOSER, at)
+            advance(reading.edit(TokenEdit.Kind.ADD_CLOSER, at)
                     .then(in.outer(), Expected.ENTRY_OR_SEPARATOR, layout.afterLostCloser(at, in)));
         }
         if (reading.takesValue() && !isFull(in)) {
-            advance(open(reading.edit(Edit.Kind.ADD_OBJECT, at), true, false));
-            advance(open(reading.edit(Edit.Kind.ADD_ARRAY, at), false, false));
+            advance(open(reading.edit(TokenEdit.Kind.ADD_OBJECT, at), true, false));
+            advance(open(reading.edit(TokenEdit.Kind.ADD_ARRAY, at), false, false));
         }
     }
 
@@ -144,28 +145,28 @@ final class EditSearch {
             keep(reading);
         } else if (kind.opens() && reading.takesValue() && !isFull(in)) {
             keep(open(reading, kind == Kind.OPEN_OBJECT, true));
-            Reading turned = open(reading.edit(Edit.Kind.TURN, at), kind != Kind.OPEN_OBJECT, true);
+            Reading turned = open(reading.edit(TokenEdit.Kind.TURN, at), kind != Kind.OPEN_OBJECT, true);
             keep(turned.then(turned.in(), Expected.ENTRY, 1));
         } else if (kind.closes() && in != null && reading.takesCloser()) {
             boolean matches = in.object() == (kind == Kind.CLOSE_OBJECT);
-            keep((matches ? reading : reading.edit(Edit.Kind.REPLACE, at))
+            keep((matches ? reading : reading.edit(TokenEdit.Kind.REPLACE, at))
                     .then(in.outer(), Expected.SEPARATOR, layout.asCloser(at, in)));
         } else if (kind == Kind.COMMA && reading.takesComma()) {
             keep(reading.then(in, Expected.ENTRY, 0));
         } else if (kind == Kind.COLON && reading.expected() == Expected.COLON) {
             keep(reading.then(in, Expected.VALUE, 0));
         } else if (kind.isScalar() && in != null && in.object() && reading.takesEntry()) {
-            keep((isKey ? reading : reading.edit(Edit.Kind.QUOTE, at))
+            keep((isKey ? reading : reading.edit(TokenEdit.Kind.QUOTE, at))
                     .then(in, Expected.COLON, layout.asEntry(at, in)));
         } else if (kind.isScalar() && reading.takesValue()) {
-            keep((isValue ? reading : reading.edit(Edit.Kind.QUOTE, at))
+            keep((isValue ? reading : reading.edit(TokenEdit.Kind.QUOTE, at))
                     .then(in, Expected.SEPARATOR, asValue(reading)));
         } else if (kind == Kind.COMMA || kind == Kind.COLON || (!isKey && !isValue)) {
             // Such as `=` for a colon or `;` for a comma.
             if (reading.expected() == Expected.COLON) {
-                keep(reading.edit(Edit.Kind.REPLACE, at).then(in, Expected.VALUE, 2));
+                keep(reading.edit(TokenEdit.Kind.REPLACE, at).then(in, Expected.VALUE, 2));
             } else if (reading.takesComma()) {
-                keep(reading.edit(Edit.Kind.REPLACE, at).then(in, Expected.ENTRY, 2));
+                keep(reading.edit(TokenEdit.Kind.REPLACE, at).then(in, Expected.ENTRY, 2));
             }
         }
     }
@@ -203,12 +204,12 @@ final class EditSearch {
         if (reading.expected() == Expected.NOTHING) {
             return;
         } else if (in == null && reading.expected() == Expected.SEPARATOR && isClearlyOver()) {
-            keep(reading.edit(Edit.Kind.DELETE_REST, at).then(null, Expected.NOTHING, 0));
+            keep(reading.edit(TokenEdit.Kind.DELETE_REST, at).then(null, Expected.NOTHING, 0));
             return;
         }
         boolean takesItsComma = kind.closes() && reading.expected() == Expected.ENTRY;
         int odd = kind.isScalar() && (isKey || isValue) ? 5 : kind == layout.kind(at - 1) ? 1 : 2;
-        keep(reading.edit(Edit.Kind.DELETE, at)
+        keep(reading.edit(TokenEdit.Kind.DELETE, at)
                 .then(in, takesItsComma ? Expected.ENTRY_OR_SEPARATOR : reading.expected(), odd));
     }
 
@@ -229,12 +230,12 @@ final class EditSearch {
         Bracket in = reading.in();
         if (in == null) {
             boolean empty = reading.expected() == Expected.VALUE;
-            keep((empty ? reading.edit(Edit.Kind.FINISH, at) : reading).then(null, Expected.NOTHING, 0));
+            keep((empty ? reading.edit(TokenEdit.Kind.FINISH, at) : reading).then(null, Expected.NOTHING, 0));
             return;
         }
         // A text that was cut short is one mistake, however much is open.
         int more = isOutermostCloser(at - 1) ? in.depth() - 1 : 0;
-        Reading finished = reading.edit(Edit.Kind.FINISH, at);
+        Reading finished = reading.edit(TokenEdit.Kind.FINISH, at);
         keep(new Reading(
                 null,
                 Expected.NOTHING,
@@ -265,7 +266,7 @@ final class EditSearch {
             return winner;
         }
         int from = at;
-        for (Edit a = winner.last(), b = loser.last(); a != b && a != null && b != null; ) {
+        for (TokenEdit a = winner.last(), b = loser.last(); a != b && a != null && b != null; ) {
             from = Math.min(from, Math.min(a.token(), b.token()));
             a = a.earlier();
             b = b.earlier();
@@ -284,8 +285,8 @@ final class EditSearch {
     }
 
     private Result resultOf(Reading reading) {
-        List<Edit> edits = new ArrayList<>();
-        for (Edit edit = reading.last(); edit != null; edit = edit.earlier()) {
+        List<TokenEdit> edits = new ArrayList<>();
+        for (TokenEdit edit = reading.last(); edit != null; edit = edit.earlier()) {
             edits.add(edit);
         }
         Collections.reverse(edits);

@@ -33,7 +33,7 @@ public final class Recovery {
         tree = new TreeBuilder(file, text).build(layout, result);
 
         List<Mistake> mistakes = inTokens(all, layout, result);
-        for (Edit edit : result.edits()) {
+        for (TokenEdit edit : result.edits()) {
             mistakes.add(new Mistake(edit.token(), errorOf(edit, layout, all), isCertain(edit, layout)));
         }
         mistakes.sort(Comparator.comparingInt(Mistake::token));
@@ -69,8 +69,8 @@ public final class Recovery {
 
     private static List<Mistake> inTokens(List<Token> all, Layout layout, EditSearch.Result result) {
         int read = result.read();
-        for (Edit edit : result.edits()) {
-            read = edit.kind() == Edit.Kind.DELETE_REST ? edit.token() : read;
+        for (TokenEdit edit : result.edits()) {
+            read = edit.kind() == TokenEdit.Kind.DELETE_REST ? edit.token() : read;
         }
         List<Mistake> mistakes = new ArrayList<>();
         int index = 0;
@@ -89,14 +89,14 @@ public final class Recovery {
         return mistakes;
     }
 
-    private static @Nullable SyntaxError errorOf(Edit edit, Layout layout, List<Token> all) {
-        boolean swallowed = edit.kind() == Edit.Kind.FINISH
+    private static @Nullable SyntaxError errorOf(TokenEdit edit, Layout layout, List<Token> all) {
+        boolean swallowed = edit.kind() == TokenEdit.Kind.FINISH
                 && !all.isEmpty()
                 && all.get(all.size() - 1).kind() == Kind.UNCLOSED_COMMENT;
         return swallowed ? null : SyntaxErrors.behind(edit, layout);
     }
 
-    private static boolean isCertain(Edit edit, Layout layout) {
+    private static boolean isCertain(TokenEdit edit, Layout layout) {
         return switch (edit.kind()) {
             case ADD_COMMA, ADD_COLON, ADD_CLOSER, DELETE_REST -> true;
             case FINISH -> layout.kind(edit.token() - 1).closes() || layout.kind(edit.token() - 1) == Kind.COMMA;

@@ -2,8 +2,8 @@ package dev.manifestlint.engine.syntax;
 
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.Trivia;
-import dev.manifestlint.engine.syntax.Edit.Expected;
 import dev.manifestlint.engine.syntax.Token.Kind;
+import dev.manifestlint.engine.syntax.TokenEdit.Expected;
 import dev.manifestlint.fact.input.SyntaxError;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
@@ -65,23 +65,23 @@ final class SyntaxErrors {
     }
 
     /** The mistake that an edit mends; null if it only finishes what another edit began. */
-    static @Nullable SyntaxError behind(Edit edit, Layout layout) {
+    static @Nullable SyntaxError behind(TokenEdit edit, Layout layout) {
         Bracket in = edit.in();
-        if (edit.kind() == Edit.Kind.FINISH) {
+        if (edit.kind() == TokenEdit.Kind.FINISH) {
             return in == null || !in.written() ? null : cutShort(spanOf(in, layout));
         }
         Token token = layout.token(edit.token());
         Span span = token.span();
-        if (edit.kind() == Edit.Kind.ADD_CLOSER) {
+        if (edit.kind() == TokenEdit.Kind.ADD_CLOSER) {
             return unclosed(Objects.requireNonNull(in), edit.token(), layout);
-        } else if (edit.kind() == Edit.Kind.ADD_OBJECT || edit.kind() == Edit.Kind.ADD_ARRAY) {
+        } else if (edit.kind() == TokenEdit.Kind.ADD_OBJECT || edit.kind() == TokenEdit.Kind.ADD_ARRAY) {
             return unopened(edit, layout);
-        } else if (edit.kind() == Edit.Kind.TURN) {
+        } else if (edit.kind() == TokenEdit.Kind.TURN) {
             return new SyntaxError(
                     span,
                     "This `" + token.text() + "` does not match its closing bracket.",
                     "Write `" + (token.kind() == Kind.OPEN_OBJECT ? '[' : '{') + "`.");
-        } else if (edit.kind() == Edit.Kind.DELETE && fits(token.kind(), edit)) {
+        } else if (edit.kind() == TokenEdit.Kind.DELETE && fits(token.kind(), edit)) {
             return new SyntaxError(span, "This `" + token.text() + "` is one too many.", "Remove it.");
         }
         return unexpected(span.file(), span.start(), expectation(edit), remedy(edit, token, layout));
@@ -97,8 +97,8 @@ final class SyntaxErrors {
                 opener, "The " + named(opener) + " is never closed.", "Add `" + bracket.closer() + "` " + place + ".");
     }
 
-    private static SyntaxError unopened(Edit edit, Layout layout) {
-        boolean object = edit.kind() == Edit.Kind.ADD_OBJECT;
+    private static SyntaxError unopened(TokenEdit edit, Layout layout) {
+        boolean object = edit.kind() == TokenEdit.Kind.ADD_OBJECT;
         boolean afterKey = layout.kind(edit.token() - 1) == Kind.COLON;
         String bracket = object ? "`{`" : "`[`";
         return new SyntaxError(
@@ -108,7 +108,7 @@ final class SyntaxErrors {
     }
 
     /** Whether the grammar would have taken a bracket, so that only what follows shows it to be wrong. */
-    private static boolean fits(Kind kind, Edit edit) {
+    private static boolean fits(Kind kind, TokenEdit edit) {
         Bracket in = edit.in();
         Expected expected = edit.expected();
         if (expected == Expected.VALUE || expected == Expected.COLON || in == null) {
@@ -119,7 +119,7 @@ final class SyntaxErrors {
                 : kind == (in.object() ? Kind.CLOSE_OBJECT : Kind.CLOSE_ARRAY);
     }
 
-    private static String expectation(Edit edit) {
+    private static String expectation(TokenEdit edit) {
         Bracket in = edit.in();
         return switch (edit.expected()) {
             case COLON -> "`:` after the key";
@@ -129,7 +129,7 @@ final class SyntaxErrors {
         };
     }
 
-    private static String remedy(Edit edit, Token token, Layout layout) {
+    private static String remedy(TokenEdit edit, Token token, Layout layout) {
         Bracket in = edit.in();
         boolean afterKey = edit.expected() == Expected.COLON;
         return switch (edit.kind()) {

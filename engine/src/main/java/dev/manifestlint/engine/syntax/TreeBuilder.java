@@ -40,14 +40,14 @@ final class TreeBuilder {
     }
 
     Node build(Layout layout, EditSearch.Result result) {
-        Deque<Edit> edits = new ArrayDeque<>(result.edits());
+        Deque<TokenEdit> edits = new ArrayDeque<>(result.edits());
         for (int at = 0; at < result.read(); at++) {
             Token token = layout.token(at);
             boolean taken = true;
             while (!edits.isEmpty() && edits.getFirst().token() == at) {
-                Edit.Kind edit = edits.removeFirst().kind();
+                TokenEdit.Kind edit = edits.removeFirst().kind();
                 switch (edit) {
-                    case ADD_OBJECT, ADD_ARRAY -> open(edit == Edit.Kind.ADD_OBJECT, token);
+                    case ADD_OBJECT, ADD_ARRAY -> open(edit == TokenEdit.Kind.ADD_OBJECT, token);
                     case ADD_CLOSER -> close();
                     case ADD_VALUE -> add(new InvalidNode(file.span(end, end)));
                     case TURN -> {

@@ -30,14 +30,14 @@ public final class AtomicFiles {
                 replace(DiskTree.real(file), content);
             }
         } catch (IOException e) {
-            Draft.requireRunning();
+            TemporaryFile.requireRunning();
             throw new UsageException("cannot write " + file, e);
         }
     }
 
     private static void replace(Path file, Content content) throws IOException {
         Files.createDirectories(Objects.requireNonNull(file.getParent()));
-        try (Draft draft = new Draft(file, Files::createFile)) {
+        try (TemporaryFile draft = new TemporaryFile(file, Files::createFile)) {
             draft.write(content);
             if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft.path(), Files.getPosixFilePermissions(file));

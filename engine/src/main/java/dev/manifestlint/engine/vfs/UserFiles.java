@@ -49,7 +49,7 @@ public final class UserFiles {
             String obstacle = obstacleTo(real);
             return obstacle != null ? obstacle : replace(real, change);
         } catch (IOException e) {
-            Draft.requireRunning();
+            TemporaryFile.requireRunning();
             return Messages.causeOf(e);
         }
     }
@@ -77,7 +77,8 @@ public final class UserFiles {
     private static @Nullable String replace(Path file, NewText change) throws IOException {
         Encoding encoding = change.original().encoding();
         // A copy has the owner, mode, access list and extended attributes, as far as this user can give them.
-        try (Draft draft = new Draft(file, path -> Files.copy(file, path, StandardCopyOption.COPY_ATTRIBUTES))) {
+        try (TemporaryFile draft =
+                new TemporaryFile(file, path -> Files.copy(file, path, StandardCopyOption.COPY_ATTRIBUTES))) {
             draft.write(out -> out.write(encoding.encode(change.text())));
             if (isUnix(file)
                     && !Files.readAttributes(file, OWNER_AND_MODE)

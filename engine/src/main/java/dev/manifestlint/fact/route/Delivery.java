@@ -84,7 +84,7 @@ public record Delivery(ConfigUse use, Provider provider, List<Place> flow) imple
     /** Adds the use and its route to a finding. */
     public Report.Draft explain(Report.Draft finding) {
         return provider.demand()
-                .ownUp(finding)
+                .noteGuessedLink(finding)
                 .related(use.use().entry().valueSpan("type"), "used here")
                 .flow(flow)
                 .once(provider.capability().span(), provider.name(), use.use().span());

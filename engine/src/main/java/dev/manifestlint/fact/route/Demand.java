@@ -73,7 +73,7 @@ public record Demand(
     }
 
     /** Points a finding at the URL that was guessed at, if there is one. */
-    public Report.Draft ownUp(Report.Draft finding) {
+    public Report.Draft noteGuessedLink(Report.Draft finding) {
         ChildUrl url = guess == null ? null : guess.declaration().url();
         return guess == null || url == null ? finding : finding.related(url.span(), "{}", guess.describeGuess());
     }

@@ -23,7 +23,7 @@ public record InTestRealm(Manifest manifest, TestRealm realm, Place choice) impl
     public Report.Draft explain(Report.Draft finding, Need need, Trails trails) {
         Level level = need.demand().levelOfAbsence() == Level.NOTE ? Level.NOTE : Level.WARNING;
         return need.demand()
-                .ownUp(finding)
+                .noteGuessedLink(finding)
                 .level(level)
                 .related(choice.span(), "{}", choice.label())
                 .within(manifest)

@@ -1,6 +1,6 @@
 package dev.manifestlint.fact.route;
 
-import dev.manifestlint.engine.platform.Diagnostics;
+import dev.manifestlint.engine.platform.DiagnosticsCapabilities;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.fact.cml.Backing;
@@ -74,7 +74,7 @@ public final class Need implements Waypoint {
         Availability own = statedBy(hop);
         Availability asked = own == Availability.SAME_AS_TARGET ? Availability.OPTIONAL : own;
         boolean unknown = own == Availability.SAME_AS_TARGET && hop.section() != Section.USE;
-        String lost = Diagnostics.lostWithout(hop.type().key(), hop.name());
+        String lost = DiagnosticsCapabilities.lostWithout(hop.type().key(), hop.name());
         return new Need(
                 hop,
                 new Demand(
@@ -215,7 +215,8 @@ public final class Need implements Waypoint {
 
     /** Whether it is a route for logs, Inspect data or traces, which nobody should be advised to give up. */
     public boolean carriesDiagnostics() {
-        return !Diagnostics.lostWithout(hop.type().key(), hop.name()).isEmpty();
+        return !DiagnosticsCapabilities.lostWithout(hop.type().key(), hop.name())
+                .isEmpty();
     }
 
     public boolean consumed() {

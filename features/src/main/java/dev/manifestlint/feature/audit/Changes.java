@@ -69,7 +69,7 @@ public record Changes(List<Change> added, List<Change> removed, List<String> new
         }
         Set<Change> now = new LinkedHashSet<>();
         Set<Change> added = new LinkedHashSet<>();
-        Tracking then = Tracking.of(earlier);
+        AuditedRuleSet then = AuditedRuleSet.of(earlier);
         for (Request request : audit.requests()) {
             Change change =
                     new Change(request.component().path(), request.category().id(), request.name());

@@ -35,7 +35,7 @@ enum CmlStyle implements Style {
                     .thenComparing(BY_CODE_POINTS));
 
     /** Under {@code any}, keys that the 2021 formatter would leave in place stay there. */
-    static CmlStyle of(Dialect dialect, Outline outline) {
+    static CmlStyle of(Dialect dialect, CommentedTree outline) {
         return switch (dialect) {
             case V2021 -> V2021;
             case CURRENT -> CURRENT;

@@ -22,7 +22,7 @@ final class Element {
     /** The line comment after it, and those lined up under that one. */
     final List<Comment> beside = new ArrayList<>();
 
-    /** Those after its last child. The root's are those inside it; see {@link Outline#footer}. */
+    /** Those after its last child. The root's are those inside it; see {@link CommentedTree#footer}. */
     final List<Comment> closing = new ArrayList<>();
 
     /** Whether it keeps its line breaks and order, because a suppression depends on them. */

@@ -40,7 +40,7 @@ public final class ManifestFormatter {
     /** The format must be one that it {@link #handles}. */
     public static Formatted format(Document document, Format format, Dialect dialect) {
         SourceFile file = document.file();
-        Place obstacle = Obstacles.in(document, /* strict= */ format == Format.CMX);
+        Place obstacle = FormatBlockers.in(document, /* strict= */ format == Format.CMX);
         if (obstacle != null) {
             return new Formatted(file, file.text(), obstacle);
         }
@@ -51,11 +51,11 @@ public final class ManifestFormatter {
     }
 
     static String json(Document document) {
-        return new Printer(new Outline(document), Style.JSON).text();
+        return new Printer(new CommentedTree(document), Style.JSON).text();
     }
 
     static String cml(Document document, Dialect dialect) {
-        Outline outline = new Outline(document);
+        CommentedTree outline = new CommentedTree(document);
         Style style = CmlStyle.of(dialect, outline);
         SuppressionKeeper suppressions = new SuppressionKeeper(document, outline);
         while (true) {

@@ -89,7 +89,7 @@ public final class MergedManifest {
     }
 
     private @Nullable Place obstacleIn(Document document) {
-        Place obstacle = Obstacles.in(document, /* strict= */ false);
+        Place obstacle = FormatBlockers.in(document, /* strict= */ false);
         return obstacle != null || topsOf(document).stream().allMatch(ObjectNode.class::isInstance)
                 ? obstacle
                 : new Place(document.opening(), "it is not an object");
@@ -157,6 +157,6 @@ public final class MergedManifest {
             return "";
         }
         Document document = ManifestFormatter.parse(tree.main().file(), MergedText.of(root, style.isJson5()));
-        return new Printer(new Outline(document), style).text();
+        return new Printer(new CommentedTree(document), style).text();
     }
 }

@@ -18,7 +18,7 @@ final class Printer {
     private static final Pattern IDENTIFIER =
             Pattern.compile("(?!(?:true|false|null|NaN|Infinity)$)[A-Za-z_$][\\w$]*+");
 
-    private final Outline outline;
+    private final CommentedTree outline;
     private final Style style;
     private final String lineEnd;
     private final StringBuilder out = new StringBuilder();
@@ -26,7 +26,7 @@ final class Printer {
     /** From the old offset of each key, value and comment to its new one. */
     private final NavigableMap<Integer, Integer> offsets = new TreeMap<>();
 
-    Printer(Outline outline, Style style) {
+    Printer(CommentedTree outline, Style style) {
         this.outline = outline;
         this.style = style;
         this.lineEnd = commonestLineEnd(outline.tokens);

@@ -22,7 +22,7 @@ import java.util.TreeSet;
  * keeps the lines that it has.
  */
 final class SuppressionKeeper {
-    private final Outline outline;
+    private final CommentedTree outline;
     private final Map<Span, Span> scopes;
 
     /** The offsets of the keys and values, where findings start. */
@@ -32,7 +32,7 @@ final class SuppressionKeeper {
     private final Map<Span, Element> owners = new HashMap<>();
     private final Set<Span> moved = new HashSet<>();
 
-    SuppressionKeeper(Document document, Outline outline) {
+    SuppressionKeeper(Document document, CommentedTree outline) {
         this.outline = outline;
         this.scopes = SuppressionScopes.in(document);
         for (Element element : scopes.isEmpty() ? List.<Element>of() : outline.elements()) {

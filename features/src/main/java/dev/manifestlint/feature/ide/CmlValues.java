@@ -42,12 +42,12 @@ final class CmlValues {
             Manifest manifest, Section section, CapabilityType type, String name, Reference source, Entry entry)
             implements Sourced {}
 
-    private final Surroundings around;
+    private final EditorContext around;
     private final Cursor cursor;
     private final ObjectNode entry;
     private final Receiver receiver;
 
-    CmlValues(Surroundings around, Cursor cursor, Receiver receiver) {
+    CmlValues(EditorContext around, Cursor cursor, Receiver receiver) {
         this.around = around;
         this.cursor = cursor;
         this.entry = cursor.entry();

@@ -122,7 +122,7 @@ public final class Completions {
         } else if (cursor.keys().equals(List.of("include"))) {
             proposeShards();
         } else if (format == Format.CML) {
-            new CmlValues(new Surroundings(snapshot, cursor.document()), cursor, this::propose).propose();
+            new CmlValues(new EditorContext(snapshot, cursor.document()), cursor, this::propose).propose();
         } else if (cursor.key().equals("features")) {
             for (String name : Feature.accepted()) {
                 propose(

@@ -60,7 +60,7 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
             said.paragraphs.add("Grants "
                     + Messages.allOf(Rights.SINGLE.stream().filter(rights::has).toList()) + ".");
         } else if (file.format() == Format.CML) {
-            said.explainValue(new Surroundings(snapshot, cursor.document()), cursor);
+            said.explainValue(new EditorContext(snapshot, cursor.document()), cursor);
         }
         said.explainFidl(snapshot.project(), cursor);
         return said.paragraphs.isEmpty() && said.routes.isEmpty() ? null : said;
@@ -88,12 +88,12 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
         }
     }
 
-    private void explainValue(Surroundings around, Cursor cursor) {
+    private void explainValue(EditorContext around, Cursor cursor) {
         String name = LocalNames.at(cursor);
         Set<String> sentences = new LinkedHashSet<>();
         for (Declaration declared : around.all(Declaration.class)) {
             if (declared instanceof Capability capability && around.isAt(capability.span(), span)) {
-                Set<Span> users = Journeys.usersThrough(around, capability.manifest(), capability.span());
+                Set<Span> users = RoutesAtCursor.usersThrough(around, capability.manifest(), capability.span());
                 List<String> files = users.stream()
                         .map(user -> user.file().path())
                         .distinct()
@@ -107,7 +107,7 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
             }
         }
         paragraphs.addAll(sentences);
-        List<Route> all = Journeys.from(around, span).stream()
+        List<Route> all = RoutesAtCursor.from(around, span).stream()
                 .map(journey -> routeOf(around, journey))
                 .distinct()
                 .toList();
@@ -122,7 +122,7 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
         }
     }
 
-    private static String describe(Surroundings around, Declaration declared) {
+    private static String describe(EditorContext around, Declaration declared) {
         String sentence = "The " + declared.noun() + " `" + declared.name() + "`";
         if (!(declared instanceof Child child) || child.url() == null) {
             return sentence + " is declared at " + around.asWritten(declared.span()) + ".";
@@ -135,7 +135,7 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
                         .orElse("");
     }
 
-    private static Route routeOf(Surroundings around, Journeys.Journey journey) {
+    private static Route routeOf(EditorContext around, RoutesAtCursor.Journey journey) {
         Break broken = journey.broken();
         List<Place> hops = Stream.concat(
                         journey.points().stream().map(Waypoint::place),

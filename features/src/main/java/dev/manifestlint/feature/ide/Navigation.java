@@ -39,7 +39,7 @@ public final class Navigation {
         }
         Set<Span> found = new LinkedHashSet<>();
         if (file.format() == Format.CML) {
-            Surroundings around = new Surroundings(snapshot, cursor.document());
+            EditorContext around = new EditorContext(snapshot, cursor.document());
             targets(around, cursor, token.span()).map(around::asWritten).forEach(found::add);
         }
         FidlDeclaration fidl = FidlNames.declarationAt(snapshot.project(), cursor);
@@ -54,7 +54,7 @@ public final class Navigation {
         return target == null ? List.of() : List.of(project.document(target).opening());
     }
 
-    private static Stream<Span> targets(Surroundings around, Cursor cursor, Span value) {
+    private static Stream<Span> targets(EditorContext around, Cursor cursor, Span value) {
         String name = LocalNames.referredToAt(cursor);
         if (name != null) {
             List<Declaration> named = around.all(Declaration.class).stream()
@@ -73,26 +73,26 @@ public final class Navigation {
         } else if (cursor.key().equals("from")) {
             return nextHops(around, value);
         }
-        List<Journeys.Journey> journeys = Journeys.from(around, value);
+        List<RoutesAtCursor.Journey> journeys = RoutesAtCursor.from(around, value);
         List<Waypoint> ends = journeys.stream()
-                .map(Journeys.Journey::provider)
+                .map(RoutesAtCursor.Journey::provider)
                 .filter(Objects::nonNull)
                 .toList();
         if (ends.isEmpty()) {
             ends = journeys.stream()
                     .filter(journey -> journey.points().size() > 1)
-                    .map(Journeys.Journey::last)
+                    .map(RoutesAtCursor.Journey::last)
                     .toList();
         }
         return ends.stream().map(end -> end.place().span());
     }
 
     /** From {@code parent} or {@code self}, one step along the route of the entry's first name. */
-    private static Stream<Span> nextHops(Surroundings around, Span source) {
+    private static Stream<Span> nextHops(EditorContext around, Span source) {
         return around.all(Routed.class).stream()
                 .filter(routed -> around.isAt(routed.source().span(), source))
                 .limit(1)
-                .flatMap(routed -> Journeys.from(around, around.asWritten(routed.span())).stream())
+                .flatMap(routed -> RoutesAtCursor.from(around, around.asWritten(routed.span())).stream())
                 .filter(journey -> journey.points().size() > 1)
                 .map(journey -> journey.points().get(1).place().span());
     }
@@ -113,17 +113,17 @@ public final class Navigation {
                     .sorted()
                     .toList();
         }
-        Surroundings around = new Surroundings(snapshot, cursor.document());
+        EditorContext around = new EditorContext(snapshot, cursor.document());
         Set<Span> found = new TreeSet<>();
         ends(around, cursor, token.span(), withDeclaration ? found : new HashSet<>())
                 .forEach((manifest, spans) ->
-                        spans.forEach(span -> found.addAll(Journeys.usersThrough(around, manifest, span))));
+                        spans.forEach(span -> found.addAll(RoutesAtCursor.usersThrough(around, manifest, span))));
         return found.stream().map(around::asWritten).distinct().toList();
     }
 
     /** A use shares its capability with all who reach the same end. Any other entry stands for what passes through it. */
     private static Map<Manifest, Set<Span>> ends(
-            Surroundings around, Cursor cursor, Span value, Set<Span> declarations) {
+            EditorContext around, Cursor cursor, Span value, Set<Span> declarations) {
         Map<Manifest, Set<Span>> ends = new LinkedHashMap<>();
         for (Capability capability : around.all(Capability.class)) {
             if (around.isAt(capability.span(), value)) {
@@ -133,7 +133,7 @@ public final class Navigation {
             }
         }
         boolean consumer = cursor.section().equals("use") || cursor.section().equals("program");
-        for (Journeys.Journey journey : Journeys.from(around, value)) {
+        for (RoutesAtCursor.Journey journey : RoutesAtCursor.from(around, value)) {
             Waypoint provider = journey.provider();
             if (provider != null) {
                 declarations.add(provider.place().span());

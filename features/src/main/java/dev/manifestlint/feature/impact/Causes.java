@@ -2,7 +2,7 @@ package dev.manifestlint.feature.impact;
 
 import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.input.include.IncludedFile;
-import dev.manifestlint.engine.input.routes.Manifests;
+import dev.manifestlint.engine.input.routes.ComponentManifests;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.fact.Manifest;
@@ -30,10 +30,10 @@ final class Causes {
 
     private record Edit(Statement statement, Change.Cause cause) {}
 
-    private final Versions versions;
+    private final ManifestPairs versions;
     private final Map<List<Object>, Map<String, List<Edit>>> edits = new HashMap<>();
 
-    Causes(Versions versions) {
+    Causes(ManifestPairs versions) {
         this.versions = versions;
     }
 
@@ -91,20 +91,20 @@ final class Causes {
     private Map<String, List<Edit>> editsOf(Manifest manifest, boolean present) {
         Project here = versions.side(present).project();
         Project there = versions.side(!present).project();
-        Target target = Manifests.targetOf(manifest);
+        Target target = ComponentManifests.targetOf(manifest);
         Target other = versions.across(target, present);
-        Map<String, Statement> statements = Statement.in(Manifests.routedFactsOf(here, target));
+        Map<String, Statement> statements = Statement.in(ComponentManifests.routedFactsOf(here, target));
         Set<Path> shared = new HashSet<>();
         if (other != null) {
             statements
                     .keySet()
-                    .removeAll(
-                            Statement.in(Manifests.routedFactsOf(there, other)).keySet());
-            Manifests.treeOf(there, other)
+                    .removeAll(Statement.in(ComponentManifests.routedFactsOf(there, other))
+                            .keySet());
+            ComponentManifests.treeOf(there, other)
                     .files()
                     .forEach(each -> shared.add(versions.across(each.file().location(), !present)));
         }
-        Map<SourceFile, Span> includes = includesBeyond(shared, Manifests.treeOf(here, target));
+        Map<SourceFile, Span> includes = includesBeyond(shared, ComponentManifests.treeOf(here, target));
         Map<String, List<Edit>> found = new HashMap<>();
         for (Statement statement : statements.values()) {
             Place place = statement.place();

@@ -1,6 +1,6 @@
 package dev.manifestlint.feature.impact;
 
-import dev.manifestlint.engine.analysis.Past;
+import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.analysis.Reach;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.input.routes.Routing;
@@ -28,11 +28,11 @@ public record Impact(List<Change> changes, List<Place> unread, boolean mayHideGa
     private record Holding(String path, String receivers, String type, String name) {}
 
     /** During a merge there is a past for each side, and only what is new to all of them counts. */
-    public static Impact since(List<Past> pasts, Snapshot present) {
+    public static Impact since(List<BaseRevision> pasts, Snapshot present) {
         Impact first = between(pasts.get(0), present);
         List<Change> changes = new ArrayList<>(first.changes);
         boolean mayHideGains = first.mayHideGains;
-        for (Past past : pasts.subList(1, pasts.size())) {
+        for (BaseRevision past : pasts.subList(1, pasts.size())) {
             Impact other = between(past, present);
             Set<List<Object>> alsoNew = other.changes.stream().map(Impact::gist).collect(Collectors.toSet());
             changes.removeIf(change -> !alsoNew.contains(gist(change)));
@@ -50,13 +50,13 @@ public record Impact(List<Change> changes, List<Place> unread, boolean mayHideGa
                 change.widens());
     }
 
-    private static Impact between(Past past, Snapshot present) {
+    private static Impact between(BaseRevision past, Snapshot present) {
         Reach now = present.reach();
         Reach then = past.snapshot().reach();
-        Versions versions = new Versions(then, now, past.formerPaths());
+        ManifestPairs versions = new ManifestPairs(then, now, past.formerPaths());
         Map<Holding, List<Route>> after = holdings(now.apartFrom(then), versions);
         Map<Holding, List<Route>> before = holdings(then.apartFrom(now), versions);
-        Blind blind = new Blind(versions, past.differences());
+        UncomparableRoutes blind = new UncomparableRoutes(versions, past.differences());
         Causes causes = new Causes(versions);
 
         List<Change> changes = new ArrayList<>();
@@ -67,7 +67,7 @@ public record Impact(List<Change> changes, List<Place> unread, boolean mayHideGa
             List<Route> fresh = after.getOrDefault(holding, List.of());
             if (!blind.hides(old, fresh)) {
                 changes.addAll(
-                        new Comparison(holding.path(), holding.receivers(), old, fresh, versions).changes(causes));
+                        new RouteComparison(holding.path(), holding.receivers(), old, fresh, versions).changes(causes));
             }
         }
         int all = changes.size();
@@ -76,7 +76,7 @@ public record Impact(List<Change> changes, List<Place> unread, boolean mayHideGa
         return new Impact(changes, blind.places(), blind.mayHideGains(), all - changes.size());
     }
 
-    private static Map<Holding, List<Route>> holdings(Routing routing, Versions versions) {
+    private static Map<Holding, List<Route>> holdings(Routing routing, ManifestPairs versions) {
         Map<Holding, List<Route>> holdings = new HashMap<>();
         BiConsumer<Route, String> add = (route, receivers) -> holdings.computeIfAbsent(
                         new Holding(versions.pathNow(route.user()), receivers, route.type(), route.name()),

@@ -4,7 +4,7 @@ import dev.manifestlint.engine.analysis.Reach;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Wildcard;
 import dev.manifestlint.engine.input.include.IncludeTree;
-import dev.manifestlint.engine.input.routes.Manifests;
+import dev.manifestlint.engine.input.routes.ComponentManifests;
 import dev.manifestlint.engine.input.routes.Routing;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
@@ -101,7 +101,7 @@ public record Who(
             if (wanted.matches(declared.name())
                     || renamed.computeIfAbsent(owner, unused -> sentAs(wanted, owner, project))
                             .contains(declared.type() + " " + declared.name())) {
-                Span span = Manifests.inOwnFile(project, owner, declared.span());
+                Span span = ComponentManifests.inOwnFile(project, owner, declared.span());
                 providers.add(new Source(span, declared.type().key(), declared.name()));
             }
         }
@@ -113,7 +113,7 @@ public record Who(
                     || route.hops().stream()
                             .anyMatch(hop -> hop.type().equals(route.type()) && wanted.matches(hop.name()));
             if (owner != null && same) {
-                Span span = Manifests.inOwnFile(
+                Span span = ComponentManifests.inOwnFile(
                         project, owner, route.ending().place().span());
                 providers.add(new Source(span, route.type(), route.sourceName()));
             }
@@ -124,7 +124,8 @@ public record Who(
     /** The type and name of each of a component's own capabilities that it sends out under a wanted name. */
     private static Set<String> sentAs(Wildcard wanted, Manifest owner, Project project) {
         Set<String> own = new HashSet<>();
-        for (Routed entry : FactLists.ofType(Manifests.factsOf(project, Manifests.targetOf(owner)), Routed.class)) {
+        for (Routed entry : FactLists.ofType(
+                ComponentManifests.factsOf(project, ComponentManifests.targetOf(owner)), Routed.class)) {
             if (entry.source().kind() == Reference.Kind.SELF
                     && entry.entry().hasValid("as")
                     && wanted.matches(entry.entry().text("as"))) {
@@ -138,9 +139,9 @@ public record Who(
         Set<Place> gaps = new TreeSet<>(Comparator.comparing(Place::span));
         for (Target target : reach.manifests()) {
             if (!reach.project().isExcluded(target.path())) {
-                IncludeTree tree = Manifests.treeOf(reach.project(), target);
-                gaps.addAll(Manifests.unparsedIn(tree));
-                gaps.addAll(Manifests.lostIncludesIn(tree));
+                IncludeTree tree = ComponentManifests.treeOf(reach.project(), target);
+                gaps.addAll(ComponentManifests.unparsedIn(tree));
+                gaps.addAll(ComponentManifests.lostIncludesIn(tree));
             }
         }
         return List.copyOf(gaps);

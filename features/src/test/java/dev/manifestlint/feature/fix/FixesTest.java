@@ -7,8 +7,8 @@ import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.vfs.UserFiles;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
-import dev.manifestlint.rules.Layout;
-import dev.manifestlint.rules.Manifests;
+import dev.manifestlint.rules.RandomLayout;
+import dev.manifestlint.rules.RandomManifests;
 import dev.manifestlint.rules.Scratch;
 import dev.manifestlint.source.Encoding;
 import java.io.IOException;
@@ -36,7 +36,7 @@ class FixesTest {
 
     @Provide
     Arbitrary<Map<String, Object>> manifests() {
-        return Arbitraries.oneOf(Manifests.cml(), Manifests.cml(), Manifests.cmx());
+        return Arbitraries.oneOf(RandomManifests.cml(), RandomManifests.cml(), RandomManifests.cmx());
     }
 
     @Provide
@@ -56,7 +56,7 @@ class FixesTest {
             @ForAll boolean crlf)
             throws IOException {
         String name = manifest.containsKey("sandbox") ? "a.cmx" : "a.cml";
-        String text = Layout.of(manifest, random, name.endsWith(".cml")).replace("\n", crlf ? "\r\n" : "\n");
+        String text = RandomLayout.of(manifest, random, name.endsWith(".cml")).replace("\n", crlf ? "\r\n" : "\n");
         Scratch project = Scratch.inBuildFolder();
         project.write(name, encoding.encode(text));
         Path file = project.root.resolve(name);
@@ -64,8 +64,8 @@ class FixesTest {
         Scratch.Check check = project.check("--dialect " + dialect.id(), Scratch.PRELOADED);
         Review before = check.review();
 
-        List<Repairs.Change> changes = Repairs.of(check.workspace().snapshot(), check.paths(), check.reviewer());
-        for (Repairs.Change change : changes) {
+        List<SafeFixes.Change> changes = SafeFixes.of(check.workspace().snapshot(), check.paths(), check.reviewer());
+        for (SafeFixes.Change change : changes) {
             UserFiles files = new UserFiles(change.original().location(), List.of());
             assertThat(files.rewrite(change.newText())).isNull();
         }
@@ -84,7 +84,7 @@ class FixesTest {
         assertThat(after.findings())
                 .as(fixed)
                 .noneMatch(each -> each.fix() != null && each.fix().safe());
-        assertThat(Repairs.of(check.workspace().snapshot(), check.paths(), check.reviewer()))
+        assertThat(SafeFixes.of(check.workspace().snapshot(), check.paths(), check.reviewer()))
                 .isEmpty();
         assertThat(errorsOf(after)).as("%s%n%s", text, fixed).isSubsetOf(errorsOf(before));
     }

@@ -3,7 +3,7 @@ package dev.manifestlint.report.audit;
 import dev.manifestlint.feature.audit.Audit;
 import dev.manifestlint.feature.audit.Request;
 import dev.manifestlint.feature.audit.Request.Source;
-import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.TerminalEscaping;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -78,6 +78,6 @@ public final class AuditCsv {
 
     /** A spreadsheet would run a cell that starts like a formula, also after a semicolon where that separates cells. */
     private static String asText(String cell) {
-        return Inert.line(cell).replaceAll("(^|;)(?=[\\s\"]*+[=+@-])", "$1'");
+        return TerminalEscaping.line(cell).replaceAll("(^|;)(?=[\\s\"]*+[=+@-])", "$1'");
     }
 }

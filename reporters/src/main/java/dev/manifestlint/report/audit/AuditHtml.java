@@ -8,7 +8,7 @@ import dev.manifestlint.feature.audit.Audit;
 import dev.manifestlint.feature.audit.Privilege;
 import dev.manifestlint.feature.audit.Request;
 import dev.manifestlint.feature.audit.Request.Source;
-import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.TerminalEscaping;
 import dev.manifestlint.source.Span;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,7 +46,7 @@ public final class AuditHtml {
 
     private void write(AuditView view, Writer out) throws IOException {
         Map<String, Object> page = new HashMap<>();
-        page.put("project", Inert.text(view.provenance().project()));
+        page.put("project", TerminalEscaping.text(view.provenance().project()));
         page.put("revision", view.revision());
         page.put("style", resource("audit.css"));
         page.put("script", resource("audit.js"));
@@ -107,7 +107,7 @@ public final class AuditHtml {
     private static Map<String, Object> bar(Cell label, long value, long most, String risk) {
         return Map.of(
                 "label",
-                Inert.text(label.text()),
+                TerminalEscaping.text(label.text()),
                 "code",
                 label.parts().get(0).code(),
                 "value",
@@ -124,7 +124,7 @@ public final class AuditHtml {
                 "type",
                 privilege.type(),
                 "name",
-                Inert.text(privilege.name()),
+                TerminalEscaping.text(privilege.name()),
                 "size",
                 PrivilegeTables.sizeOf(privilege)));
         return section;
@@ -244,7 +244,7 @@ public final class AuditHtml {
 
     /** Text in pieces, so that a long path wraps at a slash. */
     private static List<String> breakable(String text) {
-        return List.of(Inert.text(text).split("(?<=/)", -1));
+        return List.of(TerminalEscaping.text(text).split("(?<=/)", -1));
     }
 
     private static String number(long value) {

@@ -1,6 +1,6 @@
 package dev.manifestlint.report.audit;
 
-import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.TerminalEscaping;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class AuditMarkdown {
 
     /** An underscore inside a word is no emphasis, so names stay readable. A bare URL is kept from becoming a link. */
     private static String escape(String text) {
-        return Inert.text(text)
+        return TerminalEscaping.text(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replaceAll("[\\\\`*\\[\\]|~$@]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|(?<=https?):|(?<=www)\\.", "\\\\$0");

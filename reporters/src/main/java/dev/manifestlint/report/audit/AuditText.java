@@ -1,8 +1,8 @@
 package dev.manifestlint.report.audit;
 
 import dev.manifestlint.finding.Level;
-import dev.manifestlint.report.Inert;
 import dev.manifestlint.report.Palette;
+import dev.manifestlint.report.TerminalEscaping;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class AuditText {
 
     private static void writeRows(AuditView.Table table, Palette palette, Writer out) throws IOException {
         List<List<String>> rows = Stream.concat(Stream.of(table.columns()), table.texts().stream())
-                .map(row -> row.stream().map(Inert::line).toList())
+                .map(row -> row.stream().map(TerminalEscaping::line).toList())
                 .toList();
         int[] widths = IntStream.range(0, table.columns().size())
                 .map(i -> Math.min(

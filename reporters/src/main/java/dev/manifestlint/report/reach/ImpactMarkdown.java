@@ -3,7 +3,7 @@ package dev.manifestlint.report.reach;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.feature.impact.Change;
 import dev.manifestlint.feature.impact.Impact;
-import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.TerminalEscaping;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -28,14 +28,15 @@ public final class ImpactMarkdown {
     private ImpactMarkdown() {}
 
     public static void write(Impact impact, String revision, Writer out) throws IOException {
-        StringBuilder head =
-                new StringBuilder("## What this change grants\n\n" + inert(Wording.summary(impact, revision)) + "\n");
+        StringBuilder head = new StringBuilder(
+                "## What this change grants\n\n" + inert(AccessSentences.summary(impact, revision)) + "\n");
         if (!impact.unread().isEmpty()) {
             head.append("\n### Not compared\n\n");
             impact.unread().stream()
                     .limit(MOST_UNREAD)
-                    .forEach(place ->
-                            head.append("- ").append(inert(Wording.of(place))).append('\n'));
+                    .forEach(place -> head.append("- ")
+                            .append(inert(AccessSentences.of(place)))
+                            .append('\n'));
             head.append(
                     impact.unread().size() > MOST_UNREAD
                             ? "- and " + (impact.unread().size() - MOST_UNREAD) + " more\n"
@@ -50,7 +51,7 @@ public final class ImpactMarkdown {
             boolean sameComponent =
                     previous != null && !newRank && previous.path().equals(change.path());
             String text = (newRank
-                            ? "\n### " + Wording.title(change.rank())
+                            ? "\n### " + AccessSentences.title(change.rank())
                                     + "\n\n| Component | Change | Cause |\n|---|---|---|\n"
                             : "")
                     + row(change, sameComponent);
@@ -68,12 +69,12 @@ public final class ImpactMarkdown {
 
     private static String row(Change change, boolean sameComponent) {
         List<String> causes = new ArrayList<>();
-        change.causes().stream().limit(MOST_CAUSES).forEach(cause -> causes.add(inert(Wording.of(cause))));
+        change.causes().stream().limit(MOST_CAUSES).forEach(cause -> causes.add(inert(AccessSentences.of(cause))));
         if (change.causes().size() > MOST_CAUSES) {
             causes.add("and " + (change.causes().size() - MOST_CAUSES) + " more");
         }
         return "| " + (sameComponent ? "" : code(Messages.shorten(change.path(), LONGEST_SENTENCE))) + " | "
-                + inert(Wording.of(change)) + " | " + String.join("<br>", causes) + " |\n";
+                + inert(AccessSentences.of(change)) + " | " + String.join("<br>", causes) + " |\n";
     }
 
     private static int bytesOf(String text) {
@@ -113,7 +114,7 @@ public final class ImpactMarkdown {
             return text.isEmpty() ? "" : "`" + text + "`";
         }
         StringBuilder safe = new StringBuilder("<code>");
-        Inert.text(text).codePoints().forEach(c -> {
+        TerminalEscaping.text(text).codePoints().forEach(c -> {
             boolean plain = c > '~' || Character.isLetterOrDigit(c) || c == ' ' || c == '/' || c == '-';
             safe.append(plain ? Character.toString(c) : "&#" + c + ";");
         });

@@ -4,8 +4,8 @@ import dev.manifestlint.feature.impact.Change;
 import dev.manifestlint.feature.impact.Impact;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Place;
-import dev.manifestlint.report.Inert;
 import dev.manifestlint.report.Palette;
+import dev.manifestlint.report.TerminalEscaping;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -18,7 +18,7 @@ public final class ImpactText {
         for (Change change : impact.changes()) {
             boolean newRank = previous == null || previous.rank() != change.rank();
             if (newRank) {
-                String title = Wording.title(change.rank());
+                String title = AccessSentences.title(change.rank());
                 out.write((previous == null ? "" : "\n")
                         + (change.rank() == Change.Rank.PRIVILEGED_GAIN
                                 ? palette.level(Level.ERROR, title)
@@ -26,12 +26,12 @@ public final class ImpactText {
                         + "\n");
             }
             if (previous == null || newRank || !previous.path().equals(change.path())) {
-                out.write("  " + palette.strong(Inert.line(change.path())) + "\n");
+                out.write("  " + palette.strong(TerminalEscaping.line(change.path())) + "\n");
             }
             String mark = change.kind() == Change.Kind.GAINED ? "+" : change.kind() == Change.Kind.LOST ? "-" : "~";
-            out.write("    " + mark + " " + Inert.text(Wording.of(change)) + "\n");
+            out.write("    " + mark + " " + TerminalEscaping.text(AccessSentences.of(change)) + "\n");
             for (Change.Cause cause : change.causes()) {
-                out.write("        " + Inert.text(Wording.of(cause)) + "\n");
+                out.write("        " + TerminalEscaping.text(AccessSentences.of(cause)) + "\n");
             }
             previous = change;
         }
@@ -39,10 +39,10 @@ public final class ImpactText {
         if (!impact.unread().isEmpty()) {
             out.write(palette.level(Level.WARNING, "Not compared") + "\n");
             for (Place place : impact.unread()) {
-                out.write("  " + Inert.line(Wording.of(place)) + "\n");
+                out.write("  " + TerminalEscaping.line(AccessSentences.of(place)) + "\n");
             }
             out.write("\n");
         }
-        out.write(Inert.text(Wording.summary(impact, revision)) + "\n");
+        out.write(TerminalEscaping.text(AccessSentences.summary(impact, revision)) + "\n");
     }
 }

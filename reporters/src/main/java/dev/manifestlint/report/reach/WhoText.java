@@ -3,8 +3,8 @@ package dev.manifestlint.report.reach;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.feature.impact.Who;
-import dev.manifestlint.report.Inert;
 import dev.manifestlint.report.Palette;
+import dev.manifestlint.report.TerminalEscaping;
 import dev.manifestlint.source.Span;
 import java.io.IOException;
 import java.io.Writer;
@@ -23,7 +23,7 @@ public final class WhoText {
         section(
                 "Provided by",
                 who.providers().stream()
-                        .map(each -> Wording.line(each.span()) + ": " + each.type() + " `" + each.name() + "`"),
+                        .map(each -> AccessSentences.line(each.span()) + ": " + each.type() + " `" + each.name() + "`"),
                 palette,
                 out);
         section("Reached by", who.users().stream().map(WhoText::user), palette, out);
@@ -31,19 +31,20 @@ public final class WhoText {
                 "Asked for, and not routed",
                 who.unserved().stream()
                         .map(routes -> subject(routes.get(0)) + "; "
-                                + Wording.of(routes.get(0).ending().place()) + Wording.guess(routes.get(0))),
+                                + AccessSentences.of(routes.get(0).ending().place())
+                                + AccessSentences.guess(routes.get(0))),
                 palette,
                 out);
         section(
                 "Leaves the project, so there may be other users",
-                exits.stream().filter(Who.Exit::toUsers).map(exit -> Wording.of(exit.place())),
+                exits.stream().filter(Who.Exit::toUsers).map(exit -> AccessSentences.of(exit.place())),
                 palette,
                 out);
         section(
                 "Leaves the project, so there may be other providers",
                 exits.stream()
                         .filter(exit -> !exit.toUsers())
-                        .map(exit -> Wording.of(exit.place()))
+                        .map(exit -> AccessSentences.of(exit.place()))
                         .distinct(),
                 palette,
                 out);
@@ -51,13 +52,13 @@ public final class WhoText {
         section(
                 "Not read",
                 Stream.concat(
-                        who.unread().stream().limit(MOST_UNREAD).map(Wording::of),
+                        who.unread().stream().limit(MOST_UNREAD).map(AccessSentences::of),
                         more > 0 ? Stream.of("and " + more + " more") : Stream.empty()),
                 palette,
                 out);
         boolean sandboxed =
                 who.users().stream().anyMatch(routes -> routes.get(0).outcome() == Route.Outcome.SANDBOX);
-        out.write(Inert.text("`" + who.capability() + "` has "
+        out.write(TerminalEscaping.text("`" + who.capability() + "` has "
                         + Messages.count(who.providers().size(), "provider") + " and "
                         + Messages.count(who.users().size(), "user") + " in the project."
                         + (sandboxed ? " CMX does not say what a component provides." : "")
@@ -68,18 +69,19 @@ public final class WhoText {
     }
 
     private static String user(List<Route> routes) {
-        return subject(routes.get(0)) + " from " + Wording.sources(routes);
+        return subject(routes.get(0)) + " from " + AccessSentences.sources(routes);
     }
 
     private static String subject(Route route) {
         Span written = route.hops().get(0).span();
-        return Wording.line(route.span()) + ": " + route.type() + " `" + route.name() + "`"
+        return AccessSentences.line(route.span()) + ": " + route.type() + " `" + route.name() + "`"
                 + (route.rights() == null ? "" : " with " + route.rights())
-                + (written.equals(route.span()) ? "" : " (written in " + Wording.line(written) + ")");
+                + (written.equals(route.span()) ? "" : " (written in " + AccessSentences.line(written) + ")");
     }
 
     private static void section(String title, Stream<String> lines, Palette palette, Writer out) throws IOException {
-        String body = lines.map(line -> "  " + Inert.line(line) + "\n").collect(Collectors.joining());
+        String body =
+                lines.map(line -> "  " + TerminalEscaping.line(line) + "\n").collect(Collectors.joining());
         if (!body.isEmpty()) {
             out.write(palette.strong(title) + "\n" + body + "\n");
         }

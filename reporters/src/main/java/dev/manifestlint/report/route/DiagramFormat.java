@@ -1,6 +1,6 @@
 package dev.manifestlint.report.route;
 
-import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.TerminalEscaping;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -76,7 +76,7 @@ public enum DiagramFormat {
     /** Mermaid labels are HTML and Markdown, so all but plain characters are written as entities. */
     private static String mermaid(List<String> lines) {
         return lines.stream()
-                .map(line -> Inert.text(line)
+                .map(line -> TerminalEscaping.text(line)
                         .codePoints()
                         .mapToObj(c -> Character.isLetterOrDigit(c) || " ._-/,:#".indexOf(c) >= 0
                                 ? Character.toString(c)
@@ -87,7 +87,7 @@ public enum DiagramFormat {
 
     private static String dot(List<String> lines) {
         return lines.stream()
-                .map(line -> Inert.text(line)
+                .map(line -> TerminalEscaping.text(line)
                         .replace("\\", "\\\\")
                         .replace("\"", "\\\"")
                         .replace("&", "&amp;"))

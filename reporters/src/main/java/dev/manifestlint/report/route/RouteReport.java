@@ -9,8 +9,8 @@ import dev.manifestlint.fact.route.Trails;
 import dev.manifestlint.fact.route.Waypoint;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Place;
-import dev.manifestlint.report.Inert;
 import dev.manifestlint.report.Palette;
+import dev.manifestlint.report.TerminalEscaping;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
@@ -85,9 +85,10 @@ public final class RouteReport {
     }
 
     private void line(String indent, String mark, Place place) throws IOException {
-        String where = Inert.text(place.span().file() + ":" + place.span().line());
+        String where =
+                TerminalEscaping.text(place.span().file() + ":" + place.span().line());
         out.write(indent + (indent.endsWith("+ ") && mark.equals("- ") ? "" : mark) + palette.strong(where) + ": "
-                + Inert.text(place.label()) + "\n");
+                + TerminalEscaping.text(place.label()) + "\n");
     }
 
     private String endingOf(Waypoint point) {
@@ -108,7 +109,8 @@ public final class RouteReport {
             case NAMED ->
                 need.hop().storageAdmin()
                         ? palette.good("provided by the storage capability")
-                        : "unknown: what `" + Inert.text(need.hop().source().text())
+                        : "unknown: what `"
+                                + TerminalEscaping.text(need.hop().source().text())
                                 + "` provides cannot be seen in the project";
             default -> "unknown: it cannot be followed further";
         };

@@ -6,7 +6,7 @@ import de.jcup.sarif_2_1_0.model.Message;
 import de.jcup.sarif_2_1_0.model.PhysicalLocation;
 import de.jcup.sarif_2_1_0.model.Region;
 import dev.manifestlint.finding.Place;
-import dev.manifestlint.report.Inert;
+import dev.manifestlint.report.TerminalEscaping;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +29,7 @@ final class SarifParts {
     }
 
     private static String withoutPlaceholders(String text) {
-        return Inert.text(text).replace("{", "{{").replace("}", "}}");
+        return TerminalEscaping.text(text).replace("{", "{{").replace("}", "}}");
     }
 
     private static String withoutLinks(String text) {

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.input.cml;
 
-import dev.manifestlint.engine.input.build.Completion;
+import dev.manifestlint.engine.input.build.BuildAdditions;
 import dev.manifestlint.engine.input.build.Packaging;
 import dev.manifestlint.engine.input.include.Includers;
 import dev.manifestlint.engine.project.Project;
@@ -19,7 +19,7 @@ final class BuildFacts {
 
     static void read(Project project, Facts facts) {
         Path main = facts.manifest.file().location();
-        if (Completion.of(project, main) == Completion.RUNNER) {
+        if (BuildAdditions.of(project, main) == BuildAdditions.RUNNER) {
             facts.hide(Unseen.Part.RUNNER);
         }
         if (asksFrameworkForUnknown(facts) && isForTests(project, main, facts.manifest.fragment())) {

@@ -1,7 +1,7 @@
 package dev.manifestlint.engine.input.cmx;
 
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.input.build.Completion;
+import dev.manifestlint.engine.input.build.BuildAdditions;
 import dev.manifestlint.engine.input.include.IncludeTrees;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
@@ -30,7 +30,7 @@ public final class LegacyComponents {
         for (ObjectNode root : component.roots()) {
             runs |= root.has("program");
         }
-        if (!runs && component.all(Incomplete.class).isEmpty() && Completion.isInDoubt(project, path)) {
+        if (!runs && component.all(Incomplete.class).isEmpty() && BuildAdditions.isInDoubt(project, path)) {
             component.facts().add(new Incomplete(component.manifest()));
             component.facts().add(new MaybeMerged(component.manifest()));
         }

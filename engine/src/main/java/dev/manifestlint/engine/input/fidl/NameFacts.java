@@ -39,7 +39,7 @@ public final class NameFacts {
     private static final Query<Project, String, Doubt> DOUBT = Query.derived((project, name) -> {
         FidlDeclaration declaration = Fidl.declarationOf(project, name);
         return declaration == null
-                ? new Doubt(null, null, Absences.of(project, name))
+                ? new Doubt(null, null, AbsenceLookup.of(project, name))
                 : new Doubt(Fidl.deprecationOf(project, declaration), declaration.span(), null);
     });
     private static final Query<Project, Target, List<Unit>> UNITS = Query.derived(NameFacts::read);
@@ -83,7 +83,7 @@ public final class NameFacts {
         Absence absence = doubt.absence();
         return absence == null
                 ? null
-                : new UndeclaredName(mention, absence, Aliases.has(project, tree, mention.name()));
+                : new UndeclaredName(mention, absence, LocallyProvidedNames.has(project, tree, mention.name()));
     }
 
     private static void addRoutes(List<Routed> routes, List<Mention> mentions) {

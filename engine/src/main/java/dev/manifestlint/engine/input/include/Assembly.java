@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.input.include;
 
-import dev.manifestlint.engine.base.Nearness;
+import dev.manifestlint.engine.base.PathProximity;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.build.BuildGraph;
 import dev.manifestlint.engine.platform.AssembledRealm;
@@ -64,7 +64,7 @@ public final class Assembly {
             // Tests have many a root.cml, and those are installed as they are.
             bases.removeIf(base -> !build.installsOf(base).isEmpty());
             for (Path shard : shards) {
-                for (Path base : Nearness.nearest(usual.isEmpty() ? bases : usual, shard)) {
+                for (Path base : PathProximity.nearest(usual.isEmpty() ? bases : usual, shard)) {
                     shardsByBase
                             .computeIfAbsent(base, unused -> new ArrayList<>())
                             .add(shard);

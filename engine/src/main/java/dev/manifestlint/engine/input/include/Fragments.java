@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.input.include;
 
-import dev.manifestlint.engine.input.build.Completion;
+import dev.manifestlint.engine.input.build.BuildAdditions;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.vfs.PathPatterns;
@@ -16,7 +16,7 @@ public final class Fragments {
         return isNamedLikeShard(file.path())
                 || Includers.isIncluded(project, file)
                 || (!listed.isEmpty() && listed.matches(project.relative(file.path())))
-                || Completion.of(project, file.path()) == Completion.ANYTHING;
+                || BuildAdditions.of(project, file.path()) == BuildAdditions.ANYTHING;
     }
 
     public static boolean isNamedLikeShard(Path file) {

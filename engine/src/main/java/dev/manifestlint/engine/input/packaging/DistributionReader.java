@@ -36,7 +36,7 @@ final class DistributionReader {
     private final Project project;
 
     private final PackageFacts facts;
-    private final Renames entries;
+    private final RenamedEntries entries;
     /** The labels that each file has been read under. */
     private final Map<Path, Set<String>> seen = new HashMap<>();
 
@@ -50,7 +50,7 @@ final class DistributionReader {
                 new Manifest(
                         top.opening(), Format.DISTRIBUTION, project.settings().dialect(), false),
                 project);
-        this.entries = new Renames(facts);
+        this.entries = new RenamedEntries(facts);
     }
 
     static PackageFacts read(Path top, Project project) {

@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.input.routes;
 
-import dev.manifestlint.engine.base.Nearness;
+import dev.manifestlint.engine.base.PathProximity;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.build.BuildGraph;
 import dev.manifestlint.engine.input.include.Assembly;
@@ -57,7 +57,7 @@ final class ChildLocator {
             return null;
         }
 
-        WantedChild wanted = new WantedChild(build, url, parent, assembled.contains(parent));
+        ChildCandidates wanted = new ChildCandidates(build, url, parent, assembled.contains(parent));
         List<BuildGraph.Installed> declared = wanted.likeliestOf(build.named(name));
         Set<Path> manifests = new TreeSet<>();
         // With no build file to say so, another package's component of that name may well be a fake.
@@ -89,7 +89,7 @@ final class ChildLocator {
         }
         // A test realm often wraps the component that it is named after.
         candidates.remove(parent);
-        List<Path> nearest = Nearness.nearest(candidates, parent);
+        List<Path> nearest = PathProximity.nearest(candidates, parent);
         candidates.removeAll(nearest);
         return nearest.size() == 1 ? new Located(nearest.get(0), false, candidates) : null;
     }

@@ -12,7 +12,7 @@ import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.route.Break;
 import dev.manifestlint.fact.route.Link;
-import dev.manifestlint.fact.route.Stray;
+import dev.manifestlint.fact.route.OfferToMissingTarget;
 import dev.manifestlint.fact.route.Waypoint;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +36,7 @@ final class FamilyIndex {
                 add(offer, offer.manifest(), offer.to());
             } else if (fact instanceof Unseen unseen) {
                 add(unseen, unseen.manifest(), "unseen");
-            } else if (fact instanceof Stray stray) {
+            } else if (fact instanceof OfferToMissingTarget stray) {
                 add(stray, stray.manifest(), "stray " + stray.name());
             } else if (fact instanceof Break broken) {
                 add(broken, broken.at().manifest(), broken.at().key());
@@ -83,7 +83,7 @@ final class FamilyIndex {
     }
 
     boolean misdirects(Manifest manifest, String name) {
-        return !get(Stray.class, manifest, "stray " + name).isEmpty();
+        return !get(OfferToMissingTarget.class, manifest, "stray " + name).isEmpty();
     }
 
     /** Those that an entry hands its capability to and whose manifests are unknown, each as a phrase. */

@@ -92,7 +92,7 @@ public final class FinishedRoutes {
     }
 
     private boolean isComponent(Manifest manifest) {
-        return Manifests.isComponent(project, manifest)
+        return ComponentManifests.isComponent(project, manifest)
                 || (!family.parentsOf(manifest).isEmpty()
                         && !Fragments.isNamedLikeShard(manifest.file().location()));
     }
@@ -199,7 +199,7 @@ public final class FinishedRoutes {
                 user,
                 subject.leg().type(),
                 entry == null ? subject.leg().name() : nameAfter(entry),
-                Manifests.inOwnFile(project, user, hops.get(0).span()),
+                ComponentManifests.inOwnFile(project, user, hops.get(0).span()),
                 rightsAt(trail, subject),
                 String.join("/", folders),
                 hops,

@@ -50,7 +50,7 @@ public final class ReachFacts {
         Set<Link> ofShards = Collections.newSetFromMap(new IdentityHashMap<>());
         Set<Span> ofComponents = new HashSet<>();
         for (Link link : FactLists.ofType(facts, Link.class)) {
-            if (Manifests.isComponent(project, link.parent())) {
+            if (ComponentManifests.isComponent(project, link.parent())) {
                 ofComponents.add(link.declaration().span());
             } else {
                 ofShards.add(link);

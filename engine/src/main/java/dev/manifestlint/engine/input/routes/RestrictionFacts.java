@@ -15,10 +15,10 @@ import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import dev.manifestlint.fact.route.AllowedPath;
+import dev.manifestlint.fact.route.KnownNames;
 import dev.manifestlint.fact.route.Outlet;
 import dev.manifestlint.fact.route.Restriction;
 import dev.manifestlint.fact.route.Route;
-import dev.manifestlint.fact.route.Vocabulary;
 import dev.manifestlint.source.Format;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -72,15 +72,15 @@ public final class RestrictionFacts {
         return project.ask(ENTRIES, true);
     }
 
-    public static Vocabulary vocabularyOf(Project project) {
+    public static KnownNames vocabularyOf(Project project) {
         Set<String> names = new HashSet<>();
         project.askAll(NAMES, everyManifest(project)).forEach(names::addAll);
-        return new Vocabulary(names);
+        return new KnownNames(names);
     }
 
     private static List<Target> everyManifest(Project project) {
         List<Target> targets = new ArrayList<>();
-        for (Format format : Manifests.FORMATS) {
+        for (Format format : ComponentManifests.FORMATS) {
             Inventory.of(project, format).forEach(path -> targets.add(new Target(path, format)));
         }
         return targets;
@@ -88,7 +88,7 @@ public final class RestrictionFacts {
 
     private static Set<String> namesIn(Project project, Target target) {
         Set<String> names = new HashSet<>();
-        for (Object fact : Manifests.factsOf(project, target)) {
+        for (Object fact : ComponentManifests.factsOf(project, target)) {
             if (fact instanceof Routed entry) {
                 names.add(entry.name());
                 names.add(entry.entry().text("as"));

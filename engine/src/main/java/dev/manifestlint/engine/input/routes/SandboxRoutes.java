@@ -24,7 +24,7 @@ public final class SandboxRoutes {
 
     public static Routing of(Project project, LegacyComponent component) {
         Manifest user = component.manifest();
-        if (!Manifests.isComponent(project, user)) {
+        if (!ComponentManifests.isComponent(project, user)) {
             return Routing.NONE;
         }
         Map<String, Property> injected = new HashMap<>();
@@ -41,7 +41,7 @@ public final class SandboxRoutes {
             Ending ending = fake == null
                     ? new Ending(Route.Outcome.SANDBOX, only.place(), null, "the sandbox")
                     : injection(fake);
-            Span span = Manifests.inOwnFile(project, user, request.span());
+            Span span = ComponentManifests.inOwnFile(project, user, request.span());
             routes.put(
                     only.label(),
                     new Route(user, only.type(), only.name(), span, null, "", List.of(only), List.of(), ending));

@@ -134,7 +134,7 @@ public final class GitRepository implements AutoCloseable {
 
     private Revision revisionAt(@Nullable RevCommit commit) {
         try (ObjectReader reader = repository.newObjectReader()) {
-            return new Differences(repository, reader, top, workTree).from(commit);
+            return new WorkTreeDiff(repository, reader, top, workTree).from(commit);
         }
     }
 

@@ -1,0 +1,32 @@
+package dev.manifestlint.cli.lsp;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+
+/** What a client said that it can do. It is read as JSON, so that nothing new or odd in it can fail the start. */
+record ClientSupport(JsonElement capabilities) {
+    /** The value at a path of keys with dots between them; JSON's null if there is none. */
+    static JsonElement at(JsonElement from, String path) {
+        JsonElement value = from;
+        for (String key : path.split("\\.", -1)) {
+            value = value instanceof JsonObject object && object.has(key) ? object.get(key) : JsonNull.INSTANCE;
+        }
+        return value;
+    }
+
+    boolean has(String path) {
+        return at(capabilities, path).isJsonObject() || at(capabilities, path).equals(new JsonPrimitive(true));
+    }
+
+    /** For a mere further field, which a client that does not know it has to ignore. */
+    boolean tolerates(String path) {
+        return !at(capabilities, path).equals(new JsonPrimitive(false));
+    }
+
+    boolean lists(String path, String item) {
+        return at(capabilities, path) instanceof JsonArray items && items.contains(new JsonPrimitive(item));
+    }
+}

@@ -1,0 +1,125 @@
+package dev.manifestlint.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.manifestlint.engine.analysis.AffectedFiles;
+import dev.manifestlint.engine.analysis.BaseRevision;
+import dev.manifestlint.engine.analysis.Observer;
+import dev.manifestlint.engine.analysis.Snapshot;
+import dev.manifestlint.engine.base.Trivia;
+import dev.manifestlint.engine.input.fidl.NameFacts;
+import dev.manifestlint.engine.input.routes.RouteFacts;
+import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Selection;
+import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.review.OldFindings;
+import dev.manifestlint.engine.review.Reviewer;
+import dev.manifestlint.engine.syntax.ArrayNode;
+import dev.manifestlint.engine.syntax.Node;
+import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.vfs.OverlayTree;
+import dev.manifestlint.source.Format;
+import dev.manifestlint.source.Span;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever {@code --since} narrows a check to, it must find the new findings that a whole check does. */
+class AffectedFilesTest {
+    private static final List<Path> WHOLE = List.of(Path.of("."));
+
+    @TempDir
+    Path folder;
+
+    private final List<String> differences = new ArrayList<>();
+    private int narrowed;
+    private int fresh;
+
+    @Test
+    void whenAnyPartOfAFixtureIsRemovedOrAdded() throws IOException {
+
+        for (Fixture fixture : Fixture.all()) {
+            if (fixture.files().size() > 1) {
+                Scratch.Check check = fixture.writeUnder(folder)
+                        .check("--dialect " + fixture.dialects().get(0).id(), Scratch.PRELOADED);
+                Snapshot with = check.workspace().snapshot();
+                for (Path file : Selection.of(WHOLE, with.project()).paths(Format.CML, Format.CMX)) {
+                    for (Span part : partsOf(with.project().document(file).root())) {
+                        Snapshot without = with.on(OverlayTree.withTexts(with.tree(), Map.of(file, textWithout(part))));
+                        String edit = part.text() + " at " + part + " in \"" + fixture.title() + "\"";
+                        compare(with, without, file, check.reviewer(), "removing " + edit);
+                        compare(without, with, file, check.reviewer(), "adding " + edit);
+                    }
+                }
+            }
+        }
+
+        assertThat(String.join("\n", differences)).isEmpty();
+        assertThat(narrowed).isGreaterThan(300);
+        assertThat(fresh).isGreaterThan(200);
+    }
+
+    private void compare(Snapshot before, Snapshot after, Path file, Reviewer plain, String edit) {
+        BaseRevision past = new BaseRevision(before, Set.of(file), Map.of());
+        List<Path> some = AffectedFiles.within(WHOLE, after, List.of(past));
+        if (!some.equals(WHOLE) && !doubtsARoutedName(before) && !doubtsARoutedName(after)) {
+            Reviewer since = new Reviewer(plain.filter(), plain.baseline(), List.of(new OldFindings(past, plain, "")));
+            List<String> expected = findingsOf(after, WHOLE, since);
+            List<String> found = findingsOf(after, some, since);
+            if (!found.equals(expected)) {
+                differences.add(edit.replace('\n', ' ') + "\n  whole: " + expected + "\n  narrowed: " + found);
+            }
+            narrowed++;
+            fresh += expected.size();
+        }
+    }
+
+    /** A wrong name and the route that it breaks are one finding if both files are checked, and else two. */
+    private static boolean doubtsARoutedName(Snapshot snapshot) {
+        Project project = snapshot.project();
+        return Inventory.of(project, Format.CML).stream()
+                .anyMatch(file ->
+                        RouteFacts.realms(project).around(List.of(file)).size() > 1
+                                && !NameFacts.units(project, new Target(file, Format.CML))
+                                        .isEmpty());
+    }
+
+    private static List<String> findingsOf(Snapshot snapshot, List<Path> paths, Reviewer reviewer) {
+        return reviewer.review(snapshot.check(paths, Observer.NONE)).findings().stream()
+                .map(each -> each.level().id() + " " + each.ruleId() + " " + each.span())
+                .toList();
+    }
+
+    /** Every member and item, however deep. */
+    private static List<Span> partsOf(Node node) {
+        List<Span> parts = new ArrayList<>();
+        if (node instanceof ObjectNode object) {
+            object.members().forEach(member -> {
+                parts.add(member.span());
+                parts.addAll(partsOf(member.value()));
+            });
+        } else if (node instanceof ArrayNode array) {
+            array.items().forEach(item -> {
+                parts.add(item.span());
+                parts.addAll(partsOf(item));
+            });
+        }
+        return parts;
+    }
+
+    private static String textWithout(Span part) {
+        String text = part.file().text();
+        int next = Trivia.skip(text, part.end());
+        int previous = Trivia.lastTokenBefore(text, part.start());
+        return text.startsWith(",", next)
+                ? text.substring(0, part.start()) + text.substring(next + 1)
+                : text.substring(0, text.charAt(previous) == ',' ? previous : part.start())
+                        + text.substring(part.end());
+    }
+}
