@@ -3,7 +3,7 @@ package dev.manifestlint.cli;
 import dev.manifestlint.engine.analysis.RouteMap;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.fact.route.RouteNode;
 import dev.manifestlint.finding.Spelling;
 import dev.manifestlint.report.route.RouteReport;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ final class RouteCommand extends Subcommand {
     @Override
     public Integer call() {
         RouteMap map = project.routesAround(file, capability, terminal, builtInRules);
-        List<Waypoint> starts = map.startsOf(capability);
+        List<RouteNode> starts = map.startsOf(capability);
         if (starts.isEmpty()) {
             String near = Spelling.nearest(capability, map.names());
             throw new UsageException(file + " has no route of `" + capability + "`"

@@ -16,9 +16,9 @@ import dev.manifestlint.fact.cml.Section;
 import dev.manifestlint.fact.route.Inquiry;
 import dev.manifestlint.fact.route.Lookup;
 import dev.manifestlint.fact.route.Need;
-import dev.manifestlint.fact.route.Step;
-import dev.manifestlint.fact.route.Trails;
-import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.fact.route.RouteEdge;
+import dev.manifestlint.fact.route.RouteGraph;
+import dev.manifestlint.fact.route.RouteNode;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,14 +61,14 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
         return FactLists.ofType(facts, type);
     }
 
-    public Trails trails() {
-        return new Trails(all(Step.class), List.of());
+    public RouteGraph graph() {
+        return new RouteGraph(all(RouteEdge.class), List.of());
     }
 
     /** The routes of a capability that start in the manifest, in written order. */
-    public List<Waypoint> startsOf(String name) {
-        Map<Span, Map<Integer, Waypoint>> starts = new TreeMap<>();
-        for (Waypoint start : trails().starts()) {
+    public List<RouteNode> startsOf(String name) {
+        Map<Span, Map<Integer, RouteNode>> starts = new TreeMap<>();
+        for (RouteNode start : graph().starts()) {
             boolean wanted = start instanceof Need need
                     ? isCalled(need.hop(), name)
                     : start instanceof Lookup lookup && lookup.name().equals(name);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param blamed the entry at fault, if there is one
  */
 public record Break(
-        Waypoint at,
+        RouteNode at,
         Place place,
         Level level,
         @Nullable Link unserved,

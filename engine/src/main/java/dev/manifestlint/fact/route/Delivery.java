@@ -23,16 +23,16 @@ import java.util.Objects;
  */
 public record Delivery(ConfigUse use, Provider provider, List<Place> flow) implements Derived {
     /** One for each provider, since a component may have several parents. */
-    public static List<Delivery> allOf(ConfigUse use, Need start, Trails trails) {
+    public static List<Delivery> allOf(ConfigUse use, Need start, RouteGraph graph) {
         List<Delivery> deliveries = new ArrayList<>();
-        Map<String, Waypoint> reachedFrom = new HashMap<>(Map.of(start.key(), start));
-        Deque<Waypoint> pending = new ArrayDeque<>(List.of(start));
+        Map<String, RouteNode> reachedFrom = new HashMap<>(Map.of(start.key(), start));
+        Deque<RouteNode> pending = new ArrayDeque<>(List.of(start));
         while (!pending.isEmpty()) {
-            Waypoint point = pending.remove();
+            RouteNode point = pending.remove();
             if (point instanceof Provider provider) {
                 deliveries.add(new Delivery(use, provider, flowTo(provider, start, reachedFrom)));
             }
-            for (Waypoint next : trails.after(point)) {
+            for (RouteNode next : graph.after(point)) {
                 if (reachedFrom.putIfAbsent(next.key(), point) == null) {
                     pending.add(next);
                 }
@@ -41,9 +41,9 @@ public record Delivery(ConfigUse use, Provider provider, List<Place> flow) imple
         return deliveries;
     }
 
-    private static List<Place> flowTo(Waypoint end, Need start, Map<String, Waypoint> reachedFrom) {
+    private static List<Place> flowTo(RouteNode end, Need start, Map<String, RouteNode> reachedFrom) {
         Deque<Place> places = new ArrayDeque<>(List.of(end.place()));
-        for (Waypoint point = end; !point.key().equals(start.key()); ) {
+        for (RouteNode point = end; !point.key().equals(start.key()); ) {
             point = Objects.requireNonNull(reachedFrom.get(point.key()));
             places.addFirst(point.place());
         }

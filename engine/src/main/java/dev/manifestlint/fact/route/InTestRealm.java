@@ -15,19 +15,19 @@ import dev.manifestlint.finding.Report;
  */
 public record InTestRealm(Manifest manifest, TestRealm realm, Place choice) implements Derived {
     /** A sentence, with a space before it, if a route starts below the root; else empty. */
-    public String otherConsumerOf(Need need, Trails trails) {
-        return need.hop() instanceof Use ? "" : trails.consumerOf(need);
+    public String otherConsumerOf(Need need, RouteGraph graph) {
+        return need.hop() instanceof Use ? "" : graph.consumerOf(need);
     }
 
     /** Adds to a finding about a route that the realm does not serve its level, the route and the choice of realm. */
-    public Report.Draft explain(Report.Draft finding, Need need, Trails trails) {
+    public Report.Draft explain(Report.Draft finding, Need need, RouteGraph graph) {
         Level level = need.demand().levelOfAbsence() == Level.NOTE ? Level.NOTE : Level.WARNING;
         return need.demand()
                 .noteGuessedLink(finding)
                 .level(level)
                 .related(choice.span(), "{}", choice.label())
                 .within(manifest)
-                .flow(trails.flowTo(new Break(need, choice, level, null, null)))
+                .flow(graph.flowTo(new Break(need, choice, level, null, null)))
                 .once(need.hop().span(), realm.name(), need.describeWanted());
     }
 }

@@ -22,7 +22,7 @@ import dev.manifestlint.source.Span;
 public record Leg(
         Manifest manifest, String section, String type, String name, Span span, String label, boolean certain) {
 
-    public static Leg of(Waypoint point) {
+    public static Leg of(RouteNode point) {
         Place place = point.place();
         boolean certain = point.demand().certain();
         if (point instanceof Need need) {

@@ -15,7 +15,7 @@ import dev.manifestlint.finding.Place;
  * @param name a runner's or protocol's name, or a URL scheme
  */
 public record Lookup(Manifest manifest, String environment, Section section, String name, Demand demand, Place place)
-        implements Waypoint {
+        implements RouteNode {
 
     public static Lookup ofRunner(Setting runner) {
         return new Lookup(

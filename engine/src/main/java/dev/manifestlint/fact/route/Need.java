@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A route at one entry, about to go on to that entry's source. */
-public final class Need implements Waypoint {
+public final class Need implements RouteNode {
     /** Dictionaries within dictionaries deeper than this must be a loop. */
     private static final int DEEPEST = 16;
 
@@ -36,7 +36,7 @@ public final class Need implements Waypoint {
     /** What to find at the source, then what to find inside that, and so on. */
     private final List<Sought> sought;
 
-    private final WayDown way;
+    private final LinkStack way;
 
     private final @Nullable Rights rights;
     private final Availability availability;
@@ -46,7 +46,7 @@ public final class Need implements Waypoint {
             Routed hop,
             Demand demand,
             List<Sought> inside,
-            WayDown way,
+            LinkStack way,
             @Nullable Rights rights,
             Availability availability) {
         this.hop = hop;
@@ -58,7 +58,7 @@ public final class Need implements Waypoint {
         this.way = sought.size() == 1
                         && hop.section() == Section.EXPOSE
                         && !way.links().isEmpty()
-                ? WayDown.FORGOTTEN
+                ? LinkStack.FORGOTTEN
                 : way;
         this.rights = rights;
         this.availability = availability;
@@ -84,7 +84,7 @@ public final class Need implements Waypoint {
                         lost.isEmpty() ? "" : "That costs only " + lost + ".",
                         consumed && hop.type() == CapabilityType.CONFIG),
                 List.of(),
-                WayDown.NONE,
+                LinkStack.NONE,
                 hop.rights(),
                 unknown ? Availability.TRANSITIONAL : asked);
     }
@@ -94,12 +94,12 @@ public final class Need implements Waypoint {
         Demand demand = Demand.REQUIRED
                 .tolerating(inSomeEnvironment ? Availability.OPTIONAL : Availability.REQUIRED)
                 .excused("Until February 2021 a used runner came from the environment, and needed no offer.");
-        return new Need(use, demand, List.of(), WayDown.NONE, null, Availability.REQUIRED);
+        return new Need(use, demand, List.of(), LinkStack.NONE, null, Availability.REQUIRED);
     }
 
     /** A second route that serves an earlier one: from an environment's registration, or to storage's directory. */
     public static Need serving(Demand demand, Routed hop) {
-        return new Need(hop, demand, List.of(), WayDown.NONE, hop.rights(), demand.tolerance());
+        return new Need(hop, demand, List.of(), LinkStack.NONE, hop.rights(), demand.tolerance());
     }
 
     /** Runners and resolvers have no availability of their own. */
@@ -123,7 +123,7 @@ public final class Need implements Waypoint {
         return next(offer, demand, 2, way);
     }
 
-    private Need next(Routed next, Demand arriving, int found, WayDown onwardWay) {
+    private Need next(Routed next, Demand arriving, int found, LinkStack onwardWay) {
         Availability stated = statedBy(next);
         Demand onward = stated.isWeakerThan(arriving.tolerance()) ? arriving.tolerating(stated) : arriving;
         // The rights on an entry from the framework are not consulted.

@@ -5,7 +5,7 @@ import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.finding.Place;
 
 /** The end of a route: the declaration that serves it. */
-public record Provider(Capability capability, Demand demand) implements Waypoint {
+public record Provider(Capability capability, Demand demand) implements RouteNode {
     public String name() {
         return capability.name();
     }

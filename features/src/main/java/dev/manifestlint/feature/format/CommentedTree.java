@@ -66,7 +66,7 @@ final class CommentedTree {
                     new Comment(span, last != null && span.line() > last.span().endLine() + 1);
             if (taker != null && !comment.isBlock() && standsBeside(comment, taker)) {
                 taker.beside.add(comment);
-            } else if (taker != null && comment.isBlock() && trails(span, taker, end)) {
+            } else if (taker != null && comment.isBlock() && graph(span, taker, end)) {
                 // cmc has no block comment at the end of a line, and would hand this one to the next element.
                 taker.above.add(comment);
             } else {
@@ -84,7 +84,7 @@ final class CommentedTree {
     }
 
     /** Whether a block comment is about the element before it, and not about what starts at {@code next}. */
-    private boolean trails(Span comment, Element element, int next) {
+    private boolean graph(Span comment, Element element, int next) {
         if (element.parent == null || comment.line() != element.span().endLine()) {
             return false;
         }

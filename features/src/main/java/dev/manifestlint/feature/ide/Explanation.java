@@ -18,7 +18,7 @@ import dev.manifestlint.fact.fidl.Deprecation;
 import dev.manifestlint.fact.route.Break;
 import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.Provider;
-import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.fact.route.RouteNode;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
@@ -138,7 +138,7 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
     private static Route routeOf(EditorContext around, RoutesAtCursor.Journey journey) {
         Break broken = journey.broken();
         List<Place> hops = Stream.concat(
-                        journey.points().stream().map(Waypoint::place),
+                        journey.points().stream().map(RouteNode::place),
                         Stream.ofNullable(broken).map(Break::place))
                 .map(place -> new Place(around.asWritten(place.span()), place.label()))
                 .toList();

@@ -10,7 +10,7 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.Declaration;
 import dev.manifestlint.fact.cml.Routed;
-import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.fact.route.RouteNode;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ public final class Navigation {
             return nextHops(around, value);
         }
         List<RoutesAtCursor.Journey> journeys = RoutesAtCursor.from(around, value);
-        List<Waypoint> ends = journeys.stream()
+        List<RouteNode> ends = journeys.stream()
                 .map(RoutesAtCursor.Journey::provider)
                 .filter(Objects::nonNull)
                 .toList();
@@ -134,11 +134,11 @@ public final class Navigation {
         }
         boolean consumer = cursor.section().equals("use") || cursor.section().equals("program");
         for (RoutesAtCursor.Journey journey : RoutesAtCursor.from(around, value)) {
-            Waypoint provider = journey.provider();
+            RouteNode provider = journey.provider();
             if (provider != null) {
                 declarations.add(provider.place().span());
             }
-            Waypoint end = consumer
+            RouteNode end = consumer
                     ? Objects.requireNonNullElse(provider, journey.last())
                     : journey.points().get(0);
             ends.computeIfAbsent(end.manifest(), unused -> new HashSet<>())

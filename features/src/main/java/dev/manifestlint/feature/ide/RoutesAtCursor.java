@@ -11,9 +11,9 @@ import dev.manifestlint.fact.route.Break;
 import dev.manifestlint.fact.route.Lookup;
 import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.Provider;
-import dev.manifestlint.fact.route.Step;
-import dev.manifestlint.fact.route.Trails;
-import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.fact.route.RouteEdge;
+import dev.manifestlint.fact.route.RouteGraph;
+import dev.manifestlint.fact.route.RouteNode;
 import dev.manifestlint.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,14 +32,14 @@ import org.jspecify.annotations.Nullable;
 /** The routes of the capability whose name is at some place, as the route rules follow them. */
 final class RoutesAtCursor {
     /** One way that a route goes, and the break that ends it, if one does. */
-    record Journey(List<Waypoint> points, @Nullable Break broken) {
-        Waypoint last() {
+    record Journey(List<RouteNode> points, @Nullable Break broken) {
+        RouteNode last() {
             return points.get(points.size() - 1);
         }
 
         /** The first, since storage goes on to the provider of its directory. */
         @Nullable
-        Waypoint provider() {
+        RouteNode provider() {
             return points.stream()
                     .filter(Provider.class::isInstance)
                     .findFirst()
@@ -76,18 +76,18 @@ final class RoutesAtCursor {
     }
 
     private static void follow(RouteMap map, String name, Span span, List<Journey> journeys) {
-        Trails trails = map.trails();
+        RouteGraph graph = map.graph();
         List<Break> breaks = map.all(Break.class);
-        for (Waypoint start : map.startsOf(name)) {
+        for (RouteNode start : map.startsOf(name)) {
             Set<String> seen = new HashSet<>();
-            Deque<List<Waypoint>> pending = new ArrayDeque<>();
+            Deque<List<RouteNode>> pending = new ArrayDeque<>();
             if (start.place().span().equals(span)) {
                 pending.add(List.of(start));
             }
             while (!pending.isEmpty()) {
-                List<Waypoint> points = pending.remove();
-                Waypoint last = points.get(points.size() - 1);
-                List<Waypoint> onward = trails.after(last);
+                List<RouteNode> points = pending.remove();
+                RouteNode last = points.get(points.size() - 1);
+                List<RouteNode> onward = graph.after(last);
                 List<Break> here = breaks.stream()
                         .filter(each -> each.at().key().equals(last.key()))
                         .sorted(Comparator.comparing(each -> each.place().span()))
@@ -96,7 +96,7 @@ final class RoutesAtCursor {
                 if (onward.isEmpty() && here.isEmpty()) {
                     journeys.add(new Journey(points, null));
                 }
-                for (Waypoint next : onward) {
+                for (RouteNode next : onward) {
                     if (seen.add(next.key())) {
                         pending.add(
                                 Stream.concat(points.stream(), Stream.of(next)).toList());
@@ -109,10 +109,10 @@ final class RoutesAtCursor {
     /** The places that consume whatever passes through the entry or declaration whose name is at a span. */
     static Set<Span> usersThrough(EditorContext around, Manifest manifest, Span name) {
         RouteMap map = around.routesAround(manifest, "");
-        Map<String, List<Waypoint>> before = new HashMap<>();
+        Map<String, List<RouteNode>> before = new HashMap<>();
         Set<String> starts = new HashSet<>();
-        Deque<Waypoint> pending = new ArrayDeque<>();
-        for (Step step : map == null ? List.<Step>of() : map.all(Step.class)) {
+        Deque<RouteNode> pending = new ArrayDeque<>();
+        for (RouteEdge step : map == null ? List.<RouteEdge>of() : map.all(RouteEdge.class)) {
             if (step.previous() == null) {
                 starts.add(step.key());
             } else {
@@ -124,7 +124,7 @@ final class RoutesAtCursor {
         }
         Set<Span> users = new TreeSet<>();
         for (Set<String> seen = new HashSet<>(); !pending.isEmpty(); ) {
-            Waypoint point = pending.remove();
+            RouteNode point = pending.remove();
             boolean consumes = point instanceof Need need
                     ? need.hop().section() == Section.USE || need.hop() instanceof Backing
                     : point instanceof Lookup && starts.contains(point.key());

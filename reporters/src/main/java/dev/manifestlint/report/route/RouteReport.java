@@ -5,8 +5,8 @@ import dev.manifestlint.fact.cml.Framework;
 import dev.manifestlint.fact.route.Break;
 import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.Provider;
-import dev.manifestlint.fact.route.Trails;
-import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.fact.route.RouteGraph;
+import dev.manifestlint.fact.route.RouteNode;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.report.Palette;
@@ -25,16 +25,16 @@ import java.util.Set;
 
 /** Every hop of a capability's routes, and how each ends. A component with several parents has a branch for each. */
 public final class RouteReport {
-    private record Pending(Waypoint point, int depth, boolean branches) {}
+    private record Pending(RouteNode point, int depth, boolean branches) {}
 
-    private final Trails trails;
+    private final RouteGraph graph;
     private final Map<String, List<Break>> breaks = new HashMap<>();
     private final Palette palette;
     private final Writer out;
     private boolean broken;
 
     private RouteReport(RouteMap map, Palette palette, Writer out) {
-        this.trails = map.trails();
+        this.graph = map.graph();
         this.palette = palette;
         this.out = out;
         map.all(Break.class)
@@ -46,7 +46,7 @@ public final class RouteReport {
     }
 
     /** Returns whether some route is certainly broken. */
-    public static boolean write(RouteMap map, List<Waypoint> starts, Palette palette, Writer out) throws IOException {
+    public static boolean write(RouteMap map, List<RouteNode> starts, Palette palette, Writer out) throws IOException {
         RouteReport report = new RouteReport(map, palette, out);
         for (int i = 0; i < starts.size(); i++) {
             out.write(i == 0 ? "" : "\n");
@@ -55,11 +55,11 @@ public final class RouteReport {
         return report.broken;
     }
 
-    private void follow(Waypoint start) throws IOException {
+    private void follow(RouteNode start) throws IOException {
         Set<String> shown = new HashSet<>();
         for (Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(start, 0, false))); !pending.isEmpty(); ) {
             Pending next = pending.pop();
-            Waypoint point = next.point();
+            RouteNode point = next.point();
             String indent = "  ".repeat(next.depth());
             line(next.branches() ? indent.substring(2) + "+ " : indent, "- ", point.place());
             if (!shown.add(point.key())) {
@@ -74,7 +74,7 @@ public final class RouteReport {
                         : fault.level() == Level.WARNING ? "probably broken" : "absent, which is tolerated";
                 line(indent, palette.level(fault.level(), "x " + verdict + ": "), fault.place());
             }
-            List<Waypoint> onward = trails.after(point);
+            List<RouteNode> onward = graph.after(point);
             if (onward.isEmpty() && faults.isEmpty()) {
                 out.write(indent + "= " + endingOf(point) + "\n");
             }
@@ -91,7 +91,7 @@ public final class RouteReport {
                 + TerminalEscaping.text(place.label()) + "\n");
     }
 
-    private String endingOf(Waypoint point) {
+    private String endingOf(RouteNode point) {
         if (point instanceof Provider) {
             return palette.good("provided here")
                     + (point.demand().certain() ? "" : ", if the nearest manifests of those names are the ones meant");

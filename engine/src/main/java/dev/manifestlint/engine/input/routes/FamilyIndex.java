@@ -13,7 +13,7 @@ import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.route.Break;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.OfferToMissingTarget;
-import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.fact.route.RouteNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -71,7 +71,7 @@ final class FamilyIndex {
         return get(Offer.class, dictionary.manifest(), "self/" + dictionary.name());
     }
 
-    List<Break> breaksAt(Waypoint point) {
+    List<Break> breaksAt(RouteNode point) {
         List<Break> breaks = new ArrayList<>(get(Break.class, point.manifest(), point.key()));
         breaks.sort(Comparator.comparing(broken -> broken.place().span()));
         return breaks;

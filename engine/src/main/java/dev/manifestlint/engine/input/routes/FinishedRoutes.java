@@ -21,9 +21,9 @@ import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.Outlet;
 import dev.manifestlint.fact.route.Provider;
 import dev.manifestlint.fact.route.Route;
-import dev.manifestlint.fact.route.Step;
-import dev.manifestlint.fact.route.Trails;
-import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.fact.route.RouteEdge;
+import dev.manifestlint.fact.route.RouteGraph;
+import dev.manifestlint.fact.route.RouteNode;
 import dev.manifestlint.finding.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -50,15 +50,15 @@ public final class FinishedRoutes {
 
     private final Project project;
     private final FamilyIndex family;
-    private final Trails trails;
+    private final RouteGraph graph;
     private final Moves moves;
     private final Map<String, Leg> legs = new HashMap<>();
 
     private FinishedRoutes(Project project, List<Object> derived) {
         this.project = project;
         this.family = new FamilyIndex(derived);
-        this.trails = new Trails(FactLists.ofType(derived, Step.class), List.of());
-        this.moves = new Moves(trails, family);
+        this.graph = new RouteGraph(FactLists.ofType(derived, RouteEdge.class), List.of());
+        this.moves = new Moves(graph, family);
     }
 
     /** Takes a unit of {@link ReachFacts}, and all that the rules derived from it. */
@@ -70,7 +70,7 @@ public final class FinishedRoutes {
         List<Route> routes = new ArrayList<>();
         List<Outlet> outlets = new ArrayList<>();
         Set<String> started = new HashSet<>();
-        for (Waypoint start : trails.starts()) {
+        for (RouteNode start : graph.starts()) {
             if (start.demand().consumed() && isComponent(start.manifest()) && started.add(start.key())) {
                 routes.addAll(routesFrom(start));
             }
@@ -97,9 +97,9 @@ public final class FinishedRoutes {
                         && !Fragments.isNamedLikeShard(manifest.file().location()));
     }
 
-    private List<Route> routesFrom(Waypoint start) {
+    private List<Route> routesFrom(RouteNode start) {
         List<Route> routes = new ArrayList<>();
-        Trail first = new Trail(null, start, legOf(start), null, List.of());
+        PartialRoute first = new PartialRoute(null, start, legOf(start), null, List.of());
         walk(first, first, routes, new HashSet<>());
         return routes;
     }
@@ -110,14 +110,14 @@ public final class FinishedRoutes {
      * @param subject the stage that says what arrives: the start, or an offer into a dictionary that arrives whole
      * @param opened the offers into dictionaries that have been followed for this use
      */
-    private void walk(Trail from, Trail subject, List<Route> routes, Set<String> opened) {
+    private void walk(PartialRoute from, PartialRoute subject, List<Route> routes, Set<String> opened) {
         int known = routes.size();
-        Map<String, Trail> firstAt = new HashMap<>(Map.of(from.point().key(), from));
+        Map<String, PartialRoute> firstAt = new HashMap<>(Map.of(from.point().key(), from));
         Map<String, Set<Object>> passedTo = new HashMap<>();
-        for (Deque<Trail> pending = new ArrayDeque<>(List.of(from)); !pending.isEmpty(); ) {
-            Trail trail = pending.remove();
+        for (Deque<PartialRoute> pending = new ArrayDeque<>(List.of(from)); !pending.isEmpty(); ) {
+            PartialRoute trail = pending.remove();
             for (Moves.Move move : moves.from(trail.point())) {
-                Waypoint next = move.next();
+                RouteNode next = move.next();
                 Link link = move.link();
                 if (move.climbs() && link != null && !trail.mayClimb(link)) {
                     continue;
@@ -126,8 +126,8 @@ public final class FinishedRoutes {
                     openDictionary(trail, routes, opened);
                     continue;
                 }
-                Trail longer = trail.then(next, legOf(next), link, move.climbs());
-                Trail first = firstAt.putIfAbsent(next.key(), longer);
+                PartialRoute longer = trail.then(next, legOf(next), link, move.climbs());
+                PartialRoute first = firstAt.putIfAbsent(next.key(), longer);
                 if (first == null || longer.addTo(passedTo.computeIfAbsent(next.key(), unused -> passedBy(first)))) {
                     pending.add(longer);
                 }
@@ -139,14 +139,14 @@ public final class FinishedRoutes {
         }
     }
 
-    private static Set<Object> passedBy(Trail trail) {
+    private static Set<Object> passedBy(PartialRoute trail) {
         Set<Object> passed = Collections.newSetFromMap(new IdentityHashMap<>());
         trail.addTo(passed);
         return passed;
     }
 
     /** Whoever gets a whole dictionary gets all that is in it. */
-    private void openDictionary(Trail trail, List<Route> routes, Set<String> opened) {
+    private void openDictionary(PartialRoute trail, List<Route> routes, Set<String> opened) {
         if (trail.point() instanceof Provider provider && provider.capability().type() == CapabilityType.DICTIONARY) {
             for (Offer content : family.contentsOf(provider.capability())) {
                 Need need = Need.at(content, false);
@@ -154,7 +154,7 @@ public final class FinishedRoutes {
                         .map(link -> link.parent().path() + link.target())
                         .collect(Collectors.joining(" "));
                 if (opened.add(need.key() + " " + instance) && trail.descents().size() <= DEEPEST) {
-                    Trail inside = trail.then(need, legOf(need), null, false);
+                    PartialRoute inside = trail.then(need, legOf(need), null, false);
                     walk(inside, inside, routes, opened);
                 }
             }
@@ -162,11 +162,11 @@ public final class FinishedRoutes {
     }
 
     /** Storage fails if every route to its directory does. The directory itself is reached by the storage's owner. */
-    private Ending backed(Trail trail, Ending ending) {
+    private Ending backed(PartialRoute trail, Ending ending) {
         List<Route> backing = new ArrayList<>();
         if (trail.point() instanceof Provider) {
-            for (Waypoint directory : trails.after(trail.point())) {
-                Trail start = new Trail(null, directory, legOf(directory), null, trail.descents());
+            for (RouteNode directory : graph.after(trail.point())) {
+                PartialRoute start = new PartialRoute(null, directory, legOf(directory), null, trail.descents());
                 walk(start, start, backing, new HashSet<>());
             }
         }
@@ -175,11 +175,11 @@ public final class FinishedRoutes {
                 : backing.get(0).ending();
     }
 
-    private Route route(Trail trail, Trail subject, @Nullable Link last, Ending ending) {
+    private Route route(PartialRoute trail, PartialRoute subject, @Nullable Link last, Ending ending) {
         List<Leg> hops = new ArrayList<>();
         List<Link> links = new ArrayList<>();
         Deque<String> folders = new ArrayDeque<>();
-        for (Trail stage : trail.stages()) {
+        for (PartialRoute stage : trail.stages()) {
             if (stage.link() != null) {
                 links.add(stage.link());
             }
@@ -208,10 +208,10 @@ public final class FinishedRoutes {
     }
 
     /** A use states its rights. What is handed on without any has those of the nearest entry behind it that has. */
-    @SuppressWarnings("ReferenceEquality") // It looks for that very stage, and equals would compare whole trails.
-    private static @Nullable Rights rightsAt(Trail trail, Trail subject) {
+    @SuppressWarnings("ReferenceEquality") // It looks for that very stage, and equals would compare whole graph.
+    private static @Nullable Rights rightsAt(PartialRoute trail, PartialRoute subject) {
         Rights nearest = null;
-        for (Trail stage = trail; stage != null && stage != subject.previous(); stage = stage.previous()) {
+        for (PartialRoute stage = trail; stage != null && stage != subject.previous(); stage = stage.previous()) {
             Rights stated = stage.point() instanceof Need need
                     ? need.hop().rights()
                     : stage.point() instanceof Provider provider
@@ -231,7 +231,7 @@ public final class FinishedRoutes {
         return renamed.isEmpty() ? entry.name() : renamed;
     }
 
-    private Leg legOf(Waypoint point) {
+    private Leg legOf(RouteNode point) {
         return legs.computeIfAbsent(point.key(), unused -> Leg.of(point));
     }
 }

@@ -18,8 +18,8 @@ import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.Lookup;
 import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.Route;
-import dev.manifestlint.fact.route.Trails;
-import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.fact.route.RouteGraph;
+import dev.manifestlint.fact.route.RouteNode;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Span;
@@ -37,23 +37,23 @@ final class Moves {
     record Move(
             @Nullable Link link,
             boolean climbs,
-            @Nullable Waypoint next,
+            @Nullable RouteNode next,
             @Nullable Ending ending) {
         static Move to(Ending ending) {
             return new Move(null, false, null, ending);
         }
     }
 
-    private final Trails trails;
+    private final RouteGraph graph;
     private final FamilyIndex family;
     private final Map<String, List<Move>> known = new HashMap<>();
 
-    Moves(Trails trails, FamilyIndex family) {
-        this.trails = trails;
+    Moves(RouteGraph graph, FamilyIndex family) {
+        this.graph = graph;
         this.family = family;
     }
 
-    List<Move> from(Waypoint point) {
+    List<Move> from(RouteNode point) {
         return known.computeIfAbsent(point.key(), unused -> {
             if (point instanceof Need need) {
                 return fromEntry(need);
@@ -65,7 +65,7 @@ final class Moves {
     }
 
     private List<Move> fromEntry(Need need) {
-        List<Waypoint> onward = trails.after(need);
+        List<RouteNode> onward = graph.after(need);
         boolean climbs = need.source() == Reference.Kind.PARENT;
         List<Link> links = climbs
                 ? family.parentsOf(need.manifest()).stream()
@@ -78,7 +78,7 @@ final class Moves {
                         : List.of();
         List<Move> moves = new ArrayList<>();
         for (Link link : links) {
-            List<Waypoint> across =
+            List<RouteNode> across =
                     onward.stream().filter(next -> crosses(link, climbs, next)).toList();
             across.forEach(next -> moves.add(step(need, link, climbs, next)));
             if (across.isEmpty() && (climbs || onward.isEmpty())) {
@@ -91,7 +91,7 @@ final class Moves {
         return moves.isEmpty() ? List.of(Move.to(endOf(need))) : moves;
     }
 
-    private static boolean crosses(Link link, boolean climbs, Waypoint next) {
+    private static boolean crosses(Link link, boolean climbs, RouteNode next) {
         if (!climbs) {
             return next.manifest() == link.child();
         }
@@ -103,7 +103,7 @@ final class Moves {
     }
 
     /** A step fails if the next entry, or the declaration, grants less than is asked. */
-    private Move step(Need need, @Nullable Link link, boolean climbs, Waypoint next) {
+    private Move step(Need need, @Nullable Link link, boolean climbs, RouteNode next) {
         Routed giver = next instanceof Need other ? other.hop() : need.hop();
         for (Break broken : family.breaksAt(need)) {
             if (broken.blamed() == giver) {
@@ -207,7 +207,7 @@ final class Moves {
     private List<Move> fromLookup(Lookup lookup) {
         List<Move> moves = new ArrayList<>();
         List<Link> parents = lookup.environment().isEmpty() ? family.parentsOf(lookup.manifest()) : List.of();
-        for (Waypoint next : trails.after(lookup)) {
+        for (RouteNode next : graph.after(lookup)) {
             Link crossed = parents.stream()
                     .filter(link -> link.parent() == next.manifest()
                             && link.declaration().span().equals(next.place().span()))

@@ -15,52 +15,52 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** All the steps that were taken, for telling afterwards how a waypoint was reached. */
-public final class Trails implements Derived {
-    private final List<Waypoint> starts = new ArrayList<>();
-    private final Map<String, List<Waypoint>> successors = new HashMap<>();
+public final class RouteGraph implements Derived {
+    private final List<RouteNode> starts = new ArrayList<>();
+    private final Map<String, List<RouteNode>> successors = new HashMap<>();
     private final Set<Manifest> focus = new HashSet<>();
-    private final List<Waypoint> all = new ArrayList<>();
-    private @Nullable Map<String, Step> fromStart;
-    private @Nullable Map<String, Step> fromFocus;
+    private final List<RouteNode> all = new ArrayList<>();
+    private @Nullable Map<String, RouteEdge> fromStart;
+    private @Nullable Map<String, RouteEdge> fromFocus;
 
-    public Trails(List<Step> steps, List<Focus> focused) {
+    public RouteGraph(List<RouteEdge> steps, List<Focus> focused) {
         focused.forEach(each -> focus.add(each.manifest()));
-        for (Step step : steps) {
-            Waypoint previous = step.previous();
+        for (RouteEdge step : steps) {
+            RouteNode previous = step.previous();
             (previous == null ? starts : successors.computeIfAbsent(previous.key(), unused -> new ArrayList<>(1)))
                     .add(step.next());
             all.add(step.next());
         }
     }
 
-    public List<Waypoint> starts() {
+    public List<RouteNode> starts() {
         return sorted(starts);
     }
 
-    public List<Waypoint> after(Waypoint point) {
+    public List<RouteNode> after(RouteNode point) {
         return sorted(successors.getOrDefault(point.key(), List.of()));
     }
 
-    private static List<Waypoint> sorted(List<Waypoint> points) {
+    private static List<RouteNode> sorted(List<RouteNode> points) {
         if (points.size() < 2) {
             return points;
         }
         // By content and not by position, so that reordering a manifest does not change which route is shown.
-        Map<String, List<Waypoint>> byContent = new TreeMap<>();
-        for (Waypoint point : points) {
+        Map<String, List<RouteNode>> byContent = new TreeMap<>();
+        for (RouteNode point : points) {
             byContent
                     .computeIfAbsent(
                             point.manifest().path() + " " + point.place().label(), unused -> new ArrayList<>(1))
                     .add(point);
         }
-        List<Waypoint> sorted = new ArrayList<>();
+        List<RouteNode> sorted = new ArrayList<>();
         byContent.values().forEach(sorted::addAll);
         return sorted;
     }
 
     /** A shortest route to a waypoint, from its start. */
-    public List<Waypoint> to(Waypoint end) {
-        Deque<Waypoint> route = new ArrayDeque<>(List.of(end));
+    public List<RouteNode> to(RouteNode end) {
+        Deque<RouteNode> route = new ArrayDeque<>(List.of(end));
         if (!focus.contains(end.manifest())) {
             if (fromFocus == null) {
                 fromFocus = search(sorted(all.stream()
@@ -76,8 +76,8 @@ public final class Trails implements Derived {
         return List.copyOf(route);
     }
 
-    private static void extendBackwards(Deque<Waypoint> route, Map<String, Step> tree) {
-        for (Step step = tree.get(route.getFirst().key());
+    private static void extendBackwards(Deque<RouteNode> route, Map<String, RouteEdge> tree) {
+        for (RouteEdge step = tree.get(route.getFirst().key());
                 step != null && step.previous() != null;
                 step = tree.get(route.getFirst().key())) {
             route.addFirst(step.previous());
@@ -87,7 +87,7 @@ public final class Trails implements Derived {
     /** The route to a break, as places to show. */
     public List<Place> flowTo(Break broken) {
         List<Place> places = new ArrayList<>();
-        for (Waypoint point : to(broken.at())) {
+        for (RouteNode point : to(broken.at())) {
             places.add(point.place());
         }
         places.add(broken.place());
@@ -95,25 +95,25 @@ public final class Trails implements Derived {
     }
 
     /** A sentence that names the component that needs a route, with a space before it; empty if none is known to. */
-    public String consumerOf(Waypoint point) {
+    public String consumerOf(RouteNode point) {
         // Without quotes, so that a baseline entry does not depend on which of several consumers is named.
         return point.demand().consumed()
                 ? " It is needed by " + to(point).get(0).manifest().path() + "."
                 : "";
     }
 
-    private Map<String, Step> search(List<Waypoint> sources) {
-        Map<String, Step> reachedBy = new HashMap<>();
-        Deque<Waypoint> pending = new ArrayDeque<>();
-        for (Waypoint source : sources) {
-            if (reachedBy.putIfAbsent(source.key(), Step.start(source)) == null) {
+    private Map<String, RouteEdge> search(List<RouteNode> sources) {
+        Map<String, RouteEdge> reachedBy = new HashMap<>();
+        Deque<RouteNode> pending = new ArrayDeque<>();
+        for (RouteNode source : sources) {
+            if (reachedBy.putIfAbsent(source.key(), RouteEdge.start(source)) == null) {
                 pending.add(source);
             }
         }
         while (!pending.isEmpty()) {
-            Waypoint point = pending.remove();
-            for (Waypoint next : after(point)) {
-                if (reachedBy.putIfAbsent(next.key(), new Step(point, next)) == null) {
+            RouteNode point = pending.remove();
+            for (RouteNode next : after(point)) {
+                if (reachedBy.putIfAbsent(next.key(), new RouteEdge(point, next)) == null) {
                     pending.add(next);
                 }
             }

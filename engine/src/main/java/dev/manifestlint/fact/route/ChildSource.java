@@ -5,7 +5,7 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.CapabilityType;
 
 /** A route about to enter the child that its source names. */
-public record Descent(Need need, Link link) implements Derived {
+public record ChildSource(Need need, Link link) implements Derived {
     public Manifest parent() {
         return link.parent();
     }

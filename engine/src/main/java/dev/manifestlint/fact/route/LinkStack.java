@@ -9,16 +9,16 @@ import java.util.stream.Stream;
  *
  * @param forgotten whether there were more links above these
  */
-record WayDown(List<Link> links, boolean forgotten) {
-    static final WayDown NONE = new WayDown(List.of(), false);
-    static final WayDown FORGOTTEN = new WayDown(List.of(), true);
+record LinkStack(List<Link> links, boolean forgotten) {
+    static final LinkStack NONE = new LinkStack(List.of(), false);
+    static final LinkStack FORGOTTEN = new LinkStack(List.of(), true);
 
-    WayDown down(Link link) {
-        return new WayDown(Stream.concat(links.stream(), Stream.of(link)).toList(), forgotten);
+    LinkStack down(Link link) {
+        return new LinkStack(Stream.concat(links.stream(), Stream.of(link)).toList(), forgotten);
     }
 
-    WayDown up() {
-        return links.isEmpty() ? this : new WayDown(links.subList(0, links.size() - 1), forgotten);
+    LinkStack up() {
+        return links.isEmpty() ? this : new LinkStack(links.subList(0, links.size() - 1), forgotten);
     }
 
     boolean leadsUp(Link link) {

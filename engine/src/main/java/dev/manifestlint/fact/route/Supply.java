@@ -4,7 +4,7 @@ import dev.manifestlint.fact.Derived;
 import dev.manifestlint.fact.Manifest;
 
 /** A move from one entry to the entry that supplies it, at which what is asked can be compared with what is given. */
-public record Hop(Need asking, Need giving) implements Derived {
+public record Supply(Need asking, Need giving) implements Derived {
     /** Where the supplying entry is. */
     public Manifest manifest() {
         return giving.manifest();

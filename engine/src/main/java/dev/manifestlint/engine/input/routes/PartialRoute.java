@@ -2,7 +2,7 @@ package dev.manifestlint.engine.input.routes;
 
 import dev.manifestlint.fact.route.Leg;
 import dev.manifestlint.fact.route.Link;
-import dev.manifestlint.fact.route.Waypoint;
+import dev.manifestlint.fact.route.RouteNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param link the one that was crossed to get here
  * @param descents the links that it has come down and not gone back up, the latest last
  */
-record Trail(
-        @Nullable Trail previous,
-        Waypoint point,
+record PartialRoute(
+        @Nullable PartialRoute previous,
+        RouteNode point,
         Leg leg,
         @Nullable Link link,
         List<Link> descents) {
@@ -27,7 +27,7 @@ record Trail(
         return descents.isEmpty() || descents.get(descents.size() - 1) == up;
     }
 
-    Trail then(Waypoint next, Leg nextLeg, @Nullable Link crossed, boolean climbs) {
+    PartialRoute then(RouteNode next, Leg nextLeg, @Nullable Link crossed, boolean climbs) {
         List<Link> below = descents;
         if (crossed != null && !climbs) {
             below = new ArrayList<>(descents);
@@ -35,13 +35,13 @@ record Trail(
         } else if (crossed != null && !descents.isEmpty()) {
             below = descents.subList(0, descents.size() - 1);
         }
-        return new Trail(this, next, nextLeg, crossed, below);
+        return new PartialRoute(this, next, nextLeg, crossed, below);
     }
 
     /** From the start to here. */
-    List<Trail> stages() {
-        List<Trail> stages = new ArrayList<>();
-        for (Trail stage = this; stage != null; stage = stage.previous) {
+    List<PartialRoute> stages() {
+        List<PartialRoute> stages = new ArrayList<>();
+        for (PartialRoute stage = this; stage != null; stage = stage.previous) {
             stages.add(stage);
         }
         Collections.reverse(stages);
@@ -51,7 +51,7 @@ record Trail(
     /** Adds its entries and links to a set of identities, and tells whether any was new. */
     boolean addTo(Set<Object> passed) {
         boolean news = false;
-        for (Trail stage = this; stage != null; stage = stage.previous) {
+        for (PartialRoute stage = this; stage != null; stage = stage.previous) {
             news |= passed.add(stage.leg);
             news |= stage.link != null && passed.add(stage.link);
         }
