@@ -9,6 +9,7 @@ import dev.manifestlint.engine.input.routes.Realms;
 import dev.manifestlint.engine.input.routes.RouteFacts;
 import dev.manifestlint.engine.input.zzup.ZzupConfig;
 import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Job;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Selection;
@@ -54,6 +55,9 @@ final class Plan {
         plan.planBuildFiles();
         plan.planZzup();
         plan.planUnreadableFolders();
+        if (!project.settings().restrictions().isEmpty() || rules.hasRulesAboutRoutes()) {
+            plan.jobs.addAll(RouteJobs.of(project, selection, rules));
+        }
         return plan.jobs;
     }
 

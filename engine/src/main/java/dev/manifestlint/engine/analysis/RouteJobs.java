@@ -4,6 +4,7 @@ import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.include.Includers;
 import dev.manifestlint.engine.input.routes.ComponentManifests;
 import dev.manifestlint.engine.input.routes.RestrictionFacts;
+import dev.manifestlint.engine.project.Job;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Selection;

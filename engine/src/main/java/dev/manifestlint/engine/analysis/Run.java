@@ -3,6 +3,7 @@ package dev.manifestlint.engine.analysis;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Parallel;
+import dev.manifestlint.engine.project.Job;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Selection;
@@ -49,11 +50,7 @@ final class Run {
     }
 
     Analysis analyse(Observer observer) {
-        List<Job> jobs = new ArrayList<>(Plan.of(project, selection, judge.rules()));
-        if (!project.settings().restrictions().isEmpty() || judge.rules().hasRulesAboutRoutes()) {
-            jobs.addAll(RouteJobs.of(project, selection, judge.rules()));
-        }
-        List<Unit> units = read(jobs);
+        List<Unit> units = read(Plan.of(project, selection, judge.rules()));
         List<Unit> judged = judge.judge(units, project.settings().threads(), observer, this::receive);
         List<Crash> sorted = crashes.isEmpty()
                 ? List.of()

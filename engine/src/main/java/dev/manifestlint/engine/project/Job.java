@@ -1,6 +1,5 @@
-package dev.manifestlint.engine.analysis;
+package dev.manifestlint.engine.project;
 
-import dev.manifestlint.engine.project.Unit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,4 +10,4 @@ import java.util.function.Supplier;
  * @param path the file to name if reading crashes
  * @param context true if it is read for the sake of the named files, so that only findings that touch those count
  */
-record Job(Path path, boolean context, Supplier<List<Unit>> read) {}
+public record Job(Path path, boolean context, Supplier<List<Unit>> read) {}
