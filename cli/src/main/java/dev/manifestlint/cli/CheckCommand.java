@@ -1,14 +1,13 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.analysis.AffectedFiles;
 import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.review.AffectedFiles;
 import dev.manifestlint.engine.review.Baseline;
-import dev.manifestlint.engine.review.OldFindings;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.review.RuleFilter;
@@ -196,25 +195,30 @@ final class CheckCommand extends Subcommand {
                 new Workspace(history != null && noUntracked ? history.withoutUntracked(disk) : disk, settings, rules);
         List<Path> checked = StandardInput.resolve(orHere(paths), stdinFile, fix, workspace, terminal);
         RuleFilter filter = new RuleFilter(configuration, selected, ignored);
-        List<OldFindings> old = new ArrayList<>();
-        if (history != null) {
-            List<History.Base> bases = history.bases(
-                    workspace.snapshot(),
-                    configuration,
-                    tree -> project.configurationIn(tree, terminal, rules),
-                    this::settings);
-            bases.forEach(base ->
-                    old.add(history.findingsAt(base, filter, baseline == null ? null : terminal.resolve(baseline))));
-            // Only JSON and a baseline list the old findings too.
-            if (report.style() != ReportOptions.Style.JSON && newBaseline == null && stdinFile == null) {
-                checked = AffectedFiles.within(
-                        checked,
-                        workspace.snapshot(),
-                        bases.stream().map(History.Base::past).toList());
-            }
+        Baseline accepted = newBaseline != null ? Baseline.EMPTY : baselineAt(baseline, configuration, settings);
+        if (history == null) {
+            return check(workspace, checked, new Reviewer(filter, accepted));
         }
+        List<History.Base> bases = history.bases(
+                workspace.snapshot(),
+                configuration,
+                tree -> project.configurationIn(tree, terminal, rules),
+                this::settings);
+        Path given = baseline == null ? null : terminal.resolve(baseline);
         Reviewer reviewer = new Reviewer(
-                filter, newBaseline != null ? Baseline.EMPTY : baselineAt(baseline, configuration, settings), old);
+                filter,
+                accepted,
+                bases.stream()
+                        .map(base -> history.findingsAt(base, filter, given))
+                        .toList());
+        // The new findings are the same either way, but a list of the old ones takes a whole check.
+        if (report.style() != ReportOptions.Style.JSON && newBaseline == null && stdinFile == null) {
+            checked = AffectedFiles.within(
+                    checked,
+                    workspace.snapshot(),
+                    bases.stream().map(History.Base::past).toList(),
+                    reviewer);
+        }
         return check(workspace, checked, reviewer);
     }
 

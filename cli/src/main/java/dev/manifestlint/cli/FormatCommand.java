@@ -1,6 +1,7 @@
 package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.input.InputKinds;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;
@@ -46,7 +47,7 @@ final class FormatCommand extends Subcommand {
     public Integer call() {
         Settings settings = project.settings(project.configuration(terminal, builtInRules), terminal)
                 .build();
-        Project files = new Project(settings, disk);
+        Project files = new Project(InputKinds.ALL, settings, disk);
         Selection selection = Selection.of(orHere(paths), files);
         tellOfSkipped(selection, files);
         List<Target> targets = selection.targets().stream()

@@ -1,6 +1,7 @@
 package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.input.InputKinds;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.rule.RuleBook;
@@ -56,6 +57,7 @@ final class MergeCommand extends Subcommand {
             throw new UsageException(file + ": only CML and CMX manifests can be merged");
         }
         Project files = new Project(
+                InputKinds.ALL,
                 project.settings(project.configuration(terminal, builtInRules), terminal)
                         .build(),
                 disk);

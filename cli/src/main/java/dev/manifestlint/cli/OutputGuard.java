@@ -1,6 +1,9 @@
 package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.input.InputKinds;
+import dev.manifestlint.engine.pattern.FilePattern;
 import dev.manifestlint.engine.vfs.DiskTree;
 import dev.manifestlint.engine.vfs.ReservedOutput;
 import dev.manifestlint.source.Format;
@@ -8,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParseResult;
@@ -17,8 +19,8 @@ import picocli.CommandLine.ParseResult;
 final class OutputGuard {
     private static final String OUTPUT = "--output";
     private static final String NEW_BASELINE = "--write-baseline";
-    private static final Pattern PROJECT_FILE =
-            Pattern.compile("manifest-lint\\.json5|\\.gitignore|BUILD(\\.gn|\\.bazel)?|.*\\.(fidl|drl|gni)");
+    /** The files that a project writes for the linter or the build, beyond those that an input kind reads. */
+    private static final List<FilePattern> PROJECT_FILES = FilePattern.of(Configuration.FILE_NAME, "*.drl", "*.gni");
 
     private OutputGuard() {}
 
@@ -69,7 +71,7 @@ final class OutputGuard {
         for (Path name : List.of(written.normalize(), real)) {
             if (Format.byName(name) != null) {
                 throw new UsageException(refusal(option, given, "a manifest"));
-            } else if (PROJECT_FILE.matcher(String.valueOf(name.getFileName())).matches()) {
+            } else if (InputKinds.isInput(name) || FilePattern.anyMatches(PROJECT_FILES, name)) {
                 throw new UsageException(refusal(option, given, "one of the project's own files"));
             }
         }

@@ -2,9 +2,12 @@ package dev.manifestlint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.manifestlint.engine.project.SupportFiles;
+import dev.manifestlint.engine.input.InputKinds;
+import dev.manifestlint.source.Format;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -175,16 +178,49 @@ class SinceTest extends CliTest {
     }
 
     @Test
-    void theHookWakesForEveryKindOfFileThatBearsOnAFinding() {
-        List<String> endings = Pattern.compile("'\\*([^']+)'")
-                .matcher(new Cli(Cli.PROJECT_ROOT).read("bin/manifest-lint-changes"))
-                .results()
-                .map(pattern -> pattern.group(1))
-                .toList();
+    void theHookSkipsNoFileThatAnInputKindReads() {
+        Matcher list = Pattern.compile("irrelevant='([^']+)'")
+                .matcher(new Cli(Cli.PROJECT_ROOT).read("bin/manifest-lint-changes"));
+        assertThat(list.find()).isTrue();
+        assertThat(InputKinds.globs()).isNotEmpty().noneMatch(glob -> glob.matches(".*\\.(" + list.group(1) + ")"));
+    }
 
-        assertThat(SupportFiles.endings())
+    @Test
+    void theHooksThatTakeFilesAreGivenEveryFormat() {
+        Matcher files =
+                Pattern.compile("&manifests (.*)").matcher(new Cli(Cli.PROJECT_ROOT).read(".pre-commit-hooks.yaml"));
+        assertThat(files.find()).isTrue();
+        assertThat(Stream.of(Format.values()).flatMap(format -> format.globs().stream()))
                 .isNotEmpty()
-                .allMatch(name -> endings.stream().anyMatch(name::endsWith));
+                .allMatch(glob -> Pattern.compile(files.group(1))
+                        .matcher("a/" + glob.replace("*", "b"))
+                        .find());
+    }
+
+    @Test
+    void aSuppressionThatAnEditElsewhereMakesUnusedIsNew() throws Exception {
+        cli.write("realm.cml", "// manifest-lint: ignore-file routing/not-offered -- not yet\n" + REALM.formatted(""));
+        commit();
+        cli.write("meta/app.cml", "{}");
+        assertThat(since(cli, "HEAD")).containsExactly("warning schema/unused-suppression realm.cml:1");
+    }
+
+    @Test
+    void soIsAnIgnoreOfTheConfiguration() throws Exception {
+        cli.write("manifest-lint.json5", "{ ignore: [ { paths: 'old/', rules: 'schema', reason: 'Old.' } ] }");
+        commit();
+        cli.write("old/old.cml", FAULTY.replace("childs: [],", ""));
+        assertThat(since(cli, "HEAD")).containsExactly("warning schema/unused-suppression manifest-lint.json5:1");
+    }
+
+    @Test
+    void anEditedSourceOfAPackageIsSeen() throws Exception {
+        cli.write("one.txt", "same");
+        cli.write("two.txt", "same");
+        cli.write("p.fini", "data/a=one.txt\ndata/a=two.txt\n");
+        commit();
+        cli.write("two.txt", "different");
+        assertThat(since(cli, "HEAD")).singleElement().asString().startsWith("error duplicate/");
     }
 
     @Test

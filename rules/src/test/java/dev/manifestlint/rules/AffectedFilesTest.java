@@ -2,17 +2,12 @@ package dev.manifestlint.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.manifestlint.engine.analysis.AffectedFiles;
 import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.analysis.Observer;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.base.Trivia;
-import dev.manifestlint.engine.input.fidl.NameFacts;
-import dev.manifestlint.engine.input.routes.RouteFacts;
-import dev.manifestlint.engine.project.Inventory;
-import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
-import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.review.AffectedFiles;
 import dev.manifestlint.engine.review.OldFindings;
 import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.syntax.ArrayNode;
@@ -67,8 +62,8 @@ class AffectedFilesTest {
 
     private void compare(Snapshot before, Snapshot after, Path file, Reviewer plain, String edit) {
         BaseRevision past = new BaseRevision(before, Set.of(file), Map.of());
-        List<Path> some = AffectedFiles.within(WHOLE, after, List.of(past));
-        if (!some.equals(WHOLE) && !doubtsARoutedName(before) && !doubtsARoutedName(after)) {
+        List<Path> some = AffectedFiles.within(WHOLE, after, List.of(past), plain);
+        if (!some.equals(WHOLE)) {
             Reviewer since = new Reviewer(plain.filter(), plain.baseline(), List.of(new OldFindings(past, plain, "")));
             List<String> expected = findingsOf(after, WHOLE, since);
             List<String> found = findingsOf(after, some, since);
@@ -78,16 +73,6 @@ class AffectedFilesTest {
             narrowed++;
             fresh += expected.size();
         }
-    }
-
-    /** A wrong name and the route that it breaks are one finding if both files are checked, and else two. */
-    private static boolean doubtsARoutedName(Snapshot snapshot) {
-        Project project = snapshot.project();
-        return Inventory.of(project, Format.CML).stream()
-                .anyMatch(file ->
-                        RouteFacts.realms(project).around(List.of(file)).size() > 1
-                                && !NameFacts.units(project, new Target(file, Format.CML))
-                                        .isEmpty());
     }
 
     private static List<String> findingsOf(Snapshot snapshot, List<Path> paths, Reviewer reviewer) {

@@ -3,6 +3,8 @@ package dev.manifestlint.cli.lsp;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
+import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.input.InputKinds;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,11 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries the editor's notifications, and changes on disk, to the projects. */
 final class DocumentSync {
-    /** The usual inputs, of which a client's word is quicker than a look at the disk. */
-    private static final List<String> WATCHED = List.of(
-            "**/*.{cml,test-cml,cmx,fini,manifest,dist_manifest,fidl,gn,bazel,json5}",
-            "**/{BUILD,.gitignore,.manifest.json,zzup.yaml,sandbox,runtime}");
-
     private final Editor editor;
     private final Projects projects;
     private final Connection connection;
@@ -79,10 +76,12 @@ final class DocumentSync {
         }
     }
 
+    /** A client reports a change sooner than the next look at the disk would. */
     private void registerWatchers() {
         if (editor.abilities.has("workspace.didChangeWatchedFiles.dynamicRegistration")) {
-            List<FileSystemWatcher> watchers = WATCHED.stream()
-                    .map(glob -> new FileSystemWatcher(Either.forLeft(glob)))
+            List<FileSystemWatcher> watchers = Stream.concat(
+                            InputKinds.globs().stream(), Stream.of(Configuration.FILE_NAME))
+                    .map(glob -> new FileSystemWatcher(Either.forLeft("**/" + glob)))
                     .toList();
             Registration watching = new Registration(
                     "inputs",

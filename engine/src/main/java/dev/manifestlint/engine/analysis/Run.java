@@ -4,6 +4,7 @@ import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Parallel;
 import dev.manifestlint.engine.project.Job;
+import dev.manifestlint.engine.project.Plan;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Selection;

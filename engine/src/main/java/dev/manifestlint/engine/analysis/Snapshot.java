@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.analysis;
 
+import dev.manifestlint.engine.input.InputKinds;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Selection;
@@ -21,7 +22,7 @@ public final class Snapshot {
     private final RuleRunner judge;
 
     Snapshot(Settings settings, FileTree tree, RuleBook rules) {
-        this(new Project(settings, tree), tree, new RuleRunner(rules));
+        this(new Project(InputKinds.ALL, settings, tree), tree, new RuleRunner(rules));
     }
 
     private Snapshot(Project project, FileTree tree, RuleRunner judge) {
@@ -37,7 +38,7 @@ public final class Snapshot {
 
     /** What would be under other settings. Unless they are equal, everything is read again. */
     public Snapshot under(Settings other) {
-        return other.equals(settings()) ? this : new Snapshot(new Project(other, tree), tree, judge);
+        return other.equals(settings()) ? this : new Snapshot(new Project(InputKinds.ALL, other, tree), tree, judge);
     }
 
     public Settings settings() {

@@ -10,6 +10,9 @@ import java.util.Optional;
 /** Where a path that starts with {@code //} may lead when the source root is only one folder of a checkout. */
 public final class Checkout {
 
+    /** The files that mark the top of a checkout. */
+    static final List<String> MARKERS = List.of(".gn", ".jiri_root", "MODULE.bazel", "WORKSPACE.bazel");
+
     private static final Query<Project, Path, Optional<Path>> TOP = Query.derived(Checkout::topAround);
 
     private Checkout() {}
@@ -39,7 +42,7 @@ public final class Checkout {
     }
 
     private static Optional<Path> topAround(Project project, Path folder) {
-        for (String marker : SupportFiles.CHECKOUT_MARKERS) {
+        for (String marker : MARKERS) {
             if (project.kind(folder.resolve(marker)) != FileTree.Kind.ABSENT) {
                 return Optional.of(folder);
             }

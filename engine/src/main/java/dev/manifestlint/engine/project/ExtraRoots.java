@@ -19,8 +19,7 @@ record ExtraRoots(List<Path> folders, List<Target> components) {
         Listing listing = Listing.of(project, top);
         Set<Object> found = new HashSet<>(listing.manifests());
         found.addAll(listing.ignored());
-        found.addAll(listing.buildFiles());
-        found.addAll(listing.nameFiles());
+        found.addAll(listing.otherFiles());
         return found;
     });
 

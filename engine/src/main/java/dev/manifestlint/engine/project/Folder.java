@@ -2,6 +2,7 @@ package dev.manifestlint.engine.project;
 
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.pattern.FilePattern;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.GitIgnores;
 import dev.manifestlint.engine.vfs.WorkTree;
@@ -16,7 +17,7 @@ import java.util.List;
  * The items of one folder that matter to the linter. Each list is sorted.
  *
  * @param links those of the manifests that are symbolic links
- * @param nameFiles the files that may declare protocols' names: FIDL, and configurations of sysmgr
+ * @param otherFiles the files that an input kind reads, and that are not manifests
  * @param misnamed the files that would be manifests if their names were in lower case
  * @param failure why it cannot be listed; empty if it can
  */
@@ -24,36 +25,29 @@ record Folder(
         List<Path> folders,
         List<Target> manifests,
         List<Path> links,
-        List<Path> buildFiles,
-        List<Path> nameFiles,
+        List<Path> otherFiles,
         List<Path> misnamed,
         boolean hasIgnoreFile,
         boolean isRepository,
         String failure) {
     static final Query<Project, Path, Folder> AT = Query.input(Project::version, Folder::read);
 
+    private static final Query<Project, Boolean, List<FilePattern>> PATTERNS = Query.derived((project, unused) ->
+            project.kinds().stream().flatMap(kind -> kind.otherFiles().stream()).toList());
+
     private static Folder read(Project project, Path path) {
         List<FileTree.Item> items;
         try {
             items = project.tree().list(path);
         } catch (IOException e) {
-            return new Folder(
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    false,
-                    false,
-                    Messages.causeOf(e));
+            return new Folder(List.of(), List.of(), List.of(), List.of(), List.of(), false, false, Messages.causeOf(e));
         }
         List<Path> folders = new ArrayList<>();
         List<Target> manifests = new ArrayList<>();
         List<Path> links = new ArrayList<>();
-        List<Path> buildFiles = new ArrayList<>();
-        List<Path> nameFiles = new ArrayList<>();
+        List<Path> otherFiles = new ArrayList<>();
         List<Path> misnamed = new ArrayList<>();
+        List<FilePattern> patterns = project.ask(PATTERNS, true);
         boolean hasIgnoreFile = false;
         boolean isRepository = false;
         for (FileTree.Item item : items) {
@@ -71,10 +65,8 @@ record Folder(
                 if (item.kind() == FileTree.Kind.LINK) {
                     links.add(item.path());
                 }
-            } else if (SupportFiles.BUILD_FILES.contains(name)) {
-                buildFiles.add(item.path());
-            } else if (name.endsWith(SupportFiles.FIDL) || name.endsWith(SupportFiles.SERVICE_CONFIG)) {
-                nameFiles.add(item.path());
+            } else if (FilePattern.anyMatches(patterns, item.path())) {
+                otherFiles.add(item.path());
             } else if (Selection.isMiscased(item.path())) {
                 misnamed.add(item.path());
             }
@@ -84,8 +76,7 @@ record Folder(
                 sorted(folders),
                 sorted(manifests),
                 sorted(links),
-                sorted(buildFiles),
-                sorted(nameFiles),
+                sorted(otherFiles),
                 sorted(misnamed),
                 hasIgnoreFile,
                 isRepository,

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.project;
 
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.pattern.FilePattern;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,13 +14,8 @@ import java.util.TreeSet;
 /** Every file that the checked ones may depend on: those under the source root, and those that were named. */
 public final class Inventory {
     private static final Query<Project, Format, List<Path>> MANIFESTS = Query.derived(Inventory::findManifests);
-    private static final Query<Project, Boolean, List<Path>> BUILD_FILES = Query.derived((project, unused) -> {
-        Set<Path> paths = new TreeSet<>();
-        listings(project).forEach(listing -> paths.addAll(listing.buildFiles()));
-        return List.copyOf(paths);
-    });
-
-    private static final Query<Project, String, List<Path>> NAME_FILES = Query.derived(Inventory::findNameFiles);
+    private static final Query<Project, List<FilePattern>, List<Path>> MATCHING =
+            Query.derived(Inventory::findMatching);
 
     private Inventory() {}
 
@@ -28,53 +24,43 @@ public final class Inventory {
         return project.ask(MANIFESTS, format);
     }
 
-    /** The GN and Bazel build files, sorted. */
-    public static List<Path> buildFiles(Project project) {
-        return project.ask(BUILD_FILES, true);
+    /** The files that match some of an input kind's {@link InputKind#otherFiles}, sorted. */
+    public static List<Path> matching(Project project, List<FilePattern> patterns) {
+        return project.ask(MATCHING, patterns);
     }
 
-    /** The FIDL files, with those under the FIDL path, sorted. */
-    public static List<Path> fidlFiles(Project project) {
-        return project.ask(NAME_FILES, SupportFiles.FIDL);
-    }
-
-    /** The files in which sysmgr may be told who serves a name, sorted. */
-    public static List<Path> serviceConfigs(Project project) {
-        return project.ask(NAME_FILES, SupportFiles.SERVICE_CONFIG);
-    }
-
-    private static List<Path> findNameFiles(Project project, String ending) {
+    /** The same among all that lies under some other folders, even if git ignores it. */
+    public static Set<Path> matchingUnder(Project project, List<Path> tops, List<FilePattern> patterns) {
         Set<Path> paths = new TreeSet<>();
-        for (Listing listing : listings(project)) {
-            paths.addAll(listing.nameFiles());
-        }
-        // An SDK is usually ignored by git, so this walk heeds no ignore file.
-        List<Path> level = new ArrayList<>();
-        for (Path top : ending.equals(SupportFiles.FIDL) ? project.settings().fidlPaths() : List.<Path>of()) {
-            level.add(project.realPath(top));
-        }
-        while (!level.isEmpty()) {
+        for (List<Path> level = tops.stream().map(project::realPath).toList(); !level.isEmpty(); ) {
             List<Folder> folders = project.askAll(Folder.AT, level);
-            level = new ArrayList<>();
-            for (Folder folder : folders) {
-                paths.addAll(folder.nameFiles());
-                level.addAll(folder.folders());
+            folders.forEach(folder -> addMatching(folder.otherFiles(), patterns, paths));
+            level = folders.stream()
+                    .flatMap(folder -> folder.folders().stream())
+                    .toList();
+        }
+        return paths;
+    }
+
+    private static List<Path> findMatching(Project project, List<FilePattern> patterns) {
+        Set<Path> paths = new TreeSet<>();
+        listings(project).forEach(listing -> addMatching(listing.otherFiles(), patterns, paths));
+        return List.copyOf(paths);
+    }
+
+    private static void addMatching(List<Path> files, List<FilePattern> patterns, Set<Path> found) {
+        for (Path file : files) {
+            if (FilePattern.anyMatches(patterns, file)) {
+                found.add(file);
             }
         }
-        List<Path> found = new ArrayList<>();
-        for (Path path : paths) {
-            if (path.toString().endsWith(ending)) {
-                found.add(path);
-            }
-        }
-        return found;
     }
 
     private static List<Path> findManifests(Project project, Format format) {
         List<List<Target>> sources = new ArrayList<>();
         sources.add(
                 ExtraRoots.isComponent(format)
-                        ? project.outsiders().components()
+                        ? project.extraRoots().components()
                         : project.selection().targets());
         for (Listing listing : listings(project)) {
             sources.add(listing.manifests());
@@ -96,7 +82,7 @@ public final class Inventory {
     private static List<Listing> listings(Project project) {
         List<Listing> listings = new ArrayList<>();
         listings.add(Listing.of(project, project.settings().sourceRoot()));
-        project.outsiders().folders().forEach(top -> listings.add(Listing.of(project, top)));
+        project.extraRoots().folders().forEach(top -> listings.add(Listing.of(project, top)));
         return listings;
     }
 }

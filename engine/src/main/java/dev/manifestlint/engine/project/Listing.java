@@ -19,8 +19,7 @@ import java.util.TreeMap;
 record Listing(
         List<Target> manifests,
         List<Target> ignored,
-        List<Path> buildFiles,
-        List<Path> nameFiles,
+        List<Path> otherFiles,
         List<Path> misnamed,
         Map<Path, String> unreadableFolders) {
     private static final Query<Project, Path, Listing> UNDER = Query.derived(Listing::walk);
@@ -31,12 +30,7 @@ record Listing(
 
     private static Listing walk(Project project, Path top) {
         Listing found = new Listing(
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new TreeMap<>());
+                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
         Map<Path, GitScope> level = Map.of(top, GitScope.above(top, project));
         while (!level.isEmpty()) {
             Map<Path, GitScope> deeper = new LinkedHashMap<>();
@@ -61,8 +55,7 @@ record Listing(
         if (!folder.failure().isEmpty()) {
             unreadableFolders.put(path, folder.failure());
         }
-        buildFiles.addAll(folder.buildFiles());
-        nameFiles.addAll(folder.nameFiles());
+        otherFiles.addAll(folder.otherFiles());
         for (Path file : folder.misnamed()) {
             if (!scope.leavesOut(file, project)) {
                 misnamed.add(file);

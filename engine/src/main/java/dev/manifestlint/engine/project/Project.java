@@ -6,6 +6,7 @@ import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.fact.input.LoadedFile;
+import dev.manifestlint.source.Format;
 import dev.manifestlint.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,43 +29,87 @@ public final class Project {
     private static final Query<Project, Boolean, Selection> SELECTION = Query.input(
             (project, unused) -> new Query.Fleeting(project.selection), (project, unused) -> project.selection);
 
-    private static final Query<Project, Boolean, ExtraRoots> OUTSIDERS =
-            Query.input((project, unused) -> project.outsiders, (project, unused) -> project.outsiders);
+    private static final Query<Project, Boolean, ExtraRoots> EXTRA_ROOTS =
+            Query.input((project, unused) -> project.extraRoots, (project, unused) -> project.extraRoots);
 
+    private static final Query<Project, Target, List<Unit>> UNITS =
+            Query.derived((project, target) -> project.kindOf(target.format()).read(project, target));
+
+    private final List<InputKind> kinds;
     private final Settings settings;
     private final FileTree tree;
     private final Object layout;
     private final Selection selection;
-    private final ExtraRoots outsiders;
+    private final ExtraRoots extraRoots;
     private final Memo<Project> memo;
 
-    public Project(Settings settings, FileTree tree) {
-        this(settings, tree, Selection.NONE, ExtraRoots.NONE, new Memo<>());
+    public Project(List<InputKind> kinds, Settings settings, FileTree tree) {
+        this(kinds, settings, tree, Selection.NONE, ExtraRoots.NONE, new Memo<>());
     }
 
-    private Project(Settings settings, FileTree tree, Selection selection, ExtraRoots outsiders, Memo<Project> memo) {
+    private Project(
+            List<InputKind> kinds,
+            Settings settings,
+            FileTree tree,
+            Selection selection,
+            ExtraRoots extraRoots,
+            Memo<Project> memo) {
+        this.kinds = kinds;
         this.settings = settings;
         this.tree = tree;
         this.layout = tree.layout();
         this.selection = selection;
-        this.outsiders = outsiders;
+        this.extraRoots = extraRoots;
         this.memo = memo;
     }
 
     /** The same project with other files. */
     public Project on(FileTree other) {
         return new Project(
-                settings, other, selection, outsiders, memo.next(other.layout().equals(layout)));
+                kinds,
+                settings,
+                other,
+                selection,
+                extraRoots,
+                memo.next(other.layout().equals(layout)));
     }
 
     /** The same project, with whatever a selection names counting as part of it, wherever that lies. */
     public Project including(Selection named) {
         ExtraRoots added = ExtraRoots.of(named, this);
-        return new Project(settings, tree, named, added, memo.next(added.equals(outsiders)));
+        return new Project(kinds, settings, tree, named, added, memo.next(added.equals(extraRoots)));
+    }
+
+    /** Whether a walk of the source root finds all that a selection names. */
+    public boolean contains(Selection named) {
+        return ExtraRoots.of(named, this).equals(ExtraRoots.NONE);
     }
 
     public Settings settings() {
         return settings;
+    }
+
+    public List<InputKind> kinds() {
+        return kinds;
+    }
+
+    InputKind kindOf(Format format) {
+        for (InputKind kind : kinds) {
+            if (kind.formats().contains(format)) {
+                return kind;
+            }
+        }
+        throw new IllegalStateException("No input kind reads " + format);
+    }
+
+    /** What a manifest's kind reads from it. */
+    public List<Unit> unitsOf(Target manifest) {
+        return ask(UNITS, manifest);
+    }
+
+    /** The facts of a component manifest's content, whatever its format. */
+    public List<Object> factsOf(Target manifest) {
+        return unitsOf(manifest).get(0).facts();
     }
 
     public <K, V> V ask(Query<Project, K, V> query, K argument) {
@@ -86,11 +131,11 @@ public final class Project {
     }
 
     /** Only for an input whose version is {@link #version}. */
-    FileTree tree() {
+    public FileTree tree() {
         return tree;
     }
 
-    Object version(Path path) {
+    public Object version(Path path) {
         return tree.isOverlaid(path) ? new Query.Fleeting(tree.version(path)) : tree.version(path);
     }
 
@@ -103,8 +148,8 @@ public final class Project {
         return ask(SELECTION, true);
     }
 
-    ExtraRoots outsiders() {
-        return ask(OUTSIDERS, true);
+    ExtraRoots extraRoots() {
+        return ask(EXTRA_ROOTS, true);
     }
 
     public FileTree.Kind kind(Path path) {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +35,6 @@ public record Selection(
         List<Path> unrecognised) {
     static final Selection NONE = new Selection(Set.of(), Set.of(), List.of(), List.of(), List.of(), List.of());
 
-    private static final Pattern ARCHIVE = Pattern.compile(".*\\.(tar|tgz|oci|tar\\.gz|tar\\.zst)");
-
     /** One file, whatever the configuration excludes. */
     public static Selection only(Target target) {
         return new Selection(Set.of(target.path()), Set.of(), List.of(target), List.of(), List.of(), List.of());
@@ -57,7 +54,7 @@ public record Selection(
             if (!project.tree().has(written)) {
                 throw new UsageException(argument + ": no such file or directory");
             }
-            Format format = folder ? imageFolder(path, project) : formatOfNamed(written, path, project.settings());
+            Format format = formatOfNamed(written, path, project);
             if (format != null) {
                 found.put(path, new Target(path, format));
             } else if (folder) {
@@ -87,9 +84,7 @@ public record Selection(
             if (project.isExcluded(target.path())) {
                 excluded.add(target.path());
             } else {
-                Format format = target.format() == Format.BUILD_MANIFEST
-                        ? BuildManifests.formatOf(target.path(), project)
-                        : target.format();
+                Format format = project.kindOf(target.format()).formatByContent(project, target);
                 if (format != null) {
                     targets.add(new Target(target.path(), format));
                 }
@@ -114,22 +109,17 @@ public record Selection(
                 : other;
     }
 
-    private static @Nullable Format imageFolder(Path folder, Project project) {
-        boolean layout = project.kind(folder.resolve("oci-layout")) == FileTree.Kind.FILE
-                || (project.kind(folder.resolve("index.json")) == FileTree.Kind.FILE
-                        && project.kind(folder.resolve("blobs/sha256")) == FileTree.Kind.FOLDER);
-        return layout || project.settings().forcedFormat() == Format.IMAGE ? Format.IMAGE : null;
-    }
-
-    private static @Nullable Format formatOfNamed(Path written, Path canonical, Settings settings) {
-        Format format = settings.forcedFormat();
-        format = format != null ? format : Format.byName(written.normalize());
-        format = format != null ? format : Format.byName(canonical);
-        return format == null
-                        && ARCHIVE.matcher(String.valueOf(written.getFileName()))
-                                .matches()
-                ? Format.IMAGE
-                : format;
+    private static @Nullable Format formatOfNamed(Path written, Path canonical, Project project) {
+        Format format = null;
+        if (project.kind(canonical) != FileTree.Kind.FOLDER) {
+            format = project.settings().forcedFormat();
+            format = format != null ? format : Format.byName(written.normalize());
+            format = format != null ? format : Format.byName(canonical);
+        }
+        for (InputKind kind : project.kinds()) {
+            format = format != null ? format : kind.recognise(project, written);
+        }
+        return format;
     }
 
     /** The canonical paths of the targets in any of some formats. */

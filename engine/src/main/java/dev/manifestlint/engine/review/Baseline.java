@@ -83,6 +83,10 @@ public final class Baseline {
         return new Baseline(entries);
     }
 
+    boolean hasEntriesFor(String path) {
+        return entries.stream().anyMatch(entry -> entry.identity().path().equals(path));
+    }
+
     private static String text(ObjectNode entry, String key) {
         return Objects.requireNonNullElse(entry.text(key), "");
     }

@@ -3,6 +3,7 @@ package dev.manifestlint.engine.rule;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Background;
 import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Rules;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.finding.Finding;
 import java.io.IOException;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The built-in rules, which the {@code rules} module puts on the class path. Safe for use by several threads. */
-public final class RuleBook {
+public final class RuleBook implements Rules {
     public static final String RESOURCES = "META-INF/manifest-lint/";
     public static final String DESCRIPTIONS = "descriptions.txt";
 
@@ -59,7 +60,7 @@ public final class RuleBook {
         return judgements;
     }
 
-    /** A unit's facts together with those that the rules derive from them. */
+    @Override
     public List<Object> derive(Unit unit) {
         RuleBase base = loaderOf(unit.rules()).baseFor(List.of(unit));
         return base == null ? unit.facts() : Session.derive(base, unit);
@@ -74,24 +75,16 @@ public final class RuleBook {
         return FindingMerger.settle(judgement.drafts(), catalog(), Dialect.ANY);
     }
 
-    public boolean hasCustomRules() {
-        return !custom.isEmpty();
-    }
-
-    public boolean hasRulesAboutRoutes() {
-        for (CustomRules rules : custom) {
-            if (rules.judges(RuleSet.ROUTED_MANIFEST)) {
-                return true;
-            }
-        }
-        return false;
+    @Override
+    public boolean hasCustomRulesFor(RuleSet set) {
+        return custom.stream().anyMatch(rules -> rules.judges(set));
     }
 
     public RuleCatalog catalog() {
         return catalog.get();
     }
 
-    /** Starts loading every rule of a set, for a run with so many files that it will need most of them. */
+    @Override
     public void preload(RuleSet set) {
         loaderOf(set).startWhole();
     }

@@ -3,7 +3,6 @@ package dev.manifestlint.engine.input.build;
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Checkout;
-import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.source.SourceFile;
 import java.nio.file.InvalidPathException;
@@ -28,7 +27,7 @@ final class BuildFile {
     private static final Query<Project, Path, BuildFile> AT = Query.derived(BuildFile::new);
     private static final Query<Project, Boolean, Map<Path, List<Path>>> BY_FOLDER = Query.derived((project, unused) -> {
         Map<Path, List<Path>> files = new HashMap<>();
-        for (Path file : Inventory.buildFiles(project)) {
+        for (Path file : BuildKind.filesIn(project)) {
             files.computeIfAbsent(Objects.requireNonNull(file.getParent()), folder -> new ArrayList<>(1))
                     .add(file);
         }

@@ -99,7 +99,7 @@ public final class BuildGraph {
     }
 
     private BuildGraph(Project project) {
-        List<Declarations> files = project.askAll(Declarations.IN, Inventory.buildFiles(project));
+        List<Declarations> files = project.askAll(Declarations.IN, BuildKind.filesIn(project));
         Set<Path> manifests = new HashSet<>(Inventory.of(project, Format.CML));
         for (Declarations file : files) {
             for (Install install : file.installs()) {

@@ -5,11 +5,13 @@ import dev.manifestlint.engine.platform.Runners;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.ProjectRunner;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cml.Use;
 import dev.manifestlint.source.Format;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,8 +19,7 @@ import java.util.List;
 final class ProjectRunners {
     private static final Query<Project, String, Boolean> PROVIDED =
             Query.derived((project, name) -> Inventory.of(project, Format.CML).stream()
-                    .anyMatch(
-                            path -> project.document(path).tree() instanceof ObjectNode root && provides(root, name)));
+                    .anyMatch(path -> providedIn(project, path).contains(name)));
 
     private ProjectRunners() {}
 
@@ -33,13 +34,18 @@ final class ProjectRunners {
         }
     }
 
-    private static boolean provides(ObjectNode root, String name) {
+    /** The names of the runners that a file declares or routes. */
+    static List<String> providedIn(Project project, Path file) {
+        if (!(project.document(file).tree() instanceof ObjectNode root)) {
+            return List.of();
+        }
         List<ObjectNode> entries = new ArrayList<>();
         List.of("capabilities", "offer", "expose").forEach(key -> entries.addAll(Part.objectsIn(root, key)));
         Part.objectsIn(root, "environments").forEach(each -> entries.addAll(Part.objectsIn(each, "runners")));
         return entries.stream()
                 .filter(entry -> entry.has("runner"))
                 .flatMap(entry -> entry.stringsOf(entry.has("as") ? "as" : "runner").stream())
-                .anyMatch(given -> given.value().equals(name));
+                .map(StringNode::value)
+                .toList();
     }
 }

@@ -131,7 +131,9 @@ public final class Fidl {
 
     private static Index index(Project project) {
         Index index = new Index(new TreeMap<>(), new HashSet<>(), new ArrayList<>());
-        List<Path> paths = Inventory.fidlFiles(project);
+        // An SDK is usually ignored by git.
+        Set<Path> paths = Inventory.matchingUnder(project, project.settings().fidlPaths(), FidlKind.FIDL);
+        paths.addAll(Inventory.matching(project, FidlKind.FIDL));
         Set<Path> spoiltFolders = new HashSet<>();
         Iterator<Heading> headings = project.askAll(HEADING, paths).iterator();
         for (Path path : paths) {

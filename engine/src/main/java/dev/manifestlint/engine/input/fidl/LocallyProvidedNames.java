@@ -2,6 +2,7 @@ package dev.manifestlint.engine.input.fidl;
 
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.input.build.BuildKind;
 import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.input.include.IncludedFile;
 import dev.manifestlint.engine.project.Inventory;
@@ -25,7 +26,7 @@ public final class LocallyProvidedNames {
     private static final Query<Project, Boolean, Set<String>> IN_PROJECT = Query.derived((project, unused) -> {
         List<Path> files = new ArrayList<>(Inventory.of(project, Format.CML));
         files.addAll(Inventory.of(project, Format.CMX));
-        files.addAll(Inventory.serviceConfigs(project));
+        files.addAll(Inventory.matching(project, FidlKind.SERVICE_CONFIGS));
         Set<String> names = new HashSet<>();
         project.askAll(IN_FILE, files).forEach(names::addAll);
         return names;
@@ -35,7 +36,7 @@ public final class LocallyProvidedNames {
             Query.derived(LocallyProvidedNames::readFlags);
     private static final Query<Project, Boolean, Set<String>> IN_BUILD = Query.derived((project, unused) -> {
         Set<String> names = new HashSet<>();
-        project.askAll(IN_BUILD_FILE, Inventory.buildFiles(project)).forEach(names::addAll);
+        project.askAll(IN_BUILD_FILE, BuildKind.filesIn(project)).forEach(names::addAll);
         return names;
     });
 

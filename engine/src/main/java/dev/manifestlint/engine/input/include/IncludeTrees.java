@@ -13,6 +13,7 @@ import dev.manifestlint.fact.include.Include.Outcome;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +52,13 @@ public final class IncludeTrees {
     /** The paths of an {@link #assembled} tree's files, which change far less often than it does. */
     public List<Path> membersOf(Project project, Path main) {
         return project.ask(members, main);
+    }
+
+    /** All the files of some manifests. */
+    public Set<Path> filesOf(Project project, Collection<Path> manifests) {
+        Set<Path> files = new HashSet<>();
+        manifests.forEach(manifest -> files.addAll(membersOf(project, manifest)));
+        return files;
     }
 
     private IncludeTree follow(Project project, Path main) {

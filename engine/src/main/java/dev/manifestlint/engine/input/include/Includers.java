@@ -62,6 +62,10 @@ public final class Includers {
         return new TreeSet<>(found);
     }
 
+    static List<Path> directlyIncludedBy(Project project, Path file) {
+        return project.ask(TARGETS, file);
+    }
+
     static boolean isIncluded(Project project, Target file) {
         return project.ask(IS_INCLUDED, file);
     }

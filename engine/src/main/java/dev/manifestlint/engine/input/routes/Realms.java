@@ -118,6 +118,14 @@ public final class Realms {
         return children.getOrDefault(parent, Map.of());
     }
 
+    /** The manifests whose children are not the same in other realms. */
+    Set<Path> parentsThatDifferFrom(Realms other) {
+        Set<Path> differing = new HashSet<>(children.keySet());
+        differing.addAll(other.children.keySet());
+        differing.removeIf(parent -> childrenOf(parent).equals(other.childrenOf(parent)));
+        return differing;
+    }
+
     /** The manifests that a route through any of these can touch: their ancestors, and all that descends from those. */
     public Set<Path> around(Collection<Path> focus) {
         Set<Path> withBases = closure(focus, path -> basesOfParts.getOrDefault(path, Set.of()));

@@ -2,6 +2,7 @@ package dev.manifestlint.engine.input.fidl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.manifestlint.engine.input.InputKinds;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.vfs.DiskTree;
@@ -21,7 +22,7 @@ class FidlTest {
 
     private Project projectWith(String text) throws IOException {
         Files.writeString(folder.resolve("a.fidl"), text);
-        return new Project(Settings.in(folder.toRealPath()).build(), new DiskTree());
+        return new Project(InputKinds.ALL, Settings.in(folder.toRealPath()).build(), new DiskTree());
     }
 
     @Test

@@ -1,13 +1,7 @@
-package dev.manifestlint.engine.input.packaging;
+package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.input.build.BuildGraph;
-import dev.manifestlint.engine.input.build.MissingManifests;
-import dev.manifestlint.engine.input.build.PackagedFiles;
-import dev.manifestlint.engine.input.cml.Components;
-import dev.manifestlint.engine.input.cmx.LegacyComponents;
-import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Target;
@@ -22,7 +16,6 @@ import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.packaging.ProgramFile;
-import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Sets manifests against the build files. Where the two plainly agree there is no unit, so no rule need be loaded. */
-public final class BuildChecks {
+final class BuildChecks {
     private static final String INJECTED = "facets.fuchsia.test.injected-services.";
 
     private static final Query<Project, Target, List<Unit>> OF_MANIFEST = Query.derived(BuildChecks::read);
@@ -44,18 +37,16 @@ public final class BuildChecks {
     private BuildChecks() {}
 
     /** For a CML or CMX manifest. */
-    public static List<Unit> ofManifest(Project project, Target manifest) {
-        return Inventory.buildFiles(project).isEmpty() ? List.of() : project.ask(OF_MANIFEST, manifest);
+    static List<Unit> ofManifest(Project project, Target manifest) {
+        return BuildKind.filesIn(project).isEmpty() ? List.of() : project.ask(OF_MANIFEST, manifest);
     }
 
-    public static List<Unit> ofBuildFile(Project project, Path file) {
+    static List<Unit> ofBuildFile(Project project, Path file) {
         return project.ask(OF_BUILD_FILE, file);
     }
 
     private static List<Unit> read(Project project, Target target) {
-        List<Object> content = target.format() == Format.CML
-                ? Components.get(project, target.path()).facts()
-                : LegacyComponents.get(project, target).facts();
+        List<Object> content = project.factsOf(target);
         Manifest manifest = FactLists.ofType(content, Manifest.class).get(0);
         List<Object> facts = new ArrayList<>();
         // A listing of the real package says more than the build files can.
@@ -76,7 +67,7 @@ public final class BuildChecks {
     }
 
     private static void readProgram(Project project, Manifest manifest, List<Object> content, List<Object> facts) {
-        List<ProgramFile> files = ProgramFiles.namedIn(manifest, content);
+        List<ProgramFile> files = ProgramFile.namedIn(manifest, content);
         List<String> paths = new ArrayList<>();
         files.forEach(file -> paths.add(file.path()));
         List<PackagedFiles> lacking = paths.isEmpty()

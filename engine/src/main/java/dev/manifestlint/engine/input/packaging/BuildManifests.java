@@ -1,6 +1,7 @@
-package dev.manifestlint.engine.project;
+package dev.manifestlint.engine.input.packaging;
 
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.source.Format;

@@ -1,0 +1,67 @@
+package dev.manifestlint.engine.input.routes;
+
+import dev.manifestlint.engine.input.cml.Components;
+import dev.manifestlint.engine.input.include.IncludeChanges;
+import dev.manifestlint.engine.input.include.Includers;
+import dev.manifestlint.engine.project.Affected;
+import dev.manifestlint.engine.project.FileChange;
+import dev.manifestlint.engine.project.InputKind;
+import dev.manifestlint.engine.project.Plan;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.source.Format;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The routes between manifests. It has no files of its own, and joins those that the other kinds read. */
+public final class RoutesKind implements InputKind {
+    @Override
+    public void plan(Plan plan) {
+        Project project = plan.project();
+        Set<Path> focus = focusOf(plan, Format.CML);
+        for (RouteGroup group : RouteGroup.around(project, focus, Format.CML, plan.rules())) {
+            if (group.members().size() > 1) {
+                plan.rules().preload(RuleSet.ROUTES);
+            }
+            plan.context(
+                    group.first().path(),
+                    () -> RouteFacts.units(project, Family.around(project, group.members(), focus)));
+        }
+        FinishedRouteJobs.addTo(plan);
+    }
+
+    /** The selected manifests in a format, and those that include one. */
+    static Set<Path> focusOf(Plan plan, Format format) {
+        Set<Path> focus = new TreeSet<>(plan.selection().paths(format));
+        if (format == Format.CML || format == Format.CMX) {
+            focus.addAll(Includers.of(plan.project(), format, focus));
+        }
+        return focus;
+    }
+
+    /** The CML manifests that a route through a selected one can touch. */
+    public static Set<Path> manifestsAround(Plan plan) {
+        Set<Path> focus = focusOf(plan, Format.CML);
+        return focus.isEmpty() ? focus : RouteFacts.realms(plan.project()).around(focus);
+    }
+
+    @Override
+    public Affected affectedBy(FileChange change) {
+        // A restriction is unused if no manifest at all has its name.
+        if (!change.isComponentEdit()
+                || !change.after().settings().restrictions().isEmpty()) {
+            return Affected.everythingIf(change.mayBeInput());
+        }
+        Set<Path> focus = IncludeChanges.manifestsWith(change, Format.CML);
+        if (focus.isEmpty()) {
+            return Affected.NOTHING;
+        }
+        Realms before = RouteFacts.realms(change.before());
+        Realms after = RouteFacts.realms(change.after());
+        focus.addAll(after.parentsThatDifferFrom(before));
+        Set<Path> family = before.around(focus);
+        family.addAll(after.around(focus));
+        return Affected.only(Components.INCLUDES.filesOf(change.after(), family));
+    }
+}

@@ -1,0 +1,5 @@
+/** Patterns for the names of files. */
+@NullMarked
+package dev.manifestlint.engine.pattern;
+
+import org.jspecify.annotations.NullMarked;
