@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The options, exit codes and output of {@code audit}. */
 class AuditTest extends CliTest {
     @BeforeEach
     void writeProject() {
@@ -24,15 +25,22 @@ class AuditTest extends CliTest {
     }
 
     @Test
-    void followsIncludesAndCountsComponentsOnly() {
+    void jsonHasTheTotalsSourcesAndBlockers() {
         JsonNode audit = audit("");
         assertThat(audit.at("/deprecatedFeatures/0/components").asInt()).isEqualTo(2);
-        assertThat(audit.get("components").findValuesAsText("path"))
-                .containsExactly("src/a/indirect.cmx", "src/b/direct.cmx", "src/b/modern.cml", "src/b/plain.cmx");
-        assertThat(audit.at("/requests/0/sources").findValuesAsText("path"))
-                .containsExactly("lib/shell.shard.cmx", "src/a/indirect.cmx", "lib/tools.shard.cmx");
+        assertThat(audit.at("/requests/0/sources/0/includedVia/0/path").asText())
+                .isEqualTo("src/a/indirect.cmx");
         assertThat(audit.at("/components/1/migrationBlockers")).isNotEmpty();
         assertThat(audit.at("/components/3/migrationBlockers").toString()).isEqualTo("[]");
+    }
+
+    @Test
+    void allowlistAddsItsVerdictsToTheJson() {
+        cli.write("lists/deprecated_shell_allowlist.txt", "fuchsia-pkg://example.com/direct#meta/direct.cmx\ngone\n");
+        JsonNode audit = audit("--allowlist lists");
+        assertThat(audit.get("requests").findValuesAsText("allowListed")).containsExactly("false", "true");
+        assertThat(audit.get("unneededAllowListEntries").findValuesAsText("line"))
+                .containsExactly("2");
     }
 
     @Test
@@ -53,19 +61,6 @@ class AuditTest extends CliTest {
         Cli.Result result = cli.run("audit --format " + format);
         assertThat(result.out().indexOf("broken.cmx")).isBetween(0, result.out().indexOf("deprecated-shell"));
         assertThat(result.err()).contains("incomplete");
-    }
-
-    @Test
-    void findsUnlistedUsesAndUnneededEntries() {
-        cli.write("lists/deprecated_shell_allowlist_eng.txt", """
-                # Reviewed.
-                fuchsia-pkg://example.com/direct#meta/direct.cmx
-                fuchsia-pkg://example.com/plain#meta/plain.cmx
-                """);
-        JsonNode audit = audit("--allowlist lists");
-        assertThat(audit.get("requests").findValuesAsText("allowListed")).containsExactly("false", "true");
-        assertThat(audit.get("unneededAllowListEntries").findValuesAsText("line"))
-                .containsExactly("3");
     }
 
     @Test

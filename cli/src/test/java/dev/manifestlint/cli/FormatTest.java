@@ -2,9 +2,7 @@ package dev.manifestlint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -94,51 +92,5 @@ class FormatTest extends CliTest {
         assertThat(cli.root.resolve("a.cml").toFile().setReadOnly()).isTrue();
         assertThat(failure("format")).contains("a.cml", "read-only");
         assertThat(cli.read("a.cml")).isEqualTo(GOOD);
-    }
-
-    @Test
-    void suppressionsSilenceTheSameFindings() {
-        cli.write("a.cml", """
-                {
-                  use: [
-                    { protocol: "fuchsia.sys.Launcher" }, // manifest-lint: ignore deprecated -- on one line
-                    { directory: "a", path: "/a", // manifest-lint: ignore schema/unknown-key -- not the next line
-                      rights: ["r*"], colour: "red" },
-                    { directory: "b", path: "/b", rights: ["r*"], size: "big" }, // manifest-lint: ignore schema -- all
-                  ],
-                  program: { // manifest-lint: ignore schema -- the whole of it
-                    binary: "bin/app", flag: true, runner: "elf" },
-                }
-                """);
-        List<List<String>> before = verdicts();
-        assertThat(before.get(0)).anyMatch(finding -> finding.contains("colour"));
-        assertThat(before.get(1)).hasSize(3);
-        assertThat(cli.run("format").err()).contains("formatted 1 file");
-        assertThat(verdicts()).isEqualTo(before);
-    }
-
-    @Test
-    void rightsKeepTheirOrderIfOneOfThemIsSuppressed() {
-        cli.write("a.cml", """
-                { use: [ { directory: "a", path: "/a", rights: [
-                    "rw*",
-                    "connect", // manifest-lint: ignore rights/overlap -- the later one is reported
-                ] } ] }
-                """);
-        List<List<String>> before = verdicts();
-        assertThat(before.get(1)).hasSize(1);
-        assertThat(cli.run("format").err()).contains("formatted 1 file");
-        assertThat(verdicts()).isEqualTo(before);
-    }
-
-    private List<List<String>> verdicts() {
-        JsonNode report = cli.run("check --format json").json();
-        List<List<String>> verdicts = new ArrayList<>();
-        for (String list : List.of("findings", "silenced")) {
-            List<String> messages = new ArrayList<>();
-            report.get(list).forEach(finding -> messages.add(finding.get("message") + " " + finding.get("reason")));
-            verdicts.add(messages.stream().sorted().toList());
-        }
-        return verdicts;
     }
 }

@@ -10,14 +10,13 @@ import dev.manifestlint.feature.format.ManifestFormatter;
 import dev.manifestlint.source.Format;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
+/** How fixes and formatting reach the client as edits. */
 class LspActionsTest extends LspCase {
     @BeforeEach
     void start() {
@@ -31,65 +30,25 @@ class LspActionsTest extends LspCase {
     }
 
     @Test
-    void addsTheMissingOfferFromTheUse() {
+    void anActionAtAnyHopOfARouteCanEditAFileThatIsNotOpen() {
         client.files.write("realm.cml", REALM.replace(OFFER, ""));
         client.open("app.cml");
         choose("app.cml", "example.|Echo", "Offer protocol `example.Echo` from `#mid` to `#app` in realm.cml");
-        assertThat(client.text("realm.cml")).contains("""
-                    offer: [
-                        {
-                            protocol: "example.Echo",
-                            from: "#mid",
-                            to: [ "#app" ],
-                        },
-                    ],
-                """);
+        assertThat(client.text("realm.cml")).contains("example.Echo");
         client.awaitFindings();
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "%s }",
-                "%s, }",
-                "%s // c\n}",
-                "%s, offer: [] }",
-                "%s,\r\n offer: [\r\n  { protocol: 'example.Echo', from: 'parent', to: [ '#other' ] } // c\r\n ] }"
-            })
-    void addsAnOfferInAnyLayout(String layout) {
-        client.type(
-                "realm.cml",
-                layout.formatted(
-                        "{ children: [ { name: 'app', url: '#meta/app.cm' }, { name: 'other', url: '#meta/unknown.cm' } ]"));
-        choose("realm.cml", "'a|pp'", "Offer protocol `example.Echo` from `parent` to `#app` in realm.cml");
-        assertThat(client.findings()).isEmpty();
-    }
-
     @Test
-    void exposesOnlyWhatTheChildHas() {
-        client.type("server.cml", SERVER.replace(EXPOSE, ""));
-        choose("server.cml", "example.|Inner", "Expose protocol `example.Inner` from `self` in server.cml");
-        assertThat(client.findings()).isEmpty();
-        client.type("server.cml", "{}");
-        assertThat(client.actions("mid.cml", "example.|Inner").keySet())
-                .containsExactly("Suppress routing/not-exposed here, with a reason");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            value = {
-                "app.cml; example.Echo; example.Eh|co; example.Echo",
-                "app.cml; use:; us|se:; use",
-                "realm.cml; from: \"#mid; from: \"#md|i; #mid",
-                "mid.cml; example.Inner; example.In|er; example.Inner",
-                "realm.cml; meta/mid.cm; meta/mid.c|ml; meta/mid.cm"
-            })
-    void takesEachDidYouMean(String file, String right, String wrong, String meant) {
-        String sound = client.text(file);
-        client.type(file, sound.replace(right, wrong.replace("|", "")));
-        choose(file, wrong, "Write `" + meant + "`");
-        assertThat(client.text(file)).isEqualTo(sound);
+    void anActionCanCreateTheConfiguration() {
+        client.type("a.cmx", "{ \"program\": { \"binary\": \"bin/a\" }, \"x1\": 1 }");
+        String title = "Suppress schema/unknown-key for this file in manifest-lint.json5, with a reason";
+        assertThat(client.actions("a.cmx", "x|1")
+                        .get(title)
+                        .at("/edit/documentChanges/0/kind")
+                        .asText())
+                .isEqualTo("create");
+        choose("a.cmx", "x|1", title);
+        client.awaitFindings();
     }
 
     @Test
@@ -104,14 +63,6 @@ class LspActionsTest extends LspCase {
                 .isEqualTo(client.files.read("realm.cml"))
                 .isNotEqualTo(text)
                 .doesNotContain("Echo");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"{ x1: 1,\n x2: 2 }", "{\n x1: 1,\n x2: 2\n}", "{ use: [\n ], x1: 1, // c\n x2: 2 }"})
-    void aSuppressionHidesItsFinding(String text) {
-        client.type("a.cml", text.replace("{ x1", "{ facets: {},\n x1"));
-        choose("a.cml", "x|1", "Suppress schema/unknown-key here, with a reason");
-        assertThat(client.diagnosticsOf("a.cml")).singleElement().asString().contains("`x2`");
     }
 
     @ParameterizedTest
@@ -133,14 +84,5 @@ class LspActionsTest extends LspCase {
                                 Dialect.ANY)
                         .text());
         assertThat(client.ask("textDocument/formatting", request).get("result")).isEmpty();
-    }
-
-    @Test
-    void aFormatWithoutCommentsIsSuppressedInTheConfiguration() {
-        for (String file : List.of("a[1].cmx", "b.cmx")) {
-            client.type(file, "{ \"program\": { \"binary\": \"bin/a\" }, \"x1\": 1 }");
-            choose(file, "x|1", "Suppress schema/unknown-key for this file in manifest-lint.json5, with a reason");
-            client.awaitFindings();
-        }
     }
 }

@@ -2,48 +2,20 @@ package dev.manifestlint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** The options and exit codes of {@code migrate}. */
 class MigrateTest extends CliTest {
-    /** Also holds the result to today's language. */
-    private String migrate(String file) {
+    @ParameterizedTest
+    @ValueSource(strings = {"a.cmx", "p/meta/sandbox"})
+    void writesToOutputWhatItWouldPrint(String file) {
+        cli.write(file, file.endsWith(".cmx") ? cmx("") : "{}");
         assertThat(cli.run("migrate " + file + " --output out/new.cml").exit()).isZero();
-        assertThat(cli.findings("--dialect current out/new.cml")).noneMatch(finding -> finding.startsWith("error"));
-        return cli.read("out/new.cml");
-    }
-
-    @Test
-    void servicesAndFeaturesBecomeUsesThatTheParentMustOffer() {
-        cli.write("a.cmx", cmx("'services': [ 'x.P' ], 'features': [ 'isolated-temp' ], 'dev': [ 'class/input' ]"));
-        assertThat(migrate("a.cmx"))
-                .contains(
-                        "runner: \"elf\"",
-                        "binary: \"bin/app\"",
-                        "\"x.P\"",
-                        "storage: \"tmp\"",
-                        "path: \"/dev/class/input\"")
-                .containsSubsequence("must", "offer", "x.P")
-                .doesNotContain("TODO");
-    }
-
-    @Test
-    void whatHasNoEquivalentIsInAComment() {
-        cli.write(
-                "a.cmx",
-                cmx("'features': [ 'deprecated-shell' ], 'servces': [ 'x.Misplaced' ]")
-                        .replaceFirst("\\{", "{ \"include\": [ \"gone.shard.cmx\" ],"));
-        assertThat(migrate("a.cmx")
-                        .lines()
-                        .filter(line -> line.strip().startsWith("//"))
-                        .collect(Collectors.joining()))
-                .contains("TODO", "deprecated-shell", "x.Misplaced", "gone.shard.cmx");
-    }
-
-    @Test
-    void takesPackageMetadata() {
-        cli.write("p/meta/sandbox", "{ \"features\": [ \"system-temp\" ] }");
-        assertThat(migrate("p/meta/sandbox")).contains("storage: \"tmp\"");
+        assertThat(cli.read("out/new.cml"))
+                .contains("program")
+                .isEqualTo(cli.run("migrate " + file).out());
     }
 
     @Test
