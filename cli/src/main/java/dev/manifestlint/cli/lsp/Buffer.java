@@ -43,7 +43,7 @@ record Buffer(String uri, Path path, int version, String text) {
     }
 
     /** How far the engine's offsets fall short of the editor's, since the engine drops a byte-order mark. */
-    int markLength() {
+    int byteOrderMarkLength() {
         return text.startsWith("\uFEFF") ? 1 : 0;
     }
 }

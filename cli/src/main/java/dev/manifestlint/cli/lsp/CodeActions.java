@@ -40,20 +40,21 @@ final class CodeActions {
                 && abilities.has("workspace.applyEdit");
     }
 
-    List<Object> at(RequestedFile subject, CodeActionParams request) {
+    List<Object> at(RequestedFile requested, CodeActionParams request) {
         Range range = Connection.required(request.getRange(), "range");
         List<String> only =
                 request.getContext() == null ? null : request.getContext().getOnly();
         List<CodeAction> actions = new ArrayList<>();
         if (isWanted(CodeActionKind.QuickFix, only)) {
-            SourceFile file = subject.document().file();
+            SourceFile file = requested.document().file();
             addQuickFixes(
-                    subject,
-                    subject.findingsAt(editor.offsetOf(file, range.getStart()), editor.offsetOf(file, range.getEnd())),
+                    requested,
+                    requested.findingsAt(
+                            editor.offsetOf(file, range.getStart()), editor.offsetOf(file, range.getEnd())),
                     actions);
         }
         if (isWanted(FIX_ALL, only)) {
-            addFixAll(subject, actions);
+            addFixAll(requested, actions);
         }
         return actions.stream()
                 .<Object>map(action -> mustBeCommands(editor.abilities)
@@ -68,40 +69,41 @@ final class CodeActions {
                 || only.stream().anyMatch(asked -> "".equals(asked) || (kind + ".").startsWith(asked + "."));
     }
 
-    private void addQuickFixes(RequestedFile subject, List<Finding> findings, List<CodeAction> actions) {
+    private void addQuickFixes(RequestedFile requested, List<Finding> findings, List<CodeAction> actions) {
         List<Finding> first = findings.subList(0, Math.min(findings.size(), MOST_FINDINGS));
         for (Finding finding : first) {
-            QuickFixes.repairs(finding, subject.snapshot()).forEach(fix -> addQuickFix(subject, finding, fix, actions));
+            QuickFixes.repairs(finding, requested.snapshot())
+                    .forEach(fix -> addQuickFix(requested, finding, fix, actions));
         }
         for (Finding finding : first) {
             Fix suppression = QuickFixes.suppression(
-                    finding, subject.snapshot(), subject.project().setup().configuration());
+                    finding, requested.snapshot(), requested.project().setup().configuration());
             if (suppression != null) {
-                addQuickFix(subject, finding, suppression, actions);
+                addQuickFix(requested, finding, suppression, actions);
             }
         }
     }
 
-    private void addQuickFix(RequestedFile subject, Finding finding, Fix fix, List<CodeAction> actions) {
-        CodeAction action = add(subject, fix.description(), CodeActionKind.QuickFix, fix.edits(), actions);
+    private void addQuickFix(RequestedFile requested, Finding finding, Fix fix, List<CodeAction> actions) {
+        CodeAction action = add(requested, fix.description(), CodeActionKind.QuickFix, fix.edits(), actions);
         if (action != null
-                && finding.span().file().location().equals(subject.target().path())) {
+                && finding.span().file().location().equals(requested.target().path())) {
             action.setDiagnostics(
-                    List.of(diagnostics.of(finding, subject.review().catalog())));
+                    List.of(diagnostics.of(finding, requested.review().catalog())));
         }
         if (action != null && fix.safe() && editor.abilities.tolerates("textDocument.codeAction.isPreferredSupport")) {
             action.setIsPreferred(true);
         }
     }
 
-    private void addFixAll(RequestedFile subject, List<CodeAction> actions) {
-        if (subject.review().findings().stream().map(Finding::fix).anyMatch(fix -> fix != null && fix.safe())) {
+    private void addFixAll(RequestedFile requested, List<CodeAction> actions) {
+        if (requested.review().findings().stream().map(Finding::fix).anyMatch(fix -> fix != null && fix.safe())) {
             for (SafeFixes.Change change : SafeFixes.of(
-                    subject.snapshot(),
-                    List.of(subject.target().path()),
-                    subject.project().setup().reviewer())) {
+                    requested.snapshot(),
+                    List.of(requested.target().path()),
+                    requested.project().setup().reviewer())) {
                 add(
-                        subject,
+                        requested,
                         "Fix all that can be fixed safely",
                         FIX_ALL,
                         List.of(Editor.rewriting(change.original(), change.text())),
@@ -112,8 +114,8 @@ final class CodeActions {
 
     /** Null if the client cannot make the edits, or another action already does. */
     private @Nullable CodeAction add(
-            RequestedFile subject, String title, String kind, List<Edit> edits, List<CodeAction> actions) {
-        WorkspaceEdit edit = editor.workspaceEditOf(edits, subject.snapshot().project()::isFile);
+            RequestedFile requested, String title, String kind, List<Edit> edits, List<CodeAction> actions) {
+        WorkspaceEdit edit = editor.workspaceEditOf(edits, requested.snapshot().project()::isFile);
         if (edit == null
                 || actions.stream()
                         .anyMatch(other ->

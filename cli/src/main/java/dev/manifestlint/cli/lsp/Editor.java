@@ -113,7 +113,7 @@ final class Editor {
         Buffer buffer = buffers.get(file.location());
         int offset = buffer == null
                 ? Buffer.offsetIn(file.text(), position)
-                : Buffer.offsetIn(buffer.text(), position) - buffer.markLength();
+                : Buffer.offsetIn(buffer.text(), position) - buffer.byteOrderMarkLength();
         return Math.max(0, Math.min(offset, file.text().length()));
     }
 
@@ -124,7 +124,7 @@ final class Editor {
     private Position positionOf(SourceFile file, int offset) {
         int line = file.lineOf(offset) - 1;
         Buffer buffer = line == 0 ? buffers.get(file.location()) : null;
-        return new Position(line, file.columnOf(offset) - 1 + (buffer == null ? 0 : buffer.markLength()));
+        return new Position(line, file.columnOf(offset) - 1 + (buffer == null ? 0 : buffer.byteOrderMarkLength()));
     }
 
     Location locationOf(Span span) {

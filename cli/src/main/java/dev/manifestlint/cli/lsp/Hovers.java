@@ -24,14 +24,15 @@ final class Hovers {
     }
 
     @Nullable
-    Hover at(RequestedFile subject, int offset) {
-        Explanation explanation = Explanation.at(subject.snapshot(), subject.target(), offset);
+    Hover at(RequestedFile requested, int offset) {
+        Explanation explanation = Explanation.at(requested.snapshot(), requested.target(), offset);
         Set<String> blocks = new LinkedHashSet<>();
         if (explanation != null) {
             explanation.paragraphs().forEach(paragraph -> blocks.add(prose(paragraph)));
             explanation.routes().forEach(route -> blocks.add(textOf(route)));
         }
-        subject.findingsAt(offset, offset)
+        requested
+                .findingsAt(offset, offset)
                 .forEach(finding -> blocks.add(prose("`" + finding.ruleId() + "`: " + finding.help())));
         if (blocks.isEmpty()) {
             return null;

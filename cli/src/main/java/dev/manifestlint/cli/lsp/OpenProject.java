@@ -41,22 +41,22 @@ final class OpenProject {
 
     void edit(Buffer buffer) {
         workspace.edit(buffer.path(), buffer.text());
-        forget(Format.byName(buffer.path()) == null);
+        invalidate(Format.byName(buffer.path()) == null);
     }
 
     void discard(Path path) {
         // What was saved meanwhile was not being watched.
         workspace.changed(List.of(path));
         workspace.discard(path);
-        forget(true);
+        invalidate(true);
     }
 
     void changed(Collection<Path> paths) {
         workspace.changed(paths);
-        forget(true);
+        invalidate(true);
     }
 
-    private void forget(boolean setupToo) {
+    private void invalidate(boolean setupToo) {
         reviews.clear();
         configured &= !setupToo;
     }

@@ -21,7 +21,7 @@ final class Projects {
     /** The thread that looks at the disk reads it too. */
     private final Map<Path, OpenProject> byFolder = new ConcurrentHashMap<>();
 
-    private final Map<Path, Path> strayFolders = new HashMap<>();
+    private final Map<Path, Path> rootsOfOutsideFiles = new HashMap<>();
 
     Projects(Editor editor, Setup.Source source, RuleBook rules) {
         this.editor = editor;
@@ -46,7 +46,7 @@ final class Projects {
         Path folder = editor.folderOf(file);
         return folder != null
                 ? folder
-                : strayFolders.computeIfAbsent(
+                : rootsOfOutsideFiles.computeIfAbsent(
                         file,
                         unused ->
                                 SourceRoot.around(Objects.requireNonNullElse(file.getParent(), file), new DiskTree()));
@@ -54,7 +54,7 @@ final class Projects {
 
     /** Lets go of those that are no workspace folder's, and have no open file. */
     void dropUnused() {
-        strayFolders.keySet().removeIf(file -> editor.bufferAt(file) == null);
+        rootsOfOutsideFiles.keySet().removeIf(file -> editor.bufferAt(file) == null);
         Set<Path> used = new HashSet<>(editor.folders());
         editor.buffers().forEach(buffer -> used.add(folderOf(buffer.path())));
         byFolder.keySet().retainAll(used);

@@ -36,15 +36,15 @@ record RequestedFile(OpenProject project, Snapshot snapshot, Target target) {
     }
 
     /** Whether a span is in this file, and meets or touches a stretch of it. */
-    boolean meets(Span span, int start, int end) {
+    boolean overlaps(Span span, int start, int end) {
         return span.file().location().equals(target.path()) && span.start() <= end && start <= span.end();
     }
 
     /** The findings that are reported in a stretch, or whose route passes through it. */
     List<Finding> findingsAt(int start, int end) {
         return review().findings().stream()
-                .filter(finding -> meets(finding.span(), start, end)
-                        || finding.flow().stream().anyMatch(hop -> meets(hop.span(), start, end)))
+                .filter(finding -> overlaps(finding.span(), start, end)
+                        || finding.flow().stream().anyMatch(hop -> overlaps(hop.span(), start, end)))
                 .toList();
     }
 }

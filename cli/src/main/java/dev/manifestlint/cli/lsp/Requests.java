@@ -46,7 +46,7 @@ final class Requests {
     /** Answers a request about a manifest. */
     private interface Handler<P> {
         @Nullable
-        Object answer(RequestedFile subject, P parameters);
+        Object answer(RequestedFile requested, P parameters);
     }
 
     private final Editor editor;
@@ -63,91 +63,95 @@ final class Requests {
         this.hovers = new Hovers(editor);
     }
 
-    void advertise(ServerCapabilities can) {
-        can.setDefinitionProvider(true);
-        can.setReferencesProvider(true);
-        can.setHoverProvider(true);
-        can.setDocumentFormattingProvider(true);
-        can.setDocumentSymbolProvider(true);
-        can.setCompletionProvider(new CompletionOptions(false, List.of("\"", "'", "#", ".", "/")));
-        can.setRenameProvider(
+    void advertise(ServerCapabilities capabilities) {
+        capabilities.setDefinitionProvider(true);
+        capabilities.setReferencesProvider(true);
+        capabilities.setHoverProvider(true);
+        capabilities.setDocumentFormattingProvider(true);
+        capabilities.setDocumentSymbolProvider(true);
+        capabilities.setCompletionProvider(new CompletionOptions(false, List.of("\"", "'", "#", ".", "/")));
+        capabilities.setRenameProvider(
                 editor.abilities.has("textDocument.rename.prepareSupport")
                         ? Either.forRight(new RenameOptions(true))
                         : Either.forLeft(true));
-        can.setCodeActionProvider(
+        capabilities.setCodeActionProvider(
                 editor.abilities.has("textDocument.codeAction.codeActionLiteralSupport")
                         ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActions.FIX_ALL)))
                         : Either.forLeft(true));
         if (CodeActions.mustBeCommands(editor.abilities)) {
-            can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(CodeActions.APPLY)));
+            capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(CodeActions.APPLY)));
         }
     }
 
     @Nullable
     Object answer(String method, JsonElement json) {
         return switch (method) {
-            case "textDocument/codeAction" -> about(json, CodeActionParams.class, actions::at);
-            case "textDocument/completion" -> about(json, TextDocumentPositionParams.class, this::completions);
+            case "textDocument/codeAction" -> dispatch(json, CodeActionParams.class, actions::at);
+            case "textDocument/completion" -> dispatch(json, TextDocumentPositionParams.class, this::completions);
             case "textDocument/definition" ->
-                about(
+                dispatch(
                         json,
                         TextDocumentPositionParams.class,
-                        (subject, at) -> locations(
-                                Navigation.definitions(subject.snapshot(), subject.target(), offset(subject, at))));
-            case "textDocument/references" -> about(json, ReferenceParams.class, this::references);
+                        (requested, at) -> locations(Navigation.definitions(
+                                requested.snapshot(), requested.target(), offset(requested, at))));
+            case "textDocument/references" -> dispatch(json, ReferenceParams.class, this::references);
             case "textDocument/hover" ->
-                about(json, TextDocumentPositionParams.class, (subject, at) -> hovers.at(subject, offset(subject, at)));
-            case "textDocument/prepareRename" -> about(json, TextDocumentPositionParams.class, this::renamable);
-            case "textDocument/rename" -> about(json, RenameParams.class, this::rename);
+                dispatch(
+                        json,
+                        TextDocumentPositionParams.class,
+                        (requested, at) -> hovers.at(requested, offset(requested, at)));
+            case "textDocument/prepareRename" -> dispatch(json, TextDocumentPositionParams.class, this::renamable);
+            case "textDocument/rename" -> dispatch(json, RenameParams.class, this::rename);
             case "textDocument/documentSymbol" ->
-                about(json, DocumentSymbolParams.class, (subject, unused) -> symbols(subject));
-            case "textDocument/formatting" -> about(json, JsonObject.class, (subject, unused) -> formatting(subject));
+                dispatch(json, DocumentSymbolParams.class, (requested, unused) -> symbols(requested));
+            case "textDocument/formatting" ->
+                dispatch(json, JsonObject.class, (requested, unused) -> formatting(requested));
             case "workspace/executeCommand" -> execute(connection.parse(json, ExecuteCommandParams.class));
             default -> throw Connection.error(ResponseErrorCode.MethodNotFound, "There is no method `" + method + "`.");
         };
     }
 
-    private <P> @Nullable Object about(JsonElement json, Class<P> type, Handler<P> handler) {
+    private <P> @Nullable Object dispatch(JsonElement json, Class<P> type, Handler<P> handler) {
         P parameters = connection.parse(json, type);
-        RequestedFile subject = RequestedFile.of(
+        RequestedFile requested = RequestedFile.of(
                 connection.parse(ClientSupport.at(json, "textDocument"), TextDocumentIdentifier.class),
                 editor,
                 projects);
-        return subject == null ? null : handler.answer(subject, parameters);
+        return requested == null ? null : handler.answer(requested, parameters);
     }
 
-    private int offset(RequestedFile subject, TextDocumentPositionParams at) {
-        return editor.offsetOf(subject.document().file(), at.getPosition());
+    private int offset(RequestedFile requested, TextDocumentPositionParams at) {
+        return editor.offsetOf(requested.document().file(), at.getPosition());
     }
 
     private List<Location> locations(List<Span> spans) {
         return spans.stream().map(editor::locationOf).toList();
     }
 
-    private List<Location> references(RequestedFile subject, ReferenceParams at) {
+    private List<Location> references(RequestedFile requested, ReferenceParams at) {
         boolean withDeclaration = at.getContext() != null && at.getContext().isIncludeDeclaration();
-        return locations(
-                Navigation.references(subject.snapshot(), subject.target(), offset(subject, at), withDeclaration));
+        return locations(Navigation.references(
+                requested.snapshot(), requested.target(), offset(requested, at), withDeclaration));
     }
 
-    private @Nullable Range renamable(RequestedFile subject, TextDocumentPositionParams at) {
-        Span name = Renaming.nameAt(subject.snapshot(), subject.target(), offset(subject, at));
+    private @Nullable Range renamable(RequestedFile requested, TextDocumentPositionParams at) {
+        Span name = Renaming.nameAt(requested.snapshot(), requested.target(), offset(requested, at));
         return name == null ? null : editor.rangeOf(name);
     }
 
-    private @Nullable WorkspaceEdit rename(RequestedFile subject, RenameParams at) {
+    private @Nullable WorkspaceEdit rename(RequestedFile requested, RenameParams at) {
         List<Edit> edits = Renaming.edits(
-                subject.snapshot(),
-                subject.target(),
-                offset(subject, at),
+                requested.snapshot(),
+                requested.target(),
+                offset(requested, at),
                 Connection.required(at.getNewName(), "newName"));
         return editor.workspaceEditOf(edits, path -> true);
     }
 
-    private CompletionList completions(RequestedFile subject, TextDocumentPositionParams at) {
+    private CompletionList completions(RequestedFile requested, TextDocumentPositionParams at) {
         List<CompletionItem> items = new ArrayList<>();
         for (Completions.Proposal proposal :
-                Completions.at(subject.snapshot(), subject.target(), offset(subject, at))) {
+                Completions.at(requested.snapshot(), requested.target(), offset(requested, at))) {
             CompletionItem item = new CompletionItem(proposal.label());
             item.setKind(
                     switch (proposal.sort()) {
@@ -168,24 +172,24 @@ final class Requests {
     }
 
     /** Text that does not parse is left as it is, quietly: this runs on every save, and the diagnostics say why. */
-    private List<TextEdit> formatting(RequestedFile subject) {
-        Target target = subject.target();
+    private List<TextEdit> formatting(RequestedFile requested) {
+        Target target = requested.target();
         if (!ManifestFormatter.handles(target.format())
-                || subject.snapshot().project().isExcluded(target.path())) {
+                || requested.snapshot().project().isExcluded(target.path())) {
             return List.of();
         }
         Formatted result = ManifestFormatter.format(
-                subject.document(),
+                requested.document(),
                 target.format(),
-                subject.snapshot().settings().dialect());
+                requested.snapshot().settings().dialect());
         return result.changed()
                 ? List.of(editor.textEditOf(Editor.rewriting(result.file(), result.text())))
                 : List.of();
     }
 
-    private List<Object> symbols(RequestedFile subject) {
+    private List<Object> symbols(RequestedFile requested) {
         List<Object> symbols = new ArrayList<>();
-        for (DocumentSymbols part : DocumentSymbols.of(subject.document())) {
+        for (DocumentSymbols part : DocumentSymbols.of(requested.document())) {
             if (editor.abilities.has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")) {
                 symbols.add(nested(part));
             } else {
@@ -205,7 +209,7 @@ final class Requests {
                 part.parts().stream().map(this::nested).toList());
     }
 
-    @SuppressWarnings("deprecation") // It is all that some clients take.
+    @SuppressWarnings("deprecation") // Some clients accept only SymbolInformation.
     private void flatten(DocumentSymbols part, @Nullable String container, List<Object> symbols) {
         symbols.add(new SymbolInformation(part.name(), kindOf(part), editor.locationOf(part.span()), container));
         part.parts().forEach(inner -> flatten(inner, part.name(), symbols));

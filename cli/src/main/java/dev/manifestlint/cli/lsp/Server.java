@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Server implements Endpoint {
     /** What there is once the client has introduced itself. */
-    private record Parts(Projects projects, Diagnostics diagnostics, DocumentSync synchroniser, Requests requests) {}
+    private record Services(Projects projects, Diagnostics diagnostics, DocumentSync documentSync, Requests requests) {}
 
     private final Setup.Source source;
     private final RuleBook rules;
@@ -46,7 +46,7 @@ public final class Server implements Endpoint {
     private final Consumer<String> log;
     private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
     private @Nullable Connection connection;
-    private @Nullable Parts parts;
+    private @Nullable Services services;
     private boolean shutDown;
     private volatile boolean ended;
 
@@ -71,8 +71,8 @@ public final class Server implements Endpoint {
         });
         try {
             while (!ended) {
-                Diagnostics diagnostics = parts == null || shutDown ? null : parts.diagnostics();
-                guarded(
+                Diagnostics diagnostics = services == null || shutDown ? null : services.diagnostics();
+                runReportingErrors(
                         diagnostics != null && diagnostics.hasWork() && tasks.isEmpty()
                                 ? diagnostics::step
                                 : tasks.take());
@@ -87,7 +87,7 @@ public final class Server implements Endpoint {
         ended = true;
     }
 
-    private void guarded(Runnable task) {
+    private void runReportingErrors(Runnable task) {
         try {
             task.run();
         } catch (ResponseErrorException malformed) {
@@ -117,8 +117,8 @@ public final class Server implements Endpoint {
         tasks.add(() -> {
             if (method.equals("exit")) {
                 end();
-            } else if (parts != null && !shutDown) {
-                parts.synchroniser().hear(method, jsonOf(parameters));
+            } else if (services != null && !shutDown) {
+                services.documentSync().hear(method, jsonOf(parameters));
             }
         });
     }
@@ -128,8 +128,8 @@ public final class Server implements Endpoint {
         CompletableFuture<@Nullable Object> response = new CompletableFuture<>();
         tasks.add(() -> {
             // An answer never overtakes the diagnostics of the text that it is about, and shares most of their work.
-            while (parts != null && !shutDown && parts.diagnostics().hasEdited() && !response.isDone()) {
-                guarded(parts.diagnostics()::step);
+            while (services != null && !shutDown && services.diagnostics().hasEdited() && !response.isDone()) {
+                runReportingErrors(services.diagnostics()::step);
             }
             if (!response.isDone()) {
                 respond(response, method, jsonOf(parameters));
@@ -157,7 +157,7 @@ public final class Server implements Endpoint {
     }
 
     private @Nullable Object answer(String method, JsonElement parameters) {
-        if (parts == null) {
+        if (services == null) {
             if (!method.equals("initialize")) {
                 throw Connection.error(ResponseErrorCode.ServerNotInitialized, "`initialize` must come first.");
             }
@@ -170,7 +170,7 @@ public final class Server implements Endpoint {
             shutDown = true;
             return null;
         }
-        return parts.requests().answer(method, parameters);
+        return services.requests().answer(method, parameters);
     }
 
     private InitializeResult initialize(JsonElement request) {
@@ -178,18 +178,18 @@ public final class Server implements Endpoint {
         DocumentSync.foldersAtStart(request).forEach(editor::addFolder);
         Projects projects = new Projects(editor, source, rules);
         Diagnostics diagnostics = new Diagnostics(editor, projects, connection(), new RulePages(cache));
-        Parts started = new Parts(
+        Services started = new Services(
                 projects,
                 diagnostics,
                 new DocumentSync(editor, projects, connection(), diagnostics),
                 new Requests(editor, projects, connection(), diagnostics));
-        parts = started;
+        services = started;
         // Inside a container the client's process cannot be seen, and only the end of the input tells that it has gone.
         Optional<ProcessHandle> client =
                 ClientSupport.at(request, "processId") instanceof JsonPrimitive id && id.isNumber()
                         ? ProcessHandle.of(id.getAsLong())
                         : Optional.empty();
-        Background.start(() -> keepWatch(started, client));
+        Background.start(() -> pollDisk(started, client));
         // Otherwise the first mistake of each kind would wait for its rule to load.
         List.of(RuleSet.INPUT, RuleSet.CML, RuleSet.ROUTES).forEach(rules::preload);
         ServerCapabilities capabilities = new ServerCapabilities();
@@ -199,13 +199,13 @@ public final class Server implements Endpoint {
     }
 
     /** Not every client can watch files, and none watches all that a check can read. */
-    private boolean keepWatch(Parts watched, Optional<ProcessHandle> client) {
+    private boolean pollDisk(Services watched, Optional<ProcessHandle> client) {
         while (!ended && client.map(ProcessHandle::isAlive).orElse(true)) {
             long pause = DiskWatch.LEAST_PAUSE_MILLIS;
             for (OpenProject project : watched.projects().all()) {
                 Set<Path> changes = project.watch().changes();
                 if (!changes.isEmpty()) {
-                    tasks.add(() -> watched.synchroniser().changed(project, changes));
+                    tasks.add(() -> watched.documentSync().changed(project, changes));
                 }
                 pause = Math.max(pause, project.watch().pauseMillis());
             }

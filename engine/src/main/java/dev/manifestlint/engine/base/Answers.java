@@ -30,30 +30,30 @@ final class Answers<C> {
                 answer.argument(),
                 (unused, pairs) -> pairs == null
                         ? with(answer, NONE)
-                        : placeOf(answer.query(), pairs) < pairs.length ? pairs : with(answer, pairs));
+                        : indexOf(answer.query(), pairs) < pairs.length ? pairs : with(answer, pairs));
         return Objects.requireNonNull(find(answer.query(), kept));
     }
 
     @SuppressWarnings("unchecked") // A query is followed by its own answer.
     private static <C, K, V> @Nullable Answer<C, K, V> find(Query<C, K, V> query, Object[] pairs) {
-        int place = placeOf(query, pairs);
-        return place < pairs.length ? (Answer<C, K, V>) pairs[place + 1] : null;
+        int index = indexOf(query, pairs);
+        return index < pairs.length ? (Answer<C, K, V>) pairs[index + 1] : null;
     }
 
     private static Object[] with(Answer<?, ?, ?> answer, Object[] pairs) {
-        int place = placeOf(answer.query(), pairs);
-        Object[] copy = Arrays.copyOf(pairs, Math.max(pairs.length, place + 2));
-        copy[place] = answer.query();
-        copy[place + 1] = answer;
+        int index = indexOf(answer.query(), pairs);
+        Object[] copy = Arrays.copyOf(pairs, Math.max(pairs.length, index + 2));
+        copy[index] = answer.query();
+        copy[index + 1] = answer;
         return copy;
     }
 
     /** The array's length if the query is not in it. */
-    private static int placeOf(Query<?, ?, ?> query, Object[] pairs) {
-        int place = 0;
-        while (place < pairs.length && pairs[place] != query) {
-            place += 2;
+    private static int indexOf(Query<?, ?, ?> query, Object[] pairs) {
+        int index = 0;
+        while (index < pairs.length && pairs[index] != query) {
+            index += 2;
         }
-        return place;
+        return index;
     }
 }

@@ -32,14 +32,16 @@ public final class Graphs {
                 component.put(node, i);
             }
         }
-        Map<Integer, List<E>> knots = new LinkedHashMap<>();
+        Map<Integer, List<E>> edgesByComponent = new LinkedHashMap<>();
         for (E edge : edges) {
             Integer from = Objects.requireNonNull(component.get(source.apply(edge)));
             if (from.equals(component.get(target.apply(edge)))) {
-                knots.computeIfAbsent(from, unused -> new ArrayList<>()).add(edge);
+                edgesByComponent
+                        .computeIfAbsent(from, unused -> new ArrayList<>())
+                        .add(edge);
             }
         }
-        return List.copyOf(knots.values());
+        return List.copyOf(edgesByComponent.values());
     }
 
     /** The usual case, settled by peeling off nodes that nothing points at, without loading the graph library. */
@@ -65,11 +67,12 @@ public final class Graphs {
     }
 
     /** The shortest cycle that starts with a given edge of a knot. */
-    public static <N, E> List<E> shortestCycle(E first, List<E> knot, Function<E, N> source, Function<E, N> target) {
+    public static <N, E> List<E> shortestCycle(
+            E first, List<E> component, Function<E, N> source, Function<E, N> target) {
         List<E> cycle = new ArrayList<>(List.of(first));
-        BFSShortestPath.findPathBetween(graphOf(knot, source, target), target.apply(first), source.apply(first))
+        BFSShortestPath.findPathBetween(graphOf(component, source, target), target.apply(first), source.apply(first))
                 .getEdgeList()
-                .forEach(index -> cycle.add(knot.get(index)));
+                .forEach(index -> cycle.add(component.get(index)));
         return cycle;
     }
 

@@ -19,12 +19,12 @@ public final class Messages {
         StringBuilder text = new StringBuilder();
         int from = 0;
         for (Object argument : arguments) {
-            int hole = template.indexOf("{}", from);
-            if (hole < 0) {
+            int placeholder = template.indexOf("{}", from);
+            if (placeholder < 0) {
                 throw new IllegalArgumentException("More arguments than {} in: " + template);
             }
-            text.append(template, from, hole).append(shorten(String.valueOf(argument), LONGEST_ARGUMENT));
-            from = hole + 2;
+            text.append(template, from, placeholder).append(shorten(String.valueOf(argument), LONGEST_ARGUMENT));
+            from = placeholder + 2;
         }
         return text.append(template, from, template.length()).toString();
     }
@@ -46,14 +46,14 @@ public final class Messages {
         return list(words, " and ");
     }
 
-    private static String list(Collection<String> words, String lastJoint) {
+    private static String list(Collection<String> words, String conjunction) {
         StringBuilder text = new StringBuilder();
         int count = 0;
         for (String word : words) {
             if (count == LONGEST_LIST && words.size() > 2 * LONGEST_LIST) {
-                return text + lastJoint + (words.size() - count) + " more";
+                return text + conjunction + (words.size() - count) + " more";
             }
-            text.append(count == 0 ? "" : count == words.size() - 1 ? lastJoint : ", ");
+            text.append(count == 0 ? "" : count == words.size() - 1 ? conjunction : ", ");
             text.append('`').append(word).append('`');
             count++;
         }

@@ -87,10 +87,11 @@ public final class ObjectShape implements Shape {
         }
         boolean strict = check.convention() == ShapeCheck.Convention.CML && others == null;
         List<Member> members = new ArrayList<>(object.members().size());
-        List<Retirement> told = new ArrayList<>(0);
+        List<Retirement> reported = new ArrayList<>(0);
         for (Member member : check.distinctMembers(object, strict ? Compilers.BOTH : Compilers.NEITHER)) {
             Field field = fields.get(member.key());
-            Member kept = field == null ? checkStranger(member, object, check) : checkField(member, field, check, told);
+            Member kept =
+                    field == null ? checkUnknownKey(member, object, check) : checkField(member, field, check, reported);
             if (kept != null) {
                 members.add(kept);
             }
@@ -105,28 +106,28 @@ public final class ObjectShape implements Shape {
         return checked;
     }
 
-    /** Keys of one object that were retired together are one mistake, so {@code told} gathers what has been said. */
-    private @Nullable Member checkField(Member member, Field field, ShapeCheck check, List<Retirement> told) {
+    /** Keys of one object that were retired together are one mistake, so {@code reported} gathers what has been said. */
+    private @Nullable Member checkField(Member member, Field field, ShapeCheck check, List<Retirement> reported) {
         boolean absent = member.value() instanceof NullNode && check.convention() == ShapeCheck.Convention.CML;
         if (absent) {
             checkNull(member, field, check);
             return null;
         }
-        boolean softened = field.isDocumented() && check.dialect() == Dialect.ANY;
+        boolean allowedByDocumentation = field.isDocumented() && check.dialect() == Dialect.ANY;
         if (field.refusedBy() != Compilers.NEITHER) {
             Retirement retirement = field.refusedBy() == Compilers.ONLY_CURRENT ? field.retirement() : null;
-            if (retirement == null || !told.contains(retirement)) {
+            if (retirement == null || !reported.contains(retirement)) {
                 check.add(refusal(member, field));
             }
             if (retirement != null) {
-                told.add(retirement);
+                reported.add(retirement);
             }
-            if (check.dialect().refuses(field.refusedBy()) && !softened) {
+            if (check.dialect().refuses(field.refusedBy()) && !allowedByDocumentation) {
                 return member.with(new InvalidNode(member.value().span()));
             }
         }
         Node value = field.shape().check(member.value(), "`" + field.key() + "`", check);
-        boolean warned = softened || check.dialect().warnsOf(field.refusedBy());
+        boolean warned = allowedByDocumentation || check.dialect().warnsOf(field.refusedBy());
         if (!field.hasEffect(check.dialect()) && !warned && !(value instanceof InvalidNode)) {
             check.add(new IgnoredKey(member.keySpan(), member.span(), field.key(), owner));
         }
@@ -168,7 +169,7 @@ public final class ObjectShape implements Shape {
     }
 
     /** A misspelt key leaves an invalid value under the right one, so that nothing else is reported as missing. */
-    private @Nullable Member checkStranger(Member member, ObjectNode object, ShapeCheck check) {
+    private @Nullable Member checkUnknownKey(Member member, ObjectNode object, ShapeCheck check) {
         if (others != null) {
             return member.with(others.check(member.value(), "`" + member.key() + "`", check));
         }

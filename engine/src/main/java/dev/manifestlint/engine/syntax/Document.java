@@ -46,7 +46,7 @@ public record Document(
                     failure.fact() instanceof SyntaxError && !recovery.errors().isEmpty();
             problems.addAll(explained ? recovery.errors() : List.of(failure.fact()));
             if (!explained) {
-                recovery.distrustAll(file);
+                recovery.markAllGuessed(file);
             }
             return new Document(file, null, problems, recovery);
         }
@@ -55,7 +55,7 @@ public record Document(
         } catch (ParseFailure stillBroken) {
             // Most likely a consequence of the damage that has just been reported.
             Recovery recovery = new Recovery(file, repaired);
-            recovery.distrustAll(file);
+            recovery.markAllGuessed(file);
             return new Document(file, null, problems, recovery);
         }
     }

@@ -16,35 +16,35 @@ import org.jspecify.annotations.Nullable;
 final class EditSearch {
     static final int MOST_EDITS = 25;
 
-    private static final int MOST_READINGS = 32;
+    private static final int MOST_CANDIDATES = 32;
     /** How many edits a reading may be behind the best. */
     private static final int SLACK = 2;
     /** The lead in layout that settles which of two readings was meant. */
     private static final int CLEAR_LEAD = 2;
 
-    private static final Comparator<Reading> BEST_FIRST =
-            Comparator.comparingInt(Reading::edits).thenComparingInt(Reading::oddness);
+    private static final Comparator<Candidate> BEST_FIRST =
+            Comparator.comparingInt(Candidate::edits).thenComparingInt(Candidate::penalty);
 
     /** Tokens, {@code to} excluded, that another reading fits about as well. */
-    record Doubt(int from, int to, @Nullable Doubt earlier) {}
+    record Ambiguity(int from, int to, @Nullable Ambiguity earlier) {}
 
     /** The edits in order, for the first {@code read} tokens. */
-    record Result(List<TokenEdit> edits, @Nullable Doubt doubts, int read) {}
+    record Result(List<TokenEdit> edits, @Nullable Ambiguity ambiguities, int read) {}
 
-    private record Reading(
+    private record Candidate(
             @Nullable Bracket in,
             Expected expected,
             int edits,
-            int oddness,
+            int penalty,
             @Nullable TokenEdit last,
-            @Nullable Doubt doubts) {
-        Reading then(@Nullable Bracket bracket, Expected next, int odd) {
-            return new Reading(bracket, next, edits, oddness + odd, last, doubts);
+            @Nullable Ambiguity ambiguities) {
+        Candidate then(@Nullable Bracket bracket, Expected next, int extraPenalty) {
+            return new Candidate(bracket, next, edits, penalty + extraPenalty, last, ambiguities);
         }
 
-        Reading edit(TokenEdit.Kind kind, int token) {
-            return new Reading(
-                    in, expected, edits + 1, oddness, new TokenEdit(kind, token, expected, in, last), doubts);
+        Candidate edit(TokenEdit.Kind kind, int token) {
+            return new Candidate(
+                    in, expected, edits + 1, penalty, new TokenEdit(kind, token, expected, in, last), ambiguities);
         }
 
         boolean takesEntry() {
@@ -65,7 +65,7 @@ final class EditSearch {
     }
 
     private final Layout layout;
-    private List<Reading> next = new ArrayList<>();
+    private List<Candidate> next = new ArrayList<>();
     private int at;
     private int budget;
     private boolean isKey;
@@ -81,28 +81,28 @@ final class EditSearch {
     }
 
     private Result run(boolean whole) {
-        List<Reading> readings = List.of(new Reading(null, Expected.VALUE, 0, 0, null, null));
+        List<Candidate> candidates = List.of(new Candidate(null, Expected.VALUE, 0, 0, null, null));
         for (; at < layout.size(); at++) {
-            Reading best = readings.get(0);
+            Candidate best = candidates.get(0);
             if (best.edits() >= MOST_EDITS || (layout.kind(at).opens() && isFull(best.in()))) {
                 return resultOf(best);
             }
             budget = best.edits() + SLACK;
             classify(layout.token(at));
             next = new ArrayList<>();
-            for (Reading reading : readings) {
-                advance(reading);
-                delete(reading);
+            for (Candidate candidate : candidates) {
+                advance(candidate);
+                delete(candidate);
             }
             next.sort(BEST_FIRST);
-            readings = next.subList(0, Math.min(next.size(), MOST_READINGS));
+            candidates = next.subList(0, Math.min(next.size(), MOST_CANDIDATES));
         }
         if (!whole) {
-            return resultOf(readings.get(0));
+            return resultOf(candidates.get(0));
         }
         next = new ArrayList<>();
         budget = Integer.MAX_VALUE;
-        readings.forEach(this::finish);
+        candidates.forEach(this::finish);
         return resultOf(next.get(0));
     }
 
@@ -113,83 +113,84 @@ final class EditSearch {
     }
 
     /** Takes the token as it comes, and after each thing that could be missing before it. */
-    private void advance(Reading reading) {
-        take(reading);
-        if (reading.edits() >= budget) {
+    private void advance(Candidate candidate) {
+        take(candidate);
+        if (candidate.edits() >= budget) {
             return;
         }
-        Bracket in = reading.in();
-        Expected expected = reading.expected();
+        Bracket in = candidate.in();
+        Expected expected = candidate.expected();
         if (in != null && expected == Expected.SEPARATOR) {
-            advance(reading.edit(TokenEdit.Kind.ADD_COMMA, at).then(in, Expected.ENTRY, 0));
+            advance(candidate.edit(TokenEdit.Kind.ADD_COMMA, at).then(in, Expected.ENTRY, 0));
         } else if (expected == Expected.COLON) {
-            advance(reading.edit(TokenEdit.Kind.ADD_COLON, at).then(in, Expected.VALUE, 0));
+            advance(candidate.edit(TokenEdit.Kind.ADD_COLON, at).then(in, Expected.VALUE, 0));
         }
         if (in != null && (expected == Expected.COLON || expected == Expected.VALUE)) {
-            advance(reading.edit(TokenEdit.Kind.ADD_VALUE, at).then(in, Expected.ENTRY_OR_SEPARATOR, 2));
+            advance(candidate.edit(TokenEdit.Kind.ADD_VALUE, at).then(in, Expected.ENTRY_OR_SEPARATOR, 2));
         }
-        if (in != null && reading.takesCloser() && in.written()) {
-            advance(reading.edit(TokenEdit.Kind.ADD_CLOSER, at)
-                    .then(in.outer(), Expected.ENTRY_OR_SEPARATOR, layout.afterLostCloser(at, in)));
+        if (in != null && candidate.takesCloser() && in.written()) {
+            advance(candidate
+                    .edit(TokenEdit.Kind.ADD_CLOSER, at)
+                    .then(in.outer(), Expected.ENTRY_OR_SEPARATOR, layout.afterMissingCloser(at, in)));
         }
-        if (reading.takesValue() && !isFull(in)) {
-            advance(open(reading.edit(TokenEdit.Kind.ADD_OBJECT, at), true, false));
-            advance(open(reading.edit(TokenEdit.Kind.ADD_ARRAY, at), false, false));
+        if (candidate.takesValue() && !isFull(in)) {
+            advance(open(candidate.edit(TokenEdit.Kind.ADD_OBJECT, at), true, false));
+            advance(open(candidate.edit(TokenEdit.Kind.ADD_ARRAY, at), false, false));
         }
     }
 
-    private void take(Reading reading) {
-        Bracket in = reading.in();
+    private void take(Candidate candidate) {
+        Bracket in = candidate.in();
         Kind kind = layout.kind(at);
-        if (reading.expected() == Expected.NOTHING) {
-            keep(reading);
-        } else if (kind.opens() && reading.takesValue() && !isFull(in)) {
-            keep(open(reading, kind == Kind.OPEN_OBJECT, true));
-            Reading turned = open(reading.edit(TokenEdit.Kind.TURN, at), kind != Kind.OPEN_OBJECT, true);
-            keep(turned.then(turned.in(), Expected.ENTRY, 1));
-        } else if (kind.closes() && in != null && reading.takesCloser()) {
+        if (candidate.expected() == Expected.NOTHING) {
+            keep(candidate);
+        } else if (kind.opens() && candidate.takesValue() && !isFull(in)) {
+            keep(open(candidate, kind == Kind.OPEN_OBJECT, true));
+            Candidate swapped = open(candidate.edit(TokenEdit.Kind.SWAP_OPENER, at), kind != Kind.OPEN_OBJECT, true);
+            keep(swapped.then(swapped.in(), Expected.ENTRY, 1));
+        } else if (kind.closes() && in != null && candidate.takesCloser()) {
             boolean matches = in.object() == (kind == Kind.CLOSE_OBJECT);
-            keep((matches ? reading : reading.edit(TokenEdit.Kind.REPLACE, at))
+            keep((matches ? candidate : candidate.edit(TokenEdit.Kind.REPLACE, at))
                     .then(in.outer(), Expected.SEPARATOR, layout.asCloser(at, in)));
-        } else if (kind == Kind.COMMA && reading.takesComma()) {
-            keep(reading.then(in, Expected.ENTRY, 0));
-        } else if (kind == Kind.COLON && reading.expected() == Expected.COLON) {
-            keep(reading.then(in, Expected.VALUE, 0));
-        } else if (kind.isScalar() && in != null && in.object() && reading.takesEntry()) {
-            keep((isKey ? reading : reading.edit(TokenEdit.Kind.QUOTE, at))
+        } else if (kind == Kind.COMMA && candidate.takesComma()) {
+            keep(candidate.then(in, Expected.ENTRY, 0));
+        } else if (kind == Kind.COLON && candidate.expected() == Expected.COLON) {
+            keep(candidate.then(in, Expected.VALUE, 0));
+        } else if (kind.isScalar() && in != null && in.object() && candidate.takesEntry()) {
+            keep((isKey ? candidate : candidate.edit(TokenEdit.Kind.QUOTE, at))
                     .then(in, Expected.COLON, layout.asEntry(at, in)));
-        } else if (kind.isScalar() && reading.takesValue()) {
-            keep((isValue ? reading : reading.edit(TokenEdit.Kind.QUOTE, at))
-                    .then(in, Expected.SEPARATOR, asValue(reading)));
+        } else if (kind.isScalar() && candidate.takesValue()) {
+            keep((isValue ? candidate : candidate.edit(TokenEdit.Kind.QUOTE, at))
+                    .then(in, Expected.SEPARATOR, asValue(candidate)));
         } else if (kind == Kind.COMMA || kind == Kind.COLON || (!isKey && !isValue)) {
             // Such as `=` for a colon or `;` for a comma.
-            if (reading.expected() == Expected.COLON) {
-                keep(reading.edit(TokenEdit.Kind.REPLACE, at).then(in, Expected.VALUE, 2));
-            } else if (reading.takesComma()) {
-                keep(reading.edit(TokenEdit.Kind.REPLACE, at).then(in, Expected.ENTRY, 2));
+            if (candidate.expected() == Expected.COLON) {
+                keep(candidate.edit(TokenEdit.Kind.REPLACE, at).then(in, Expected.VALUE, 2));
+            } else if (candidate.takesComma()) {
+                keep(candidate.edit(TokenEdit.Kind.REPLACE, at).then(in, Expected.ENTRY, 2));
             }
         }
     }
 
-    private Reading open(Reading reading, boolean object, boolean written) {
-        Bracket in = reading.in();
+    private Candidate open(Candidate candidate, boolean object, boolean written) {
+        Bracket in = candidate.in();
         boolean afterKey = in != null && in.object();
         int indent = layout.indent(at);
-        int odd = written ? asValue(reading) : 0;
+        int extraPenalty = written ? asValue(candidate) : 0;
         if (!written && afterKey) {
             indent = layout.indent(at - 1);
-            odd += layout.kind(at).opens() && !layout.startsLine(at) ? 2 : 0;
+            extraPenalty += layout.kind(at).opens() && !layout.startsLine(at) ? 2 : 0;
         } else if (!written) {
             indent = Layout.UNKNOWN;
         }
         // No manifest has an array directly in an array.
-        odd += !object && in != null && !afterKey ? 4 : 0;
+        extraPenalty += !object && in != null && !afterKey ? 4 : 0;
         Bracket opened = new Bracket(in, object, at, written, indent, in == null ? 1 : in.depth() + 1);
-        return reading.then(opened, Expected.ENTRY, odd);
+        return candidate.then(opened, Expected.ENTRY, extraPenalty);
     }
 
-    private int asValue(Reading reading) {
-        Bracket in = reading.in();
+    private int asValue(Candidate candidate) {
+        Bracket in = candidate.in();
         if (in == null) {
             return 0;
         } else if (in.object()) {
@@ -198,19 +199,20 @@ final class EditSearch {
         return layout.asEntry(at, in);
     }
 
-    private void delete(Reading reading) {
+    private void delete(Candidate candidate) {
         Kind kind = layout.kind(at);
-        Bracket in = reading.in();
-        if (reading.expected() == Expected.NOTHING) {
+        Bracket in = candidate.in();
+        if (candidate.expected() == Expected.NOTHING) {
             return;
-        } else if (in == null && reading.expected() == Expected.SEPARATOR && isClearlyOver()) {
-            keep(reading.edit(TokenEdit.Kind.DELETE_REST, at).then(null, Expected.NOTHING, 0));
+        } else if (in == null && candidate.expected() == Expected.SEPARATOR && isClearlyOver()) {
+            keep(candidate.edit(TokenEdit.Kind.DELETE_REST, at).then(null, Expected.NOTHING, 0));
             return;
         }
-        boolean takesItsComma = kind.closes() && reading.expected() == Expected.ENTRY;
-        int odd = kind.isScalar() && (isKey || isValue) ? 5 : kind == layout.kind(at - 1) ? 1 : 2;
-        keep(reading.edit(TokenEdit.Kind.DELETE, at)
-                .then(in, takesItsComma ? Expected.ENTRY_OR_SEPARATOR : reading.expected(), odd));
+        boolean takesItsComma = kind.closes() && candidate.expected() == Expected.ENTRY;
+        int extraPenalty = kind.isScalar() && (isKey || isValue) ? 5 : kind == layout.kind(at - 1) ? 1 : 2;
+        keep(candidate
+                .edit(TokenEdit.Kind.DELETE, at)
+                .then(in, takesItsComma ? Expected.ENTRY_OR_SEPARATOR : candidate.expected(), extraPenalty));
     }
 
     /** Whether the top value was meant to end before this token, and did not just close too early. */
@@ -226,43 +228,45 @@ final class EditSearch {
         return layout.kind(index).closes() && layout.startsLine(index) && layout.indent(index) == 0;
     }
 
-    private void finish(Reading reading) {
-        Bracket in = reading.in();
+    private void finish(Candidate candidate) {
+        Bracket in = candidate.in();
         if (in == null) {
-            boolean empty = reading.expected() == Expected.VALUE;
-            keep((empty ? reading.edit(TokenEdit.Kind.FINISH, at) : reading).then(null, Expected.NOTHING, 0));
+            boolean empty = candidate.expected() == Expected.VALUE;
+            keep((empty ? candidate.edit(TokenEdit.Kind.FINISH, at) : candidate).then(null, Expected.NOTHING, 0));
             return;
         }
         // A text that was cut short is one mistake, however much is open.
         int more = isOutermostCloser(at - 1) ? in.depth() - 1 : 0;
-        Reading finished = reading.edit(TokenEdit.Kind.FINISH, at);
-        keep(new Reading(
+        Candidate finished = candidate.edit(TokenEdit.Kind.FINISH, at);
+        keep(new Candidate(
                 null,
                 Expected.NOTHING,
                 finished.edits() + more,
-                finished.oddness() + (in.written() ? 0 : 4),
+                finished.penalty() + (in.written() ? 0 : 4),
                 finished.last(),
-                finished.doubts()));
+                finished.ambiguities()));
     }
 
     /** Of two readings that have come to the same state, only the better can win. */
-    private void keep(Reading reading) {
-        if (reading.edits() > budget) {
+    private void keep(Candidate candidate) {
+        if (candidate.edits() > budget) {
             return;
         }
         for (int i = 0; i < next.size(); i++) {
-            Reading rival = next.get(i);
-            if (rival.expected() == reading.expected() && Bracket.same(rival.in(), reading.in())) {
-                next.set(i, BEST_FIRST.compare(reading, rival) < 0 ? beat(reading, rival) : beat(rival, reading));
+            Candidate other = next.get(i);
+            if (other.expected() == candidate.expected() && Bracket.same(other.in(), candidate.in())) {
+                next.set(
+                        i,
+                        BEST_FIRST.compare(candidate, other) < 0 ? merge(candidate, other) : merge(other, candidate));
                 return;
             }
         }
-        next.add(reading);
+        next.add(candidate);
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private Reading beat(Reading winner, Reading loser) {
-        if (winner.edits() < loser.edits() || loser.oddness() - winner.oddness() >= CLEAR_LEAD) {
+    private Candidate merge(Candidate winner, Candidate loser) {
+        if (winner.edits() < loser.edits() || loser.penalty() - winner.penalty() >= CLEAR_LEAD) {
             return winner;
         }
         int from = at;
@@ -271,25 +275,25 @@ final class EditSearch {
             a = a.earlier();
             b = b.earlier();
         }
-        return new Reading(
+        return new Candidate(
                 winner.in(),
                 winner.expected(),
                 winner.edits(),
-                winner.oddness(),
+                winner.penalty(),
                 winner.last(),
-                new Doubt(from, at, winner.doubts()));
+                new Ambiguity(from, at, winner.ambiguities()));
     }
 
     private static boolean isFull(@Nullable Bracket in) {
         return in != null && in.depth() >= Limits.NESTING;
     }
 
-    private Result resultOf(Reading reading) {
+    private Result resultOf(Candidate candidate) {
         List<TokenEdit> edits = new ArrayList<>();
-        for (TokenEdit edit = reading.last(); edit != null; edit = edit.earlier()) {
+        for (TokenEdit edit = candidate.last(); edit != null; edit = edit.earlier()) {
             edits.add(edit);
         }
         Collections.reverse(edits);
-        return new Result(edits, reading.doubts(), at);
+        return new Result(edits, candidate.ambiguities(), at);
     }
 }

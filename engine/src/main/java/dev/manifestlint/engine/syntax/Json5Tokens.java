@@ -53,7 +53,7 @@ final class Json5Tokens {
             return token.substring(1, token.length() - 1);
         }
         try {
-            return lexer(withoutLexerTraps(token)).nextMemberName();
+            return lexer(normaliseEscapes(token)).nextMemberName();
         } catch (Json5Exception badEscape) {
             return null;
         }
@@ -83,7 +83,7 @@ final class Json5Tokens {
     }
 
     /** Respells what cmc takes and the lexer does not: a raw NUL, an escaped U, and an escaped 0 before a digit. */
-    private static String withoutLexerTraps(String token) {
+    private static String normaliseEscapes(String token) {
         StringBuilder safe = new StringBuilder();
         for (int i = 0; i < token.length(); i++) {
             char c = token.charAt(i);

@@ -69,7 +69,7 @@ final class Layout {
     }
 
     /** As what follows a lost closing bracket. */
-    int afterLostCloser(int index, Bracket of) {
+    int afterMissingCloser(int index, Bracket of) {
         if (of.token() == index - 1 && kind(index) == kind(of.token()) && !startsLine(index)) {
             // More likely a bracket typed twice.
             return 4;

@@ -57,7 +57,7 @@ final class Lexer {
 
     private Kind string(int at) {
         int close = Trivia.stringEnd(text, at);
-        if (close < 0 || (broken && LostQuotes.borrowsQuote(text, at, close))) {
+        if (close < 0 || (broken && LostQuotes.endsAtNextOpeningQuote(text, at, close))) {
             return until(LostQuotes.unclosedEnd(text, at, previous != Kind.COLON), Kind.UNCLOSED_STRING);
         }
         int outer = broken ? LostQuotes.overquotedEnd(text, close) : -1;

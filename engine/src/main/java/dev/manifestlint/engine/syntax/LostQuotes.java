@@ -5,12 +5,12 @@ import dev.manifestlint.engine.base.Trivia;
 /** Guesses where a string was meant to start and end, so that a lost quote does not turn its line inside out. */
 final class LostQuotes {
     /** How far a guess looks ahead, which keeps lexing linear on a very long line. */
-    private static final int REACH = 400;
+    private static final int LOOKAHEAD = 400;
 
     private LostQuotes() {}
 
     /** Whether the quote that seems to close a string really opens the next, as in {@code "a, from: "parent"}. */
-    static boolean borrowsQuote(String text, int start, int end) {
+    static boolean endsAtNextOpeningQuote(String text, int start, int end) {
         if (end == text.length() || Trivia.isSpace(text.charAt(end)) || endsValue(text, end)) {
             return false;
         }
@@ -46,7 +46,7 @@ final class LostQuotes {
         if (!afterColon && text.startsWith(":", word) && !text.startsWith("://", word)) {
             return -1;
         }
-        for (int at = start + 1; at < start + REACH && !endsLine(text, at); at++) {
+        for (int at = start + 1; at < start + LOOKAHEAD && !endsLine(text, at); at++) {
             char c = text.charAt(at);
             char before = text.charAt(at - 1);
             if (Trivia.isQuote(c)) {
@@ -68,7 +68,7 @@ final class LostQuotes {
         } else if (word == end || text.startsWith(":", word)) {
             return -1;
         }
-        for (int at = word; at < end + REACH && !endsLine(text, at); at++) {
+        for (int at = word; at < end + LOOKAHEAD && !endsLine(text, at); at++) {
             if (text.charAt(at) == quote && endsValue(text, at + 1)) {
                 return at + 1;
             }

@@ -38,15 +38,17 @@ public final class Recovery {
         }
         mistakes.sort(Comparator.comparingInt(Mistake::token));
         report(mistakes, layout);
-        for (EditSearch.Doubt doubt = result.doubts(); doubt != null; doubt = doubt.earlier()) {
-            distrust(layout, doubt.from(), doubt.to());
+        for (EditSearch.Ambiguity ambiguity = result.ambiguities();
+                ambiguity != null;
+                ambiguity = ambiguity.earlier()) {
+            markGuessed(layout, ambiguity.from(), ambiguity.to());
         }
         if (result.read() < layout.size() || all.size() == MOST_TOKENS) {
-            distrust(layout, result.read() - 2, layout.size());
+            markGuessed(layout, result.read() - 2, layout.size());
         }
         if (!layout.kind(0).opens() && (tree.span().equals(tree.head()) || mistakes.size() > MOST_WITHOUT_BRACKET)) {
             errors.clear();
-            distrustAll(file);
+            markAllGuessed(file);
         }
     }
 
@@ -63,7 +65,7 @@ public final class Recovery {
         return guessed.get(span.start());
     }
 
-    void distrustAll(SourceFile file) {
+    void markAllGuessed(SourceFile file) {
         guessed.set(0, file.text().length() + 1);
     }
 
@@ -90,10 +92,10 @@ public final class Recovery {
     }
 
     private static @Nullable SyntaxError errorOf(TokenEdit edit, Layout layout, List<Token> all) {
-        boolean swallowed = edit.kind() == TokenEdit.Kind.FINISH
+        boolean insideComment = edit.kind() == TokenEdit.Kind.FINISH
                 && !all.isEmpty()
                 && all.get(all.size() - 1).kind() == Kind.UNCLOSED_COMMENT;
-        return swallowed ? null : SyntaxErrors.behind(edit, layout);
+        return insideComment ? null : SyntaxErrors.repairedBy(edit, layout);
     }
 
     private static boolean isCertain(TokenEdit edit, Layout layout) {
@@ -112,10 +114,10 @@ public final class Recovery {
             boolean follows =
                     previous != null && at - previous.token() <= 1 && !(previous.certain() && mistake.certain());
             if (follows) {
-                distrust(layout, at - 2, at + 2);
+                markGuessed(layout, at - 2, at + 2);
             } else if (!mistake.certain()) {
                 // A missing value stands at the end of the token before, and a word cut short is the last token.
-                distrust(layout, at - 1, at + 1);
+                markGuessed(layout, at - 1, at + 1);
             }
             if (!follows && mistake.error() != null && errors.size() < EditSearch.MOST_EDITS) {
                 errors.add(mistake.error());
@@ -124,7 +126,7 @@ public final class Recovery {
         }
     }
 
-    private void distrust(Layout layout, int from, int to) {
+    private void markGuessed(Layout layout, int from, int to) {
         int first = Math.max(from, 0);
         if (first < Math.min(to, layout.size())) {
             Span start = layout.token(first).span();

@@ -65,7 +65,7 @@ final class SyntaxErrors {
     }
 
     /** The mistake that an edit mends; null if it only finishes what another edit began. */
-    static @Nullable SyntaxError behind(TokenEdit edit, Layout layout) {
+    static @Nullable SyntaxError repairedBy(TokenEdit edit, Layout layout) {
         Bracket in = edit.in();
         if (edit.kind() == TokenEdit.Kind.FINISH) {
             return in == null || !in.written() ? null : cutShort(spanOf(in, layout));
@@ -76,7 +76,7 @@ final class SyntaxErrors {
             return unclosed(Objects.requireNonNull(in), edit.token(), layout);
         } else if (edit.kind() == TokenEdit.Kind.ADD_OBJECT || edit.kind() == TokenEdit.Kind.ADD_ARRAY) {
             return unopened(edit, layout);
-        } else if (edit.kind() == TokenEdit.Kind.TURN) {
+        } else if (edit.kind() == TokenEdit.Kind.SWAP_OPENER) {
             return new SyntaxError(
                     span,
                     "This `" + token.text() + "` does not match its closing bracket.",

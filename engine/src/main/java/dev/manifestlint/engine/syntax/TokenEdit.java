@@ -26,7 +26,7 @@ record TokenEdit(
         /** Write the right punctuation in place of the token. */
         REPLACE,
         /** Write the other kind of opening bracket. */
-        TURN,
+        SWAP_OPENER,
         DELETE,
         /** Drop the token and all that follows. */
         DELETE_REST,

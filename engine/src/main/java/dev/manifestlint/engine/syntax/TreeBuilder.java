@@ -50,7 +50,7 @@ final class TreeBuilder {
                     case ADD_OBJECT, ADD_ARRAY -> open(edit == TokenEdit.Kind.ADD_OBJECT, token);
                     case ADD_CLOSER -> close();
                     case ADD_VALUE -> add(new InvalidNode(file.span(end, end)));
-                    case TURN -> {
+                    case SWAP_OPENER -> {
                         open(token.kind() != Kind.OPEN_OBJECT, token);
                         end = token.span().end();
                         taken = false;

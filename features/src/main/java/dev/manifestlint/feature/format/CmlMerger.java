@@ -36,7 +36,7 @@ final class CmlMerger extends Merger {
     private final Set<Span> appendable = new HashSet<>();
 
     /** From each name that is merged away to the one that takes its place, which may be merged away in its turn. */
-    private final Map<Span, Span> successors = new HashMap<>();
+    private final Map<Span, Span> replacements = new HashMap<>();
 
     /** The names of the environments that differ from their namesakes and are joined with them. */
     private final Set<Span> joined = new HashSet<>();
@@ -74,9 +74,9 @@ final class CmlMerger extends Merger {
             joined.addAll(List.of(repeat.span(), repeat.first()));
         }
         if (availabilityAt(earlier).isWeakerThan(availabilityAt(later))) {
-            successors.put(repeat.first(), repeat.span());
+            replacements.put(repeat.first(), repeat.span());
         } else {
-            successors.put(repeat.span(), repeat.first());
+            replacements.put(repeat.span(), repeat.first());
         }
     }
 
@@ -121,7 +121,7 @@ final class CmlMerger extends Merger {
         }
         StringNode name = object.string("name");
         if (name != null && joined.contains(name.span())) {
-            joinEnvironment(list, object, survivorOf(name.span()));
+            joinEnvironment(list, object, finalReplacementOf(name.span()));
             return;
         }
         List<Member> members = new ArrayList<>();
@@ -141,7 +141,7 @@ final class CmlMerger extends Merger {
     private @Nullable Node withoutRepeats(Node value) {
         List<Node> kept = new ArrayList<>();
         for (Node item : value.items()) {
-            if (item instanceof StringNode name && successors.containsKey(name.span())) {
+            if (item instanceof StringNode name && replacements.containsKey(name.span())) {
                 dropped.add(name);
             } else {
                 kept.add(item);
@@ -166,9 +166,9 @@ final class CmlMerger extends Merger {
         }
     }
 
-    private Span survivorOf(Span name) {
+    private Span finalReplacementOf(Span name) {
         Span survivor = name;
-        for (Span next = successors.get(name); next != null; next = successors.get(next)) {
+        for (Span next = replacements.get(name); next != null; next = replacements.get(next)) {
             survivor = next;
         }
         return survivor;
@@ -177,7 +177,7 @@ final class CmlMerger extends Merger {
     /** To be called after the last file, since a name may give way to one in a later file. */
     void noteRepeats() {
         for (StringNode name : dropped) {
-            MergedValue entry = entriesByName.get(survivorOf(name.span()));
+            MergedValue entry = entriesByName.get(finalReplacementOf(name.span()));
             if (entry != null) {
                 entry.note(name.value() + " is also in " + MergedValue.lineOf(name.span()));
             }

@@ -35,11 +35,11 @@ enum CmlStyle implements Style {
                     .thenComparing(BY_CODE_POINTS));
 
     /** Under {@code any}, keys that the 2021 formatter would leave in place stay there. */
-    static CmlStyle of(Dialect dialect, CommentedTree outline) {
+    static CmlStyle of(Dialect dialect, CommentedTree tree) {
         return switch (dialect) {
             case V2021 -> V2021;
             case CURRENT -> CURRENT;
-            case ANY -> outline.elements().stream().allMatch(CmlStyle::isAsIn2021) ? V2021 : CURRENT;
+            case ANY -> tree.elements().stream().allMatch(CmlStyle::isAsIn2021) ? V2021 : CURRENT;
         };
     }
 

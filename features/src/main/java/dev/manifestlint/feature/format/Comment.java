@@ -7,9 +7,9 @@ import java.util.List;
 /**
  * A comment of either kind.
  *
- * @param apart whether a blank line parts it from the line comment before it
+ * @param afterBlankLine whether a blank line parts it from the line comment before it
  */
-record Comment(Span span, boolean apart) {
+record Comment(Span span, boolean afterBlankLine) {
     boolean isBlock() {
         return span.file().text().startsWith("/*", span.start());
     }

@@ -58,19 +58,19 @@ final class CommentedTree {
 
     /** Shares out the comments before {@code end} between the element that they follow and whatever comes next. */
     private void readGap(@Nullable Element previous, int end, List<Comment> next) {
-        Element taker = previous;
+        Element owner = previous;
         while (!unread.isEmpty() && unread.element().start() < end) {
             Span span = unread.remove();
             Comment last = next.isEmpty() ? null : next.get(next.size() - 1);
             Comment comment =
                     new Comment(span, last != null && span.line() > last.span().endLine() + 1);
-            if (taker != null && !comment.isBlock() && standsBeside(comment, taker)) {
-                taker.beside.add(comment);
-            } else if (taker != null && comment.isBlock() && graph(span, taker, end)) {
+            if (owner != null && !comment.isBlock() && standsBeside(comment, owner)) {
+                owner.beside.add(comment);
+            } else if (owner != null && comment.isBlock() && trails(span, owner, end)) {
                 // cmc has no block comment at the end of a line, and would hand this one to the next element.
-                taker.above.add(comment);
+                owner.above.add(comment);
             } else {
-                taker = null;
+                owner = null;
                 next.add(comment);
             }
         }
@@ -84,7 +84,7 @@ final class CommentedTree {
     }
 
     /** Whether a block comment is about the element before it, and not about what starts at {@code next}. */
-    private boolean graph(Span comment, Element element, int next) {
+    private boolean trails(Span comment, Element element, int next) {
         if (element.parent == null || comment.line() != element.span().endLine()) {
             return false;
         }

@@ -55,11 +55,11 @@ public final class ManifestFormatter {
     }
 
     static String cml(Document document, Dialect dialect) {
-        CommentedTree outline = new CommentedTree(document);
-        Style style = CmlStyle.of(dialect, outline);
-        SuppressionKeeper suppressions = new SuppressionKeeper(document, outline);
+        CommentedTree tree = new CommentedTree(document);
+        Style style = CmlStyle.of(dialect, tree);
+        SuppressionKeeper suppressions = new SuppressionKeeper(document, tree);
         while (true) {
-            Printer printer = new Printer(outline, style);
+            Printer printer = new Printer(tree, style);
             Document printed = parse(document.file(), printer.text());
             if (!printed.whole()) {
                 throw new IllegalStateException("formatting would damage " + document.file());
@@ -67,7 +67,7 @@ public final class ManifestFormatter {
             List<Span> displaced = suppressions.displacedIn(printed, printer.offsets());
             if (displaced.isEmpty()) {
                 return printer.text();
-            } else if (!suppressions.mend(displaced)) {
+            } else if (!suppressions.restoreScopes(displaced)) {
                 return document.file().text();
             }
         }

@@ -33,7 +33,7 @@ final class MergedText {
         List<String> notes = commented ? value.notes : List.of();
         if (!scalar) {
             out.append('\n');
-            notes.forEach(note -> out.append("// ").append(visible(note)).append('\n'));
+            notes.forEach(note -> out.append("// ").append(escapeControls(note)).append('\n'));
         }
         out.append(label);
         if (value.whole) {
@@ -55,7 +55,7 @@ final class MergedText {
         }
         out.append(separator);
         if (scalar && !notes.isEmpty()) {
-            out.append(" // ").append(visible(String.join("; ", notes))).append('\n');
+            out.append(" // ").append(escapeControls(String.join("; ", notes))).append('\n');
         }
     }
 
@@ -77,15 +77,15 @@ final class MergedText {
     }
 
     private static String quoted(String text) {
-        return '"' + visible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+        return '"' + escapeControls(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 
     /** Escapes whatever would end a comment, or act on a terminal or a CI log. */
-    private static String visible(String text) {
+    private static String escapeControls(String text) {
         StringBuilder safe = new StringBuilder();
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
-            boolean acts = switch (Character.getType(c)) {
+            boolean unsafe = switch (Character.getType(c)) {
                 case Character.CONTROL,
                         Character.FORMAT,
                         Character.SURROGATE,
@@ -93,7 +93,7 @@ final class MergedText {
                         Character.PARAGRAPH_SEPARATOR -> true;
                 default -> text.startsWith("##[", at);
             };
-            safe.append(acts ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
+            safe.append(unsafe ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
         }
         return safe.toString();
     }

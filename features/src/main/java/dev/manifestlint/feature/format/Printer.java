@@ -18,7 +18,7 @@ final class Printer {
     private static final Pattern IDENTIFIER =
             Pattern.compile("(?!(?:true|false|null|NaN|Infinity)$)[A-Za-z_$][\\w$]*+");
 
-    private final CommentedTree outline;
+    private final CommentedTree tree;
     private final Style style;
     private final String lineEnd;
     private final StringBuilder out = new StringBuilder();
@@ -26,12 +26,12 @@ final class Printer {
     /** From the old offset of each key, value and comment to its new one. */
     private final NavigableMap<Integer, Integer> offsets = new TreeMap<>();
 
-    Printer(CommentedTree outline, Style style) {
-        this.outline = outline;
+    Printer(CommentedTree tree, Style style) {
+        this.tree = tree;
         this.style = style;
-        this.lineEnd = commonestLineEnd(outline.tokens);
-        writeLine(outline.root, /* first= */ true, /* comma= */ false);
-        writeComments(outline.footer, "", /* spaced= */ true);
+        this.lineEnd = commonestLineEnd(tree.tokens);
+        writeLine(tree.root, /* first= */ true, /* comma= */ false);
+        writeComments(tree.footer, "", /* spaced= */ true);
     }
 
     String text() {
@@ -118,7 +118,7 @@ final class Printer {
     private void writeComments(List<Comment> comments, String indent, boolean spaced) {
         Comment previous = null;
         for (Comment comment : comments) {
-            if (previous == null ? spaced : comment.apart() || comment.isBlock() || previous.isBlock()) {
+            if (previous == null ? spaced : comment.afterBlankLine() || comment.isBlock() || previous.isBlock()) {
                 out.append(lineEnd);
             }
             out.append(indent);
@@ -145,7 +145,7 @@ final class Printer {
     private void copy(Span span, String indent) {
         String line = span.file().line(span.line()).text();
         String old = line.substring(0, line.length() - line.stripLeading().length());
-        for (Token token : outline.tokensIn(span)) {
+        for (Token token : tree.tokensIn(span)) {
             String text = token.text();
             if (token.kind() == Token.Kind.SPACE) {
                 int margin = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;

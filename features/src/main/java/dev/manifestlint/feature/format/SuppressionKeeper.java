@@ -22,7 +22,7 @@ import java.util.TreeSet;
  * keeps the lines that it has.
  */
 final class SuppressionKeeper {
-    private final CommentedTree outline;
+    private final CommentedTree tree;
     private final Map<Span, Span> scopes;
 
     /** The offsets of the keys and values, where findings start. */
@@ -32,10 +32,10 @@ final class SuppressionKeeper {
     private final Map<Span, Element> owners = new HashMap<>();
     private final Set<Span> moved = new HashSet<>();
 
-    SuppressionKeeper(Document document, CommentedTree outline) {
-        this.outline = outline;
+    SuppressionKeeper(Document document, CommentedTree tree) {
+        this.tree = tree;
         this.scopes = SuppressionScopes.in(document);
-        for (Element element : scopes.isEmpty() ? List.<Element>of() : outline.elements()) {
+        for (Element element : scopes.isEmpty() ? List.<Element>of() : tree.elements()) {
             starts.add(element.span().start());
             starts.add(element.value.span().start());
             elementsByStart.put(element.span().start(), element);
@@ -81,7 +81,7 @@ final class SuppressionKeeper {
     }
 
     /** Changes the outline to suit them better. False if nothing is left to try. */
-    boolean mend(List<Span> displaced) {
+    boolean restoreScopes(List<Span> displaced) {
         List<Span> stuck = new ArrayList<>();
         for (Span comment : displaced) {
             if (!moveAbove(comment)) {
@@ -92,8 +92,9 @@ final class SuppressionKeeper {
         if (stuck.size() < displaced.size()) {
             return true;
         }
-        List<Element> kept =
-                stuck.stream().flatMap(comment -> around(comment).stream()).toList();
+        List<Element> kept = stuck.stream()
+                .flatMap(comment -> enclosingElement(comment).stream())
+                .toList();
         kept.forEach(element -> element.asWritten = true);
         return !kept.isEmpty();
     }
@@ -142,9 +143,9 @@ final class SuppressionKeeper {
     }
 
     /** The smallest element that holds a suppression and all that it covers, and is still being laid out. */
-    private Optional<Element> around(Span comment) {
+    private Optional<Element> enclosingElement(Span comment) {
         NavigableSet<Integer> covered = coveredBy(comment);
-        Element element = owners.getOrDefault(comment, outline.root);
+        Element element = owners.getOrDefault(comment, tree.root);
         while (element != null
                 && (isInKeptText(element) || !startsIn(element.span()).containsAll(covered))) {
             element = element.parent;

@@ -42,13 +42,13 @@ final class CmlValues {
             Manifest manifest, Section section, CapabilityType type, String name, Reference source, Entry entry)
             implements Sourced {}
 
-    private final EditorContext around;
+    private final EditorContext context;
     private final Cursor cursor;
     private final ObjectNode entry;
     private final Receiver receiver;
 
-    CmlValues(EditorContext around, Cursor cursor, Receiver receiver) {
-        this.around = around;
+    CmlValues(EditorContext context, Cursor cursor, Receiver receiver) {
+        this.context = context;
         this.cursor = cursor;
         this.entry = cursor.entry();
         this.receiver = receiver;
@@ -74,9 +74,9 @@ final class CmlValues {
         Row row = Table.ELF_KEYS.row(key);
         if (key.equals("runner")) {
             receiver.accept("elf", Sort.CAPABILITY, "runs native programs");
-            for (Path path : Inventory.of(around.project(), Format.CML)) {
+            for (Path path : Inventory.of(context.project(), Format.CML)) {
                 for (Capability declared :
-                        Components.get(around.project(), path).all(Capability.class)) {
+                        Components.get(context.project(), path).all(Capability.class)) {
                     if (declared.type() == CapabilityType.RUNNER) {
                         receiver.accept(declared.name(), Sort.CAPABILITY, "declared by " + declared.manifest());
                     }
@@ -121,11 +121,11 @@ final class CmlValues {
     }
 
     private void proposeDeclared(Class<? extends Declaration> kind) {
-        around.all(kind).forEach(declared -> receiver.accept("#" + declared.name(), Sort.REFERENCE, declared.noun()));
+        context.all(kind).forEach(declared -> receiver.accept("#" + declared.name(), Sort.REFERENCE, declared.noun()));
     }
 
     private void proposeSources(Section section) {
-        for (Declaration declared : around.all(Declaration.class)) {
+        for (Declaration declared : context.all(Declaration.class)) {
             Tentative route = tentative(section, "#" + declared.name());
             boolean serves = !(declared instanceof Capability own)
                     || (own.type() == CapabilityType.STORAGE && route.storageAdmin());
@@ -155,7 +155,7 @@ final class CmlValues {
             }
         };
         return new Tentative(
-                around.own().manifest(),
+                context.own().manifest(),
                 section,
                 type,
                 Objects.requireNonNullElse(entry.text(type.key()), ""),
@@ -173,11 +173,11 @@ final class CmlValues {
         if (from.equals("self") || from.isEmpty()) {
             declared(type).forEach(own -> receiver.accept(own.name(), Sort.CAPABILITY, "declared here"));
         }
-        for (Component component : around.manifests()) {
+        for (Component component : context.manifests()) {
             if (from.equals("parent") || (from.isEmpty() && section != Section.EXPOSE)) {
-                around.parentsOf(component.manifest()).forEach(link -> proposeOffered(link, type));
+                context.parentsOf(component.manifest()).forEach(link -> proposeOffered(link, type));
             }
-            for (Link link : around.childrenOf(component.manifest())) {
+            for (Link link : context.childrenOf(component.manifest())) {
                 if (from.isEmpty() || from.equals(link.target())) {
                     proposeExposed(link, type);
                 }
@@ -186,7 +186,7 @@ final class CmlValues {
     }
 
     private void proposeOffered(Link link, CapabilityType type) {
-        for (Offer offer : around.componentOf(link.parent()).all(Offer.class)) {
+        for (Offer offer : context.componentOf(link.parent()).all(Offer.class)) {
             boolean reaches = offer.to().equals(link.target())
                     || (offer.toAll() && !offer.sourceName().equals(link.name()));
             if (reaches && offer.type() == type && !offer.targetName().isEmpty()) {
@@ -196,7 +196,7 @@ final class CmlValues {
     }
 
     private void proposeExposed(Link link, CapabilityType type) {
-        for (Expose expose : around.componentOf(link.child()).all(Expose.class)) {
+        for (Expose expose : context.componentOf(link.child()).all(Expose.class)) {
             if (expose.type() == type
                     && expose.to().equals("parent")
                     && !expose.targetName().isEmpty()) {
@@ -206,12 +206,12 @@ final class CmlValues {
     }
 
     private List<Capability> declared(CapabilityType type) {
-        return around.all(Capability.class).stream()
+        return context.all(Capability.class).stream()
                 .filter(own -> own.type() == type)
                 .toList();
     }
 
     private Dialect dialect() {
-        return around.project().settings().dialect();
+        return context.project().settings().dialect();
     }
 }

@@ -31,15 +31,15 @@ final class EditorContext {
     private final Snapshot snapshot;
     private final Document document;
     private final Path path;
-    private final @Nullable RecoveredText mended;
+    private final @Nullable RecoveredText recovered;
 
     EditorContext(Snapshot written, Document document) {
         this.document = document;
         this.path = document.file().location();
-        this.mended = document.root() == null ? new RecoveredText(document) : null;
-        this.snapshot = mended == null
+        this.recovered = document.root() == null ? new RecoveredText(document) : null;
+        this.snapshot = recovered == null
                 ? written
-                : written.on(OverlayTree.withTexts(written.tree(), Map.of(path, mended.text())));
+                : written.on(OverlayTree.withTexts(written.tree(), Map.of(path, recovered.text())));
     }
 
     Project project() {
@@ -99,14 +99,14 @@ final class EditorContext {
     /** Whether a fact's span is that of a value in the text as it is written. */
     boolean isAt(Span ofFact, Span value) {
         return ofFact.file().location().equals(path)
-                && ofFact.start() == (mended == null ? value.start() : mended.startOf(value));
+                && ofFact.start() == (recovered == null ? value.start() : recovered.startOf(value));
     }
 
     /** A fact's span in the text as it is written. */
     Span asWritten(Span ofFact) {
-        return mended == null || !ofFact.file().location().equals(path)
+        return recovered == null || !ofFact.file().location().equals(path)
                 ? ofFact
                 : Objects.requireNonNullElse(
-                        mended.originOf(ofFact.start()), document.file().start());
+                        recovered.originOf(ofFact.start()), document.file().start());
     }
 }

@@ -59,13 +59,13 @@ record LocalNames(List<Span> declarations, List<Span> references, List<Document>
     static LocalNames around(Project project, Path file, String name) {
         LocalNames found = new LocalNames(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Set<Path> read = new HashSet<>();
-        for (Deque<Path> tied = new ArrayDeque<>(List.of(file)); !tied.isEmpty(); ) {
-            Set<Path> manifests = new TreeSet<>(Includers.of(project, Format.CML, List.of(tied.getFirst())));
-            manifests.add(tied.remove());
+        for (Deque<Path> pending = new ArrayDeque<>(List.of(file)); !pending.isEmpty(); ) {
+            Set<Path> manifests = new TreeSet<>(Includers.of(project, Format.CML, List.of(pending.getFirst())));
+            manifests.add(pending.remove());
             for (Path manifest : manifests) {
                 for (Path member : Components.INCLUDES.membersOf(project, manifest)) {
                     if (read.add(member) && found.read(project.document(member), name)) {
-                        tied.add(member);
+                        pending.add(member);
                     }
                 }
             }

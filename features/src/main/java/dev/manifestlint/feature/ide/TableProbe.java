@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * editor can never suggest what the check would refuse.
  */
 final class TableProbe {
-    private static final String NONSENSE = "\0";
+    private static final String INVALID_TEXT = "\0";
 
     private final Cursor cursor;
     private final Shape table;
@@ -52,7 +52,7 @@ final class TableProbe {
 
     /** The keys that have an effect in the innermost object. */
     List<String> keys() {
-        return complaints(UnknownKey.class, NONSENSE, new NullNode(mark)).stream()
+        return violations(UnknownKey.class, INVALID_TEXT, new NullNode(mark)).stream()
                 .filter(unknown -> isMarked(unknown.span()))
                 .flatMap(unknown -> unknown.knownKeys().stream())
                 .toList();
@@ -60,7 +60,7 @@ final class TableProbe {
 
     /** The keywords that the value can be. */
     List<String> keywords() {
-        return complaints(UnknownValue.class, "", new StringNode(mark, NONSENSE)).stream()
+        return violations(UnknownValue.class, "", new StringNode(mark, INVALID_TEXT)).stream()
                 .filter(unknown -> isMarked(unknown.span()))
                 .flatMap(unknown -> unknown.knownValues().stream())
                 .toList();
@@ -68,10 +68,10 @@ final class TableProbe {
 
     /** What the value must be, as a phrase; empty if anything goes. {@code key} is for a cursor that is at a key. */
     String expected(String key) {
-        for (Node wrong : List.of(new BooleanNode(mark, true), new StringNode(mark, NONSENSE))) {
-            for (WrongType complaint : complaints(WrongType.class, key, wrong)) {
-                if (isMarked(complaint.span()) && !complaint.expected().contains("such as `\"")) {
-                    return complaint.expected();
+        for (Node wrong : List.of(new BooleanNode(mark, true), new StringNode(mark, INVALID_TEXT))) {
+            for (WrongType violation : violations(WrongType.class, key, wrong)) {
+                if (isMarked(violation.span()) && !violation.expected().contains("such as `\"")) {
+                    return violation.expected();
                 }
             }
         }
@@ -81,7 +81,7 @@ final class TableProbe {
     /** What the dialect has against a string as the value, or null. */
     @Nullable
     String problemWith(String value) {
-        for (MalformedValue malformed : complaints(MalformedValue.class, "", new StringNode(mark, value))) {
+        for (MalformedValue malformed : violations(MalformedValue.class, "", new StringNode(mark, value))) {
             if (isMarked(malformed.span())
                     && (dialect.refuses(malformed.refusedBy()) || dialect.warnsOf(malformed.refusedBy()))) {
                 return malformed.problem();
@@ -95,12 +95,12 @@ final class TableProbe {
         return span == mark;
     }
 
-    private <T> List<T> complaints(Class<T> type, String key, Node value) {
+    private <T> List<T> violations(Class<T> type, String key, Node value) {
         Node node = value;
         for (int i = cursor.frames().size() - 1; i >= 0; i--) {
             Cursor.Frame frame = cursor.frames().get(i);
             node = frame.object()
-                    ? around(cursor.objectOf(frame), frame.key().isEmpty() ? key : frame.key(), node, i > 0)
+                    ? withMember(cursor.objectOf(frame), frame.key().isEmpty() ? key : frame.key(), node, i > 0)
                     : new ArrayNode(cursor.document().file().span(frame.start(), frame.start() + 1), List.of(node));
         }
         ShapeCheck check = new ShapeCheck(dialect, ShapeCheck.Convention.JSON);
@@ -109,7 +109,7 @@ final class TableProbe {
     }
 
     /** An entry's other keys decide which column of the table applies. Those at the top level decide nothing. */
-    private ObjectNode around(ObjectNode written, String key, Node value, boolean withOthers) {
+    private ObjectNode withMember(ObjectNode written, String key, Node value, boolean withOthers) {
         List<Member> members = new ArrayList<>(withOthers ? written.members() : List.of());
         Token typed = cursor.token();
         members.removeIf(member ->

@@ -37,7 +37,7 @@ final class IncludeSearch {
     }
 
     /** Whether the user said where an include of this form is to be found. */
-    boolean wasDirected(String include) {
+    boolean hasExplicitSearchPath(String include) {
         Settings settings = project.settings();
         return !settings.includePaths().isEmpty() || (include.startsWith("//") && settings.includeRoot() != null);
     }

@@ -139,6 +139,13 @@ public final class IncludeTrees {
         IncludeSearch search = new IncludeSearch(project);
         String near = missing && !wellKnown ? search.nearName(written, open.get(open.size() - 1)) : null;
         return new Include(
-                manifest, edge.written().span(), written, outcome, search.wasDirected(written), wellKnown, chain, near);
+                manifest,
+                edge.written().span(),
+                written,
+                outcome,
+                search.hasExplicitSearchPath(written),
+                wellKnown,
+                chain,
+                near);
     }
 }

@@ -27,7 +27,7 @@ final class RenamedEntries {
     private final PackageFacts facts;
     private final Manifest manifest;
     private final List<Pending> pending = new ArrayList<>();
-    private final List<Original> again = new ArrayList<>();
+    private final List<Original> relabelled = new ArrayList<>();
     private final Map<String, String> copiedFrom = new HashMap<>();
     private int order;
 
@@ -54,7 +54,8 @@ final class RenamedEntries {
         String destination = entry.text("destination");
         String source = entry.text("source");
         if (destination != null && source != null) {
-            again.add(new Original(manifest, source, destination, label, include, Integer.MAX_VALUE - again.size()));
+            relabelled.add(
+                    new Original(manifest, source, destination, label, include, Integer.MAX_VALUE - relabelled.size()));
         }
     }
 
@@ -107,7 +108,7 @@ final class RenamedEntries {
                 facts.addEntry(destination.value(), source, destination.span(), entry.origin());
             }
         }
-        again.stream()
+        relabelled.stream()
                 .filter(original -> keptIfRenamed.containsKey(original.source()))
                 .forEach(facts.details::add);
     }

@@ -31,8 +31,8 @@ final class ImageTree {
 
     record Link(String target) implements Item {}
 
-    /** {@code item} is null for a hard link, and {@code twin} is then the name that it shares its content with. */
-    private record Addition(String path, @Nullable Item item, String twin) {}
+    /** {@code item} is null for a hard link, and {@code linkTarget} is then the name that it shares its content with. */
+    private record Addition(String path, @Nullable Item item, String linkTarget) {}
 
     private final Folder root = new Folder(new HashMap<>());
     private int folders;
@@ -48,13 +48,13 @@ final class ImageTree {
             if (characters > MOST_NAME_CHARACTERS) {
                 throw ImageException.overLimit("the image's file names take more than 128 MiB");
             } else if (nameOf(path).startsWith(WHITEOUT)) {
-                hide(path);
+                applyWhiteout(path);
             } else if (!path.isEmpty() && !PathText.climbsOut(path)) {
                 additions.add(new Addition(path, itemOf(entry, layer, number), entry.getLinkName()));
             }
         }
         for (Addition addition : additions) {
-            Item item = addition.item() != null ? addition.item() : find(addition.twin(), false);
+            Item item = addition.item() != null ? addition.item() : find(addition.linkTarget(), false);
             if (addition.item() != null || item instanceof File || item instanceof Link) {
                 folderAbove(addition.path())
                         .items()
@@ -74,7 +74,7 @@ final class ImageTree {
     }
 
     /** Follows no link: a layer that has a folder where there was a link replaces the link. */
-    private void hide(String whiteout) {
+    private void applyWhiteout(String whiteout) {
         Item item = root;
         for (String name : namesAbove(whiteout)) {
             item = item instanceof Folder folder ? folder.items().get(name) : null;
@@ -90,61 +90,61 @@ final class ImageTree {
 
     /** Makes the folders that a path needs, going through a link that leads to one. */
     private Folder folderAbove(String path) throws ImageException {
-        Deque<Folder> way = new ArrayDeque<>(List.of(root));
+        Deque<Folder> ancestors = new ArrayDeque<>(List.of(root));
         for (String name : namesAbove(path)) {
-            Item item = way.element().items().get(name);
-            Deque<Folder> beyond = item instanceof Link ? new ArrayDeque<>(way) : null;
+            Item item = ancestors.element().items().get(name);
+            Deque<Folder> beyond = item instanceof Link ? new ArrayDeque<>(ancestors) : null;
             if (item instanceof Folder folder) {
-                way.push(folder);
+                ancestors.push(folder);
             } else if (beyond != null && follow(beyond, name, true) instanceof Folder) {
-                way = beyond;
+                ancestors = beyond;
             } else if (++folders > Limits.IMAGE_ENTRIES) {
                 throw ImageException.overLimit("the image has more than " + Limits.IMAGE_ENTRIES + " folders");
             } else {
                 Folder made = new Folder(new HashMap<>());
-                way.element().items().put(name, made);
-                way.push(made);
+                ancestors.element().items().put(name, made);
+                ancestors.push(made);
             }
         }
-        return way.element();
+        return ancestors.element();
     }
 
-    /** What a path leads to, or null. Links on the way are followed, and one at its end if {@code throughLast}. */
+    /** What a path leads to, or null. Links on the way are followed, and one at its end if {@code followLastLink}. */
     @Nullable
-    Item find(String path, boolean throughLast) {
-        return follow(new ArrayDeque<>(List.of(root)), path, throughLast);
+    Item find(String path, boolean followLastLink) {
+        return follow(new ArrayDeque<>(List.of(root)), path, followLastLink);
     }
 
-    /** {@code way} has the folders down to where the path starts, innermost first, and is left where it ends. */
-    private @Nullable Item follow(Deque<Folder> way, String path, boolean throughLast) {
-        Deque<String> ahead = new ArrayDeque<>(namesIn(path));
+    /** {@code ancestors} has the folders down to where the path starts, innermost first, and is left where it ends. */
+    private @Nullable Item follow(Deque<Folder> ancestors, String path, boolean followLastLink) {
+        Deque<String> remaining = new ArrayDeque<>(namesIn(path));
         int links = 0;
-        while (!ahead.isEmpty()) {
-            String name = ahead.pop();
-            Item item = way.element().items().get(name);
+        while (!remaining.isEmpty()) {
+            String name = remaining.pop();
+            Item item = ancestors.element().items().get(name);
             if (name.equals("..")) {
-                leave(way, 1);
+                leave(ancestors, 1);
             } else if (item instanceof Folder folder) {
-                way.push(folder);
-            } else if (item instanceof Link link && (throughLast || !ahead.isEmpty())) {
+                ancestors.push(folder);
+            } else if (item instanceof Link link && (followLastLink || !remaining.isEmpty())) {
                 if (++links > MOST_LINKS
                         || link.target().isEmpty()
                         || link.target().length() > 4096) {
                     return null;
                 }
-                leave(way, link.target().startsWith("/") ? way.size() : 0);
-                new ArrayDeque<>(namesIn(link.target())).descendingIterator().forEachRemaining(ahead::push);
+                leave(ancestors, link.target().startsWith("/") ? ancestors.size() : 0);
+                new ArrayDeque<>(namesIn(link.target())).descendingIterator().forEachRemaining(remaining::push);
             } else {
-                return ahead.isEmpty() ? item : null;
+                return remaining.isEmpty() ? item : null;
             }
         }
-        return way.element();
+        return ancestors.element();
     }
 
     /** Nothing is above the root. */
-    private static void leave(Deque<Folder> way, int folders) {
-        for (int i = 0; i < folders && way.size() > 1; i++) {
-            way.pop();
+    private static void leave(Deque<Folder> ancestors, int folders) {
+        for (int i = 0; i < folders && ancestors.size() > 1; i++) {
+            ancestors.pop();
         }
     }
 

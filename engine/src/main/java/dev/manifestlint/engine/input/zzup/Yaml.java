@@ -34,11 +34,11 @@ final class Yaml {
     private static final int DEPTH = 3;
 
     private final SourceFile file;
-    private final boolean hasPairs;
+    private final boolean hasSurrogatePairs;
 
     private Yaml(SourceFile file) {
         this.file = file;
-        this.hasPairs = file.text().codePointCount(0, file.text().length())
+        this.hasSurrogatePairs = file.text().codePointCount(0, file.text().length())
                 != file.text().length();
     }
 
@@ -114,7 +114,7 @@ final class Yaml {
     private int offsetOf(Optional<Mark> mark) {
         String text = file.text();
         int index = mark.map(Mark::getIndex).orElse(0);
-        return hasPairs
+        return hasSurrogatePairs
                 ? text.offsetByCodePoints(0, Math.min(index, text.codePointCount(0, text.length())))
                 : Math.min(index, text.length());
     }
