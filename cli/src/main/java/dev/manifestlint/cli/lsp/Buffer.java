@@ -7,7 +7,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 
-/** A file that is open in the editor, by the URI that the editor gave it and by its real path. */
+/** A file that is open in the editor, with the URI that the editor uses for it and its real path. */
 record Buffer(String uri, Path path, int version, String text) {
     Buffer changed(int newVersion, List<TextDocumentContentChangeEvent> changes) {
         String result = text;
@@ -42,7 +42,10 @@ record Buffer(String uri, Path path, int version, String text) {
         return offset;
     }
 
-    /** How far the engine's offsets fall short of the editor's, since the engine drops a byte-order mark. */
+    /**
+     * 1 if the text starts with a byte-order mark, else 0. The editor's offsets count the mark, but the engine's do
+     * not.
+     */
     int byteOrderMarkLength() {
         return text.startsWith("\uFEFF") ? 1 : 0;
     }

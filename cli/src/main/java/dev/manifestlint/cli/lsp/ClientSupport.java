@@ -6,7 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 
-/** What a client said that it can do. It is read as JSON, so that nothing new or odd in it can fail the start. */
+/** The capabilities that a client declared. They stay raw JSON, so that an unknown field cannot fail initialization. */
 record ClientSupport(JsonElement capabilities) {
     /** The value at a path of keys with dots between them; JSON's null if there is none. */
     static JsonElement at(JsonElement from, String path) {
@@ -21,7 +21,10 @@ record ClientSupport(JsonElement capabilities) {
         return at(capabilities, path).isJsonObject() || at(capabilities, path).equals(new JsonPrimitive(true));
     }
 
-    /** For a mere further field, which a client that does not know it has to ignore. */
+    /**
+     * True unless the client sets the capability to false. Use it for optional fields, which clients must ignore if
+     * unknown.
+     */
     boolean tolerates(String path) {
         return !at(capabilities, path).equals(new JsonPrimitive(false));
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class CodeActions {
     static final String FIX_ALL = CodeActionKind.SourceFixAll + "." + Version.NAME;
 
-    /** Applies the edit that is its argument, for a client that takes actions only as commands. */
+    /** A command that applies the edit in its argument, for clients that accept code actions only as commands. */
     static final String APPLY = Version.NAME + ".applyEdit";
 
     /** Selecting a whole file must not bring up a menu of thousands. */
@@ -112,7 +112,9 @@ final class CodeActions {
         }
     }
 
-    /** Null if the client cannot make the edits, or another action already does. */
+    /**
+     * Adds an action and returns it. Returns null if the client cannot apply the edits, or another action has the same.
+     */
     private @Nullable CodeAction add(
             RequestedFile requested, String title, String kind, List<Edit> edits, List<CodeAction> actions) {
         WorkspaceEdit edit = editor.workspaceEditOf(edits, requested.snapshot().project()::isFile);

@@ -28,9 +28,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.jspecify.annotations.Nullable;
 
-/** JSON-RPC on a pair of streams. Parameters are handed on as JSON, and what is no message is answered with an error. */
+/** JSON-RPC over a pair of streams. Parameters stay raw JSON, and malformed input gets an error response. */
 final class Connection {
-    /** lsp4j warns of every cancellation that comes too late. The field keeps the setting from being collected. */
+    /** Turned off, because lsp4j warns of every late cancellation. The field keeps the logger from being collected. */
     private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
 
     private static final Pattern LENGTH = Pattern.compile("(?i)content-length\\s*:\\s*(\\d{1,9})\\s*$");
@@ -49,7 +49,7 @@ final class Connection {
         return new ResponseErrorException(new ResponseError(code, message, null));
     }
 
-    /** lsp4j's classes promise fields that a client can still leave out. */
+    /** Rejects a request that lacks a field. A client can omit fields that lsp4j's classes declare as non-null. */
     static <T> T required(@Nullable T value, String name) {
         if (value == null) {
             throw error(ResponseErrorCode.InvalidParams, "`" + name + "` is missing.");
@@ -71,7 +71,7 @@ final class Connection {
         remote.notify(method, parameters);
     }
 
-    /** For a request whose answer changes nothing. */
+    /** Sends a request to the client, and ignores the response. */
     @SuppressWarnings("FutureReturnValueIgnored")
     void ask(String method, Object parameters) {
         remote.request(method, parameters);
@@ -82,7 +82,8 @@ final class Connection {
         new StreamMessageProducer(new BufferedInputStream(stream), json) {
             @Override
             protected void parseHeader(String line, Headers headers) {
-                // Names have no case. The last match skips whatever an earlier, too short length left unread.
+                // Header names are case-insensitive. Matching at the end of the line skips any bytes that are left over
+                // from a message whose Content-Length was too small.
                 Matcher length = LENGTH.matcher(line);
                 if (length.find()) {
                     headers.contentLength = Integer.parseInt(length.group(1));

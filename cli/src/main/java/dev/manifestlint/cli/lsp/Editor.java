@@ -29,11 +29,11 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
-/** The client's view of the files: its folders and buffers, and its way of writing places and edits. */
+/** The client's workspace folders and open buffers, and conversions to and from its URIs, positions and edits. */
 final class Editor {
     final ClientSupport abilities;
 
-    /** Real path to the path as the client wrote it. */
+    /** Maps the real path of each workspace folder to the path that the client used for it. */
     private final Map<Path, Path> folders = new LinkedHashMap<>();
 
     private final Map<Path, Buffer> buffers = new HashMap<>();
@@ -96,7 +96,7 @@ final class Editor {
         return written == null ? null : DiskTree.real(written);
     }
 
-    /** As the client would write it, so that it knows the file again. */
+    /** The URI of a file, spelt as the client spells it, so that the client recognises the file. */
     String uriOf(Path path) {
         Buffer buffer = buffers.get(path);
         if (buffer != null) {
@@ -135,7 +135,7 @@ final class Editor {
         return new TextEdit(rangeOf(edit.span()), edit.replacement());
     }
 
-    /** The edit that turns a file into some text, leaving alone the lines at either end that stay. */
+    /** One edit that replaces a file's text. Unchanged lines at the start and the end are left out of it. */
     static Edit rewriting(SourceFile file, String text) {
         String old = file.text();
         int start = 0;

@@ -61,7 +61,7 @@ final class Hovers {
         return String.join("\n", lines) + (route.ending().isEmpty() ? "" : "\n\n" + route.ending());
     }
 
-    /** What is in backquotes becomes code, and nothing else can become markup. */
+    /** Escapes text for the client. Backquoted parts become code spans, and all other Markdown syntax is escaped. */
     private String prose(String text) {
         String[] parts = TerminalEscaping.line(text).split("`", -1);
         for (int i = 0; markdown && i < parts.length; i++) {

@@ -45,7 +45,7 @@ final class OpenProject {
     }
 
     void discard(Path path) {
-        // What was saved meanwhile was not being watched.
+        // The file was not watched while it was open, so its content on disk may have changed.
         workspace.changed(List.of(path));
         workspace.discard(path);
         invalidate(true);
@@ -61,7 +61,9 @@ final class OpenProject {
         configured &= !setupToo;
     }
 
-    /** While the configuration or baseline is faulty, the last sound one, or none. */
+    /**
+     * The current setup. While the configuration or baseline is invalid, it is the last valid setup, or the default.
+     */
     Setup setup() {
         if (!configured) {
             configured = true;
@@ -78,7 +80,9 @@ final class OpenProject {
         return setup;
     }
 
-    /** What {@code check} would stop with, a line for each mistake; empty if it would run. */
+    /**
+     * The configuration or baseline errors that would stop {@code check}, one on each line. Empty if there are none.
+     */
     String fault() {
         setup();
         return fault;

@@ -12,13 +12,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A project for each folder that has an open file. Every buffer is laid over all of them, since they can share files. */
+/** A project for each folder that has an open file. Projects can share files, so each one sees every unsaved buffer. */
 final class Projects {
     private final Editor editor;
     private final Setup.Source source;
     private final RuleBook rules;
 
-    /** The thread that looks at the disk reads it too. */
+    /** Concurrent, because the thread that polls the disk also reads this map. */
     private final Map<Path, OpenProject> byFolder = new ConcurrentHashMap<>();
 
     private final Map<Path, Path> rootsOfOutsideFiles = new HashMap<>();
@@ -52,7 +52,7 @@ final class Projects {
                                 SourceRoot.around(Objects.requireNonNullElse(file.getParent(), file), new DiskTree()));
     }
 
-    /** Lets go of those that are no workspace folder's, and have no open file. */
+    /** Drops the projects that are not workspace folders and have no open file. */
     void dropUnused() {
         rootsOfOutsideFiles.keySet().removeIf(file -> editor.bufferAt(file) == null);
         Set<Path> used = new HashSet<>(editor.folders());

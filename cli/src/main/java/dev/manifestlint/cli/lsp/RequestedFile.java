@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The file that a request is about, in its project. */
 record RequestedFile(OpenProject project, Snapshot snapshot, Target target) {
-    /** Null if the document is no manifest. */
+    /** Null if the document is not a manifest, or does not exist. */
     static @Nullable RequestedFile of(@Nullable TextDocumentIdentifier document, Editor editor, Projects projects) {
         Path path = editor.pathOf(document);
         Format format = path == null ? null : Format.byName(path);
@@ -35,12 +35,12 @@ record RequestedFile(OpenProject project, Snapshot snapshot, Target target) {
         return project.review(target.path());
     }
 
-    /** Whether a span is in this file, and meets or touches a stretch of it. */
+    /** Whether a span is in this file, and overlaps or touches a range of offsets. */
     boolean overlaps(Span span, int start, int end) {
         return span.file().location().equals(target.path()) && span.start() <= end && start <= span.end();
     }
 
-    /** The findings that are reported in a stretch, or whose route passes through it. */
+    /** The findings that are reported in a range of offsets, or whose route passes through that range. */
     List<Finding> findingsAt(int start, int end) {
         return review().findings().stream()
                 .filter(finding -> overlaps(finding.span(), start, end)

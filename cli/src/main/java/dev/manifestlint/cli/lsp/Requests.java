@@ -41,7 +41,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
-/** The requests about a document: what the server says that it can do, and how each is answered. */
+/** Advertises the server's capabilities for requests about a document, and answers those requests. */
 final class Requests {
     /** Answers a request about a manifest. */
     private interface Handler<P> {
@@ -171,7 +171,10 @@ final class Requests {
         return new CompletionList(false, items);
     }
 
-    /** Text that does not parse is left as it is, quietly: this runs on every save, and the diagnostics say why. */
+    /**
+     * A file that does not parse gets no edits and no error. This runs on every save, and the diagnostics show the
+     * cause.
+     */
     private List<TextEdit> formatting(RequestedFile requested) {
         Target target = requested.target();
         if (!ManifestFormatter.handles(target.format())

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A page for each rule that a diagnostic links to. They are written to the cache, so the link needs no network. */
+/**
+ * The Markdown pages that diagnostics link to, one for each rule. They are kept in the cache, so links work offline.
+ */
 final class RulePages {
     private final Path folder;
     private final Map<String, Optional<String>> uris = new HashMap<>();

@@ -33,11 +33,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The language server's life. One thread handles every message, in order, and checks files whenever none is waiting. So
- * a burst of keystrokes is checked once, and a request that is cancelled while it waits costs nothing.
+ * The language server's lifecycle and main loop. One thread handles every message in order, and checks files while no
+ * message is waiting. A burst of keystrokes is therefore checked once, and a request that is cancelled while it waits
+ * costs nothing.
  */
 public final class Server implements Endpoint {
-    /** What there is once the client has introduced itself. */
+    /** The objects that are created by the {@code initialize} request. */
     private record Services(Projects projects, Diagnostics diagnostics, DocumentSync documentSync, Requests requests) {}
 
     private final Setup.Source source;
@@ -127,7 +128,7 @@ public final class Server implements Endpoint {
     public CompletableFuture<?> request(String method, @Nullable Object parameters) {
         CompletableFuture<@Nullable Object> response = new CompletableFuture<>();
         tasks.add(() -> {
-            // An answer never overtakes the diagnostics of the text that it is about, and shares most of their work.
+            // Publish the diagnostics of edited files before answering. The answer then reuses most of their work.
             while (services != null && !shutDown && services.diagnostics().hasEdited() && !response.isDone()) {
                 runReportingErrors(services.diagnostics()::step);
             }
@@ -184,13 +185,14 @@ public final class Server implements Endpoint {
                 new DocumentSync(editor, projects, connection(), diagnostics),
                 new Requests(editor, projects, connection(), diagnostics));
         services = started;
-        // Inside a container the client's process cannot be seen, and only the end of the input tells that it has gone.
+        // Inside a container the client's process is not visible. Then only the end of the input shows that it has
+        // exited.
         Optional<ProcessHandle> client =
                 ClientSupport.at(request, "processId") instanceof JsonPrimitive id && id.isNumber()
                         ? ProcessHandle.of(id.getAsLong())
                         : Optional.empty();
         Background.start(() -> pollDisk(started, client));
-        // Otherwise the first mistake of each kind would wait for its rule to load.
+        // Preload the rules, so that the first finding of each kind does not wait for its rule to load.
         List.of(RuleSet.INPUT, RuleSet.CML, RuleSet.ROUTES).forEach(rules::preload);
         ServerCapabilities capabilities = new ServerCapabilities();
         DocumentSync.advertise(capabilities);
@@ -198,7 +200,10 @@ public final class Server implements Endpoint {
         return new InitializeResult(capabilities, new ServerInfo(Version.NAME, Version.NUMBER));
     }
 
-    /** Not every client can watch files, and none watches all that a check can read. */
+    /**
+     * Polls the disk until the server or the client ends. Not every client can watch files, and none watches every file
+     * that a check can read.
+     */
     private boolean pollDisk(Services watched, Optional<ProcessHandle> client) {
         while (!ended && client.map(ProcessHandle::isAlive).orElse(true)) {
             long pause = DiskWatch.LEAST_PAUSE_MILLIS;

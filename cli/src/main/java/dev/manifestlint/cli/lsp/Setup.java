@@ -7,12 +7,17 @@ import java.nio.file.Path;
 
 /** How a folder is checked, and where its configuration is or would be. */
 public record Setup(Settings settings, Reviewer reviewer, Path configuration) {
-    /** The command line's way from options and configuration to settings, so that the server has none of its own. */
+    /**
+     * Turns options and configuration into settings. The command line implements it, so that the two cannot disagree.
+     */
     public interface Source {
-        /** As {@code check} would have it if run in the folder. A faulty file ends in the exception that it would get. */
+        /**
+         * The setup that {@code check} would use in the folder. An invalid file causes the same exception as in
+         * {@code check}.
+         */
         Setup read(Path folder, FileTree tree);
 
-        /** By the options alone. */
+        /** The setup from the command-line options alone, without a configuration file. */
         Setup unconfigured(Path folder);
     }
 }

@@ -16,7 +16,7 @@ final class Uris {
 
     private Uris() {}
 
-    /** Null if it is not a file's. */
+    /** The path of a {@code file:} URI. Null for any other URI. */
     static @Nullable Path pathOf(String uri) {
         Matcher parts = FILE.matcher(uri);
         if (!parts.matches()) {

@@ -1,4 +1,4 @@
-/** The Language Server Protocol, as a front on the workspace. */
+/** The Language Server Protocol front end to the workspace. */
 @NullMarked
 package dev.manifestlint.cli.lsp;
 

@@ -4,9 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a query gave for one argument, and what that rests on. A run has a dozen for each file, so it is kept small.
+ * The memoized result of a query for one argument. A run has a dozen for each file, so the record is kept small.
  *
- * @param durableRevision stands for the revisions in which the answers that it used are known to hold, but for {@code volatileDependencies}
+ * @param version the input's version when it was read; null for a derived query
+ * @param dependencies the answers that the query asked for, in order
+ * @param durableRevision identifies the revisions in which the durable dependencies are known to be unchanged
+ * @param volatileDependencies the dependencies that are not durable, which must be verified in every revision
  */
 record Answer<C, K, V>(
         Query<C, K, V> query,
@@ -17,7 +20,7 @@ record Answer<C, K, V>(
         Object durableRevision,
         List<Answer<C, ?, ?>> volatileDependencies) {
 
-    /** Whether it rests on nothing that is {@link Query.Fleeting}, and so holds for its whole era. */
+    /** Whether the answer depends on no {@link Query.Fleeting} input, and so is valid until a durable input changes. */
     boolean isDurable() {
         return volatileDependencies.isEmpty() && !(version instanceof Query.Fleeting);
     }

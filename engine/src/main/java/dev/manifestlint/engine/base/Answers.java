@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** At most one answer for each query and argument. Safe for use by several threads. */
+/** A thread-safe table that holds at most one answer for each query and argument. */
 final class Answers<C> {
     private static final Object[] NONE = {};
 
     /**
-     * Each query followed by its answer, in an array that is replaced and never changed. The questions about one file come
-     * together, and this way they look in one place, which in a large project is much the faster.
+     * For each argument, a copy-on-write array in which queries alternate with their answers. The queries about one
+     * file are asked together, so keeping their answers side by side is much faster in a large project.
      */
     private final Map<Object, Object[]> byArgument = new ConcurrentHashMap<>();
 
@@ -24,7 +24,7 @@ final class Answers<C> {
         byArgument.compute(answer.argument(), (unused, pairs) -> with(answer, pairs == null ? NONE : pairs));
     }
 
-    /** Returns the answer that is kept: this one, or one that was there before. */
+    /** Returns the answer that the table holds afterwards: the given one, or an earlier one for the same query. */
     <K, V> Answer<C, K, V> putIfAbsent(Answer<C, K, V> answer) {
         Object[] kept = byArgument.compute(
                 answer.argument(),
@@ -48,7 +48,7 @@ final class Answers<C> {
         return copy;
     }
 
-    /** The array's length if the query is not in it. */
+    /** The index of the query in the array, or the array's length if the query is absent. */
     private static int indexOf(Query<?, ?, ?> query, Object[] pairs) {
         int index = 0;
         while (index < pairs.length && pairs[index] != query) {

@@ -4,7 +4,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
-/** A value being worked out on another thread. Whatever that throws is thrown again to those who ask for it. */
+/** A value that is computed on another thread. If the computation throws, {@link #get} throws the same. */
 public final class Background<T> {
     private final FutureTask<T> task;
 

@@ -18,7 +18,7 @@ public final class FactLists {
         return Collections.unmodifiableList(found);
     }
 
-    /** Whether two lists hold the very same objects, in order. */
+    /** Whether two lists hold the same instances in the same order. */
     public static boolean areIdentical(List<?> one, List<?> other) {
         boolean identical = one.size() == other.size();
         for (int i = 0; identical && i < one.size(); i++) {

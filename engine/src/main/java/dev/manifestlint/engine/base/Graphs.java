@@ -44,7 +44,7 @@ public final class Graphs {
         return List.copyOf(edgesByComponent.values());
     }
 
-    /** The usual case, settled by peeling off nodes that nothing points at, without loading the graph library. */
+    /** Kahn's algorithm. Most graphs have no cycle, and this shows it without loading the graph library. */
     private static <N, E> boolean isAcyclic(List<E> edges, Function<E, N> source, Function<E, N> target) {
         Map<N, Integer> incoming = new HashMap<>();
         Map<N, List<N>> successors = new HashMap<>();
@@ -66,7 +66,7 @@ public final class Graphs {
         return incoming.isEmpty();
     }
 
-    /** The shortest cycle that starts with a given edge of a knot. */
+    /** The shortest cycle that starts with {@code first}, among the edges of its strongly connected component. */
     public static <N, E> List<E> shortestCycle(
             E first, List<E> component, Function<E, N> source, Function<E, N> target) {
         List<E> cycle = new ArrayList<>(List.of(first));

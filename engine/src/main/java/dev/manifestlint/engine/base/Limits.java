@@ -4,7 +4,7 @@ package dev.manifestlint.engine.base;
 public final class Limits {
     public static final int MEBIBYTE = 1 << 20;
 
-    /** Any manifest but a packaging one. The largest in Fuchsia's 2021 tree is under 32 KiB. */
+    /** The size of any manifest except a packaging manifest. The largest in Fuchsia's 2021 tree is under 32 KiB. */
     public static final int MANIFEST_BYTES = 8 * MEBIBYTE;
 
     /** Packaging manifests can list a whole system image. */
@@ -12,18 +12,18 @@ public final class Limits {
 
     public static final int DISTRIBUTION_BYTES = 128 * MEBIBYTE;
 
-    /** An image archive, or all the layers of one image, unpacked. */
+    /** The unpacked size of an image archive, or of all the layers of one image. */
     public static final long IMAGE_BYTES = 2048L * MEBIBYTE;
 
     public static final int IMAGE_ENTRIES = 1_000_000;
 
-    /** The findings of one rule that are listed for one packaging manifest. */
+    /** How many findings of one rule are listed for one packaging manifest. */
     public static final int FINDINGS_PER_RULE_AND_FILE = 50_000;
 
     public static final int NESTING = 128;
     public static final int INCLUDE_DEPTH = 100;
 
-    /** The name and target pairs that one manifest's lists expand to. */
+    /** How many pairs of a name and a target the lists in one manifest may expand to. */
     public static final int ROUTES_PER_MANIFEST = 100_000;
 
     private Limits() {}

@@ -11,23 +11,29 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answers to queries in one revision of their inputs. Each answer records which others it used, and a later
- * revision takes it over if those are unchanged, as rust-analyzer's salsa does. Safe for use by several threads.
+ * Memoizes queries for one revision of their inputs, as rust-analyzer's salsa does. Each answer records its
+ * dependencies, and a later revision reuses the answer if they are unchanged. This class is thread-safe.
+ *
+ * <p>There are two levels of durability. An input whose version is {@link Query.Fleeting}, such as text being typed, is
+ * volatile, and so is every answer that depends on it. All other answers are durable: they need no verification in a
+ * revision that changes only volatile inputs.
  */
 public final class Memo<C> {
-    /** An answer that no revision has asked for in twice this many is forgotten. */
+    /** An answer is evicted once it has gone unused for two generations of this many revisions. */
     static final int REVISIONS_PER_GENERATION = 512;
 
-    /** What the work that is running on this thread has asked for so far. */
+    /** The dependencies recorded so far by the query that is executing on this thread. */
     private static final ThreadLocal<@Nullable List<Answer<?, ?, ?>>> ACTIVE_DEPENDENCIES = new ThreadLocal<>();
 
-    /** A question, and the lock that its answer is worked out under. */
+    /** Identifies a query and its argument. It is also the lock that is held while the answer is computed. */
     private record Key(Query<?, ?, ?> query, Object argument) {}
 
     /**
-     * The latest answers of some revisions. They are only candidates, and are always verified.
+     * The latest answers from a range of revisions. They may be out of date, so they are verified before reuse.
      *
-     * @param initial the lasting answers of its first era, which for a single run are nearly all and so are kept once
+     * @param initial the durable answers from before the first change to a durable input. A single run has few other
+     *     answers, so this table is shared with the memo instead of being copied.
+     * @param later all other answers
      */
     private record Generation<C>(Answers<C> initial, Answers<C> later) {
         Generation() {
@@ -44,10 +50,10 @@ public final class Memo<C> {
     private final Generation<C> recent;
     private final @Nullable Generation<C> older;
 
-    /** Shared by revisions that differ only in fleeting inputs, which thus verify none of it. */
+    /** Shared by all revisions that differ only in volatile inputs, so those need not verify these answers. */
     private final Answers<C> durableAnswers;
 
-    /** Stands for {@link #durableAnswers}, which an answer must not keep alive. */
+    /** A token that identifies {@link #durableAnswers}. Answers hold the token so that the table can be collected. */
     private final Object durableRevision;
 
     private final Answers<C> volatileAnswers = new Answers<>();
@@ -74,7 +80,7 @@ public final class Memo<C> {
         this.durableRevision = durableRevision;
     }
 
-    /** The next revision. {@code onlyVolatile} promises that every other input has the version that it has here. */
+    /** The next revision. With {@code onlyVolatile}, the caller promises that no durable input has changed. */
     public Memo<C> next(boolean onlyVolatile) {
         if (revision == REVISIONS_PER_GENERATION) {
             return new Memo<>(new Generation<>(), recent);
@@ -88,7 +94,7 @@ public final class Memo<C> {
         return recordDependency(answer(context, query, argument));
     }
 
-    /** Several answers, worked out side by side. */
+    /** The query's value for each argument, computed in parallel. */
     public <K, V> List<V> getAll(C context, Query<C, K, V> query, List<K> arguments, int threads) {
         List<V> values = new ArrayList<>(arguments.size());
         for (Answer<C, K, V> answer : Parallel.map(arguments, threads, each -> answer(context, query, each))) {
@@ -97,7 +103,7 @@ public final class Memo<C> {
         return values;
     }
 
-    /** The answer if something has already asked for it, else null. */
+    /** The query's value if it is already cached for this revision, otherwise null. */
     public <K, V> @Nullable V peek(Query<C, K, V> query, K argument) {
         Answer<C, K, V> answer = cached(query, argument);
         return answer == null ? null : answer.value();
@@ -134,7 +140,7 @@ public final class Memo<C> {
     }
 
     private <K, V> Answer<C, K, V> store(Answer<C, K, V> answer) {
-        // Another revision may have got there first, and values are compared by identity.
+        // Another revision may have stored an answer first. That one must win, because values are compared by identity.
         Answer<C, K, V> kept = (answer.isDurable() ? durableAnswers : volatileAnswers).putIfAbsent(answer);
         if (!kept.isDurable() || durableAnswers != recent.initial()) {
             recent.later().put(kept);
@@ -186,7 +192,10 @@ public final class Memo<C> {
         return List.copyOf(volatileDependencies);
     }
 
-    /** Stops at the first change, since the work might not have asked the later questions after it. */
+    /**
+     * Whether all these answers still have the same value. It stops at the first change, because the query might not
+     * ask for the remaining ones when it is executed again.
+     */
     private boolean verify(List<Answer<C, ?, ?>> answers, C context, List<Answer<C, ?, ?>> dependencies) {
         for (Answer<C, ?, ?> then : answers) {
             Answer<C, ?, ?> now = askAgain(context, then);

@@ -7,7 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** Puts manifest text into sentences. */
+/** Helpers for wording messages that quote manifest text. */
 public final class Messages {
     private static final int LONGEST_ARGUMENT = 600;
     private static final int LONGEST_LIST = 12;

@@ -9,7 +9,9 @@ import java.util.List;
 public final class PathProximity {
     private PathProximity() {}
 
-    /** The candidates that share the most folders with a file, and of those the least deep. */
+    /**
+     * The candidates that share the most leading folders with a file. Among those, only the shallowest are returned.
+     */
     public static List<Path> nearest(Collection<Path> candidates, Path file) {
         List<Path> best = new ArrayList<>(1);
         long bestScore = Long.MIN_VALUE;

@@ -6,13 +6,13 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A question that a {@link Memo} answers and remembers. Its work may only ask other questions, and read what its
- * version stands for.
+ * A computation whose results a {@link Memo} caches. It may only ask other queries and, if it is an input query, read
+ * the data that its version describes. Any other dependency would go unnoticed.
  *
- * @param <C> what the work is given to ask with
+ * @param <C> the context through which the computation asks other queries
  */
 public final class Query<C, K, V> {
-    /** Marks a version that may differ in the very next revision, such as that of text being typed. */
+    /** Wraps the version of an input with low durability: one that changes often, such as text being typed. */
     public record Fleeting(Object version) {}
 
     final BiFunction<C, K, V> work;
@@ -25,17 +25,20 @@ public final class Query<C, K, V> {
         this.same = same;
     }
 
-    /** An answer that is worked out from other answers alone. */
+    /** A query that is computed from other queries alone. */
     public static <C, K, V> Query<C, K, V> derived(BiFunction<C, K, V> work) {
         return new Query<>(work, null, Objects::equals);
     }
 
-    /** An answer that is read from outside, and read again whenever its version differs. */
+    /** A query that reads outside data. It is executed again whenever its version changes. */
     public static <C, K, V> Query<C, K, V> input(BiFunction<C, K, Object> version, BiFunction<C, K, V> work) {
         return new Query<>(work, version, Objects::equals);
     }
 
-    /** When a new answer is the same as the old, the old is kept, and nothing that used it is worked out again. */
+    /**
+     * Sets how values are compared. If a recomputed value equals the old one, the old one is kept and the queries that
+     * depend on it are not executed again. Salsa calls this backdating.
+     */
     public Query<C, K, V> comparedBy(BiPredicate<V, V> comparison) {
         return new Query<>(work, version, comparison);
     }

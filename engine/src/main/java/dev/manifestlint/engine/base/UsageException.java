@@ -2,7 +2,7 @@ package dev.manifestlint.engine.base;
 
 import java.io.IOException;
 
-/** The run cannot go on as asked. The message is meant for the user as it stands. */
+/** The run cannot continue as requested. The message is shown to the user unchanged. */
 public final class UsageException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 

@@ -4,7 +4,7 @@ package dev.manifestlint.engine.base;
 public final class Version {
     public static final String NAME = "manifest-lint";
 
-    /** A test keeps it equal to the one in the build. */
+    /** A test checks that this equals the version in the Maven build. */
     public static final String NUMBER = "1.0.0";
 
     private Version() {}

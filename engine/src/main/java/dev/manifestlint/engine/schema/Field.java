@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A row of a field table, with a column for each compiler.
  *
  * @param documentedAs a spelling of the key that only the published documentation has
- * @param refusingNull the compilers that do not take a null for an absent value, in a format where that is the rule
+ * @param refusingNull the compilers that reject null here, although the format normally treats null as absent
  */
 public record Field(
         String key,

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Says in JSON Schema, draft 7, what a field table says. */
+/** Converts a field table to a JSON Schema, draft 7. */
 public final class JsonSchemas {
     private JsonSchemas() {}
 

@@ -45,7 +45,7 @@ public record Keywords(List<String> common, List<String> newer, Map<String, Reti
     @Override
     public Node check(Node value, String subject, ShapeCheck check) {
         if (value instanceof NumberNode && common.contains(value.span().text())) {
-            // A word that is a number, such as a year, needs no quotes.
+            // A numeric keyword, such as a year, may be written without quotes.
             return new StringNode(value.span(), value.span().text());
         }
         if (!(value instanceof StringNode string)) {

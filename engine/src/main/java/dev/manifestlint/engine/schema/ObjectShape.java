@@ -58,7 +58,7 @@ public final class ObjectShape implements Shape {
         return new ObjectShape(owner, List.of(table), others);
     }
 
-    /** The same table, for a format whose tools pass over keys that they do not know. */
+    /** A copy of this table for a format whose tools ignore unknown keys. */
     public ObjectShape toleratingUnknownKeys() {
         return new ObjectShape(owner, fields.values(), others, true);
     }
@@ -106,7 +106,10 @@ public final class ObjectShape implements Shape {
         return checked;
     }
 
-    /** Keys of one object that were retired together are one mistake, so {@code reported} gathers what has been said. */
+    /**
+     * Checks a known key. Keys that were retired together give one finding, so {@code reported} collects the
+     * retirements that have already been reported for this object.
+     */
     private @Nullable Member checkField(Member member, Field field, ShapeCheck check, List<Retirement> reported) {
         boolean absent = member.value() instanceof NullNode && check.convention() == ShapeCheck.Convention.CML;
         if (absent) {
@@ -134,7 +137,7 @@ public final class ObjectShape implements Shape {
         return field.key().equals(member.key()) ? member.with(value) : new Member(field.key(), member.keySpan(), value);
     }
 
-    /** A null is as good as absent, but only under a key that the compiler knows. */
+    /** A null counts as an absent value, but a compiler still rejects a key that it does not know. */
     private void checkNull(Member member, Field field, ShapeCheck check) {
         Compilers unknownTo = Compilers.of(field.in2021() == Usage.UNKNOWN, field.today() == Usage.UNKNOWN);
         if (unknownTo != Compilers.NEITHER) {
@@ -168,7 +171,10 @@ public final class ObjectShape implements Shape {
         return new RefusedKey(member.keySpan(), field.key(), owner, field.refusedBy(), field.isDocumented());
     }
 
-    /** A misspelt key leaves an invalid value under the right one, so that nothing else is reported as missing. */
+    /**
+     * A misspelt key is replaced by the intended key with an invalid value, so that key is not also reported as
+     * missing.
+     */
     private @Nullable Member checkUnknownKey(Member member, ObjectNode object, ShapeCheck check) {
         if (others != null) {
             return member.with(others.check(member.value(), "`" + member.key() + "`", check));

@@ -8,8 +8,8 @@ public interface Shape {
     String expected();
 
     /**
-     * Records how a value departs from this shape, and returns it fit for reading: whatever was reported and cannot
-     * be used has become an {@link InvalidNode}.
+     * Records how a value departs from this shape, and returns a cleaned copy for readers. In the copy, each part that
+     * was reported and cannot be used is an {@link InvalidNode}.
      *
      * @param subject how a message refers to the value
      */

@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One file's check against its field table: the format's conventions, and the departures found. */
+/** The state of checking one file against its field table: the format's conventions, and the violations found. */
 public final class ShapeCheck {
     /** How a format's parser treats nulls and repeated keys in objects of fixed shape. */
     public enum Convention {
@@ -47,7 +47,7 @@ public final class ShapeCheck {
         return departures;
     }
 
-    /** The departures of a document's tree. After a syntax error, only those about what is surely written there. */
+    /** The violations to report. After a syntax error, they are limited to parts that error recovery did not guess. */
     public List<Object> departuresIn(Document document) {
         if (document.whole()) {
             return departures;
@@ -61,7 +61,9 @@ public final class ShapeCheck {
         departures.add(departure);
     }
 
-    /** Records a departure that only some compilers mind, and returns the value unless the dialect refuses it. */
+    /**
+     * Records a violation that some compilers reject. Returns the value, or an invalid node if the dialect rejects it.
+     */
     public Node unlessRefused(Node value, Compilers refusedBy, Object departure) {
         add(departure);
         return dialect.refuses(refusedBy) ? new InvalidNode(value.span()) : value;

@@ -23,7 +23,7 @@ public final class Shapes {
 
     private Shapes() {}
 
-    /** A whole number in a range; {@code refusingFractions} are the compilers that do not just truncate one. */
+    /** A whole number in a range. The compilers in {@code refusingFractions} reject a fraction; others truncate it. */
     public static Shape integer(long least, long most, Compilers refusingFractions) {
         return new InRange(least, most, refusingFractions);
     }

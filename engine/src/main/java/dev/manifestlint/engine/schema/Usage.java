@@ -1,6 +1,6 @@
 package dev.manifestlint.engine.schema;
 
-/** What one compiler makes of a key. */
+/** How one compiler treats a key. */
 public enum Usage {
     REQUIRED,
     OPTIONAL,

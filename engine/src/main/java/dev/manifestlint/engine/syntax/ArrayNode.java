@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 
 /** An array. */
 public record ArrayNode(Span span, List<Node> items) implements Node {
-    /** The same array with other items. If they are the same ones, it is not copied. */
+    /** A copy with other items, or this array itself if the items are the same instances. */
     public ArrayNode with(List<Node> others) {
         return FactLists.areIdentical(items, others) ? this : new ArrayNode(span, others);
     }

@@ -6,7 +6,7 @@ import dev.manifestlint.source.Span;
 import java.util.Arrays;
 import java.util.List;
 
-/** Follows the lines of a file through its merge conflicts, reporting each and keeping our side of it. */
+/** Scans a file line by line for merge conflicts. It reports each conflict, and keeps only the "ours" side. */
 public final class ConflictMarkers {
     private final List<Object> problems;
     private boolean inConflict;
@@ -29,7 +29,7 @@ public final class ConflictMarkers {
         return new String(text);
     }
 
-    /** Takes the next line, and says whether it is a marker or on the other side. */
+    /** Consumes the next line. Returns true if it is a conflict marker or is not on the "ours" side of a conflict. */
     public boolean skips(Span line) {
         boolean opens = startsWith(line, "<<<<<<<");
         boolean closes = startsWith(line, ">>>>>>>");

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file parsed as JSON5, of which JSON is a subset.
  *
- * @param root null if the file could not be read, or has a syntax error that could not be mended for certain
- * @param problems facts about whatever got in the way; with a root, the text was repaired or decoded leniently
- * @param recovery what was made of a text that gave no root
+ * @param root null if the file could not be read, or has a syntax error that could not be repaired with certainty
+ * @param problems facts about reading and syntax errors. If there is a root as well, the text was repaired or decoded
+ *     leniently.
+ * @param recovery the result of error recovery, for a text that gave no root
  */
 public record Document(
         SourceFile file,
@@ -61,8 +62,9 @@ public record Document(
     }
 
     /**
-     * The root, or else the likeliest tree. There a missing value is an empty {@link InvalidNode}, text that lacks a
-     * quote is a {@link StringNode}, and what the file leaves open reaches to its end.
+     * The root or, after a syntax error, the recovered tree. In a recovered tree, a missing value is an empty
+     * {@link InvalidNode}, text that lacks a quote is a {@link StringNode}, and an unclosed object or array extends to
+     * the end of the file.
      */
     public Node tree() {
         if (root != null) {
@@ -71,7 +73,7 @@ public record Document(
         return recovery == null ? new InvalidNode(file.start()) : recovery.tree();
     }
 
-    /** Whether it parsed as written. If not, something may be lost, so nothing can be called absent from it. */
+    /** Whether the file parsed without repairs. If not, content may be lost, so nothing may be reported as absent. */
     public boolean whole() {
         for (Object problem : problems) {
             if (problem instanceof SyntaxError) {
@@ -81,7 +83,7 @@ public record Document(
         return root != null;
     }
 
-    /** Whether what {@link #tree()} has at the start of a span is surely what the author meant. */
+    /** Whether the node of {@link #tree()} at the start of a span is reliable, and not a guess of error recovery. */
     public boolean isCertain(Span span) {
         return recovery == null ? root != null : !recovery.isGuessed(span);
     }

@@ -10,22 +10,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the fewest edits that make a text parse, and among those the ones that best fit its layout. A lost bracket
- * shows long after its place, so rival readings advance side by side; keeping only a few makes the search linear.
+ * A beam search for the fewest token edits that make a text parse. Ties go to the edits that best fit the indentation.
+ * A missing bracket causes an error only much later, so several candidate parses advance together. Keeping only the
+ * best few makes the search linear.
  */
 final class EditSearch {
     static final int MOST_EDITS = 25;
 
     private static final int MOST_CANDIDATES = 32;
-    /** How many edits a reading may be behind the best. */
+    /** How many more edits than the best candidate another candidate may have before it is dropped. */
     private static final int SLACK = 2;
-    /** The lead in layout that settles which of two readings was meant. */
+    /** The difference in layout penalty from which the better of two candidates is taken as certain. */
     private static final int CLEAR_LEAD = 2;
 
     private static final Comparator<Candidate> BEST_FIRST =
             Comparator.comparingInt(Candidate::edits).thenComparingInt(Candidate::penalty);
 
-    /** Tokens, {@code to} excluded, that another reading fits about as well. */
+    /** A range of tokens, with {@code to} exclusive, that another candidate parse fits about equally well. */
     record Ambiguity(int from, int to, @Nullable Ambiguity earlier) {}
 
     /** The edits in order, for the first {@code read} tokens. */
@@ -112,7 +113,7 @@ final class EditSearch {
         isValue = !word || Json5Tokens.isLiteral(token.text());
     }
 
-    /** Takes the token as it comes, and after each thing that could be missing before it. */
+    /** Tries the current token as it is written, and also after each insertion that the grammar allows before it. */
     private void advance(Candidate candidate) {
         take(candidate);
         if (candidate.edits() >= budget) {
@@ -215,7 +216,7 @@ final class EditSearch {
                 .then(in, takesItsComma ? Expected.ENTRY_OR_SEPARATOR : candidate.expected(), extraPenalty));
     }
 
-    /** Whether the top value was meant to end before this token, and did not just close too early. */
+    /** Whether the top-level value was meant to end before this token, as opposed to being closed too early. */
     private boolean isClearlyOver() {
         if (!layout.kind(at - 1).closes()) {
             return at == 1 && layout.kind(at).isScalar();
@@ -235,7 +236,7 @@ final class EditSearch {
             keep((empty ? candidate.edit(TokenEdit.Kind.FINISH, at) : candidate).then(null, Expected.NOTHING, 0));
             return;
         }
-        // A text that was cut short is one mistake, however much is open.
+        // A truncated text counts as one mistake, however many brackets are still open.
         int more = isOutermostCloser(at - 1) ? in.depth() - 1 : 0;
         Candidate finished = candidate.edit(TokenEdit.Kind.FINISH, at);
         keep(new Candidate(
@@ -247,7 +248,7 @@ final class EditSearch {
                 finished.ambiguities()));
     }
 
-    /** Of two readings that have come to the same state, only the better can win. */
+    /** Adds a candidate for the next token. Of two candidates in the same parser state, only the better is kept. */
     private void keep(Candidate candidate) {
         if (candidate.edits() > budget) {
             return;

@@ -2,7 +2,7 @@ package dev.manifestlint.engine.syntax;
 
 import dev.manifestlint.source.Span;
 
-/** Stands where a value has already been reported, so that readers treat it as unknown and not as absent. */
+/** Replaces a value whose error has already been reported, so that readers treat it as unknown and not as absent. */
 public record InvalidNode(Span span) implements Node {
     @Override
     public String kind() {

@@ -132,7 +132,10 @@ final class Json5Parser {
         return Json5Tokens.wordEnd(text, at);
     }
 
-    /** The next token's first character; the container opened at {@code open} needs there to be one. */
+    /**
+     * The first character of the next token. At the end of the text, it reports the bracket at {@code open} as
+     * unclosed.
+     */
     private char next(int open) throws ParseFailure {
         if (atEnd()) {
             throw new ParseFailure(SyntaxErrors.cutShort(file.span(open, open + 1)));

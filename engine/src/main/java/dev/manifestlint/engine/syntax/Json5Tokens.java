@@ -82,7 +82,7 @@ final class Json5Tokens {
         return true;
     }
 
-    /** Respells what cmc takes and the lexer does not: a raw NUL, an escaped U, and an escaped 0 before a digit. */
+    /** Rewrites what cmc accepts but json5-java rejects: a raw NUL, an escaped U, and an escaped 0 before a digit. */
     private static String normaliseEscapes(String token) {
         StringBuilder safe = new StringBuilder();
         for (int i = 0; i < token.length(); i++) {

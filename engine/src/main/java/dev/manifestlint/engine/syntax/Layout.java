@@ -3,7 +3,10 @@ package dev.manifestlint.engine.syntax;
 import dev.manifestlint.engine.syntax.Token.Kind;
 import java.util.List;
 
-/** The tokens that the grammar sees, and how oddly each would be laid out in a given role. Zero is not odd at all. */
+/**
+ * The tokens of a text, without white space and comments, and their indentation. It gives a penalty for how badly a
+ * token's position fits a role in the grammar. Zero is a perfect fit.
+ */
 final class Layout {
     /** The indentation of a bracket whose line is not known. */
     static final int UNKNOWN = -1;
@@ -34,7 +37,7 @@ final class Layout {
         return tokens.get(index);
     }
 
-    /** Beyond either end there is only space. */
+    /** The kind of the token at an index, or {@code SPACE} if the index is out of range. */
     Kind kind(int index) {
         return index < 0 || index >= size() ? Kind.SPACE : token(index).kind();
     }
@@ -48,7 +51,7 @@ final class Layout {
         return index == 0 || index >= size() || lines[index] != lines[index - 1];
     }
 
-    /** As the start of a member or item. */
+    /** The penalty for reading a token as the start of a member or item. */
     int asEntry(int index, Bracket in) {
         if (!startsLine(index) || in.indent() == UNKNOWN) {
             return 0;
@@ -58,7 +61,7 @@ final class Layout {
         return indents[index] == in.indent() + step ? 0 : 2;
     }
 
-    /** As the bracket that closes another. */
+    /** The penalty for reading a token as the bracket that closes {@code of}. */
     int asCloser(int index, Bracket of) {
         if (of.indent() == UNKNOWN) {
             return 0;
@@ -68,10 +71,10 @@ final class Layout {
         return opensBlock(of) ? 2 : 0;
     }
 
-    /** As what follows a lost closing bracket. */
+    /** The penalty for assuming that the bracket that closes {@code of} is missing just before a token. */
     int afterMissingCloser(int index, Bracket of) {
         if (of.token() == index - 1 && kind(index) == kind(of.token()) && !startsLine(index)) {
-            // More likely a bracket typed twice.
+            // It is more likely that the opening bracket was typed twice.
             return 4;
         } else if (opensBlock(of)) {
             return startsLine(index) && indents[index] <= Math.max(of.indent(), 0) ? 0 : 2;

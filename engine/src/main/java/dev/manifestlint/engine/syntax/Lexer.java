@@ -6,7 +6,7 @@ import dev.manifestlint.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts any text into tokens. */
+/** Splits any text into tokens, whether or not it is valid JSON5. */
 final class Lexer {
     private final String text;
     private final boolean broken;
@@ -21,7 +21,7 @@ final class Lexer {
     /**
      * The first {@code most} tokens of a file's text, or of a repaired copy of the same length.
      *
-     * @param broken whether the text is known not to parse; only then are lost quotes guessed at
+     * @param broken whether the text is known not to parse. Only then does the lexer guess at missing quotes.
      */
     static List<Token> tokens(SourceFile file, String text, boolean broken, int most) {
         Lexer lexer = new Lexer(text, broken);
@@ -78,7 +78,7 @@ final class Lexer {
             return until(Trivia.commentEnd(text, at), Kind.LINE_COMMENT);
         }
         end = Json5Tokens.wordEnd(text, at + 1);
-        // An unquoted path or URL is one mistake.
+        // An unquoted path or URL becomes one token, so that it is reported as one mistake.
         while (broken && continuesPath()) {
             end = Json5Tokens.wordEnd(text, end + (text.charAt(end) == ':' ? 3 : 1));
         }

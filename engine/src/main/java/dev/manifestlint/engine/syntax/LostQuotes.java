@@ -2,7 +2,10 @@ package dev.manifestlint.engine.syntax;
 
 import dev.manifestlint.engine.base.Trivia;
 
-/** Guesses where a string was meant to start and end, so that a lost quote does not turn its line inside out. */
+/**
+ * Guesses where a string with a missing quote was meant to start and end. Otherwise the rest of the line would be
+ * misread, with strings taken for code and code for strings.
+ */
 final class LostQuotes {
     /** How far a guess looks ahead, which keeps lexing linear on a very long line. */
     private static final int LOOKAHEAD = 400;
@@ -19,7 +22,9 @@ final class LostQuotes {
                 || (!content.isEmpty() && ",:[{".indexOf(content.charAt(content.length() - 1)) >= 0);
     }
 
-    /** Where an unclosed string ends: at the first punctuation that the rest of its line can follow. */
+    /**
+     * Where an unclosed string ends: at the first punctuation that is followed by a new entry or the end of the line.
+     */
     static int unclosedEnd(String text, int start, boolean mayBeKey) {
         int at = start + 1;
         while (!endsLine(text, at)) {

@@ -4,7 +4,7 @@ import dev.manifestlint.source.Span;
 
 /** A key and its value. */
 public record Member(String key, Span keySpan, Node value) {
-    /** The same key with another value. If it is the same one, the member is not copied. */
+    /** A copy with another value, or this member itself if the value is the same instance. */
     @SuppressWarnings("ReferenceEquality")
     public Member with(Node other) {
         return other == value ? this : new Member(key, keySpan, other);

@@ -12,10 +12,10 @@ public sealed interface Node permits ObjectNode, ArrayNode, StringNode, NumberNo
     /** The value's type as a phrase, such as "a string". */
     String kind();
 
-    /** The value written so that two are equal whatever their layout, quoting or key order. */
+    /** A normal form of the value, which does not depend on layout, quoting or key order. */
     String canonical();
 
-    /** The items of an array; any other value is a list of itself. */
+    /** The items of an array. For any other value, a list that holds only that value. */
     default List<Node> items() {
         return List.of(this);
     }
@@ -40,7 +40,7 @@ public sealed interface Node permits ObjectNode, ArrayNode, StringNode, NumberNo
         return texts;
     }
 
-    /** The opening bracket of a container or all of a scalar: a tight place for a finding. */
+    /** The opening bracket of a container, or the whole of a scalar. It is a short span to report a finding at. */
     default Span head() {
         return span();
     }

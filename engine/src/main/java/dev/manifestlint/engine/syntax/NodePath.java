@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The way from a document's root down to an offset. */
+/** The chain of nodes from a document's root down to an offset. */
 public final class NodePath {
-    /** A value on the way, and the member that holds it if its parent is an object. */
+    /** A node in the chain, and the member that holds it if its parent is an object. */
     public record Step(@Nullable Member member, Node node) {}
 
     private NodePath() {}
 
-    /** The root first. Empty if the offset is outside it. */
+    /** The nodes that contain an offset, starting with the root. Empty if the offset is outside the root. */
     public static List<Step> to(@Nullable Node root, int offset) {
         List<Step> path = new ArrayList<>();
         Step step = root != null

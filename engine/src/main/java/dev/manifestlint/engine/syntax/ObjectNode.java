@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An object, with repeated keys kept. Look-ups find the last of them. */
 public record ObjectNode(Span span, List<Member> members) implements Node {
-    /** The same object with other members. If they are the same ones, it is not copied. */
+    /** A copy with other members, or this object itself if the members are the same instances. */
     public ObjectNode with(List<Member> others) {
         return FactLists.areIdentical(members, others) ? this : new ObjectNode(span, others);
     }

@@ -10,11 +10,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What can be made of a text that does not parse: the likeliest tree, its mistakes, and which parts are guesswork. */
+/** Error recovery for a text that does not parse. It gives the most likely tree, the errors, and the guessed parts. */
 public final class Recovery {
-    /** Far more than a written manifest has. Recovery reads no further. */
+    /** Recovery stops after this many tokens, which is far more than a real manifest has. */
     private static final int MOST_TOKENS = 200_000;
-    /** With more mistakes than this and no opening bracket, a text is in some other language. */
+    /** A text that starts with no bracket and has more mistakes than this is assumed not to be JSON5 at all. */
     private static final int MOST_WITHOUT_BRACKET = 3;
 
     /** A mistake at a token; {@code certain} if nothing around it had to be guessed. */
@@ -56,7 +56,7 @@ public final class Recovery {
         return tree;
     }
 
-    /** Empty if recovery has nothing better to say than the parser had. */
+    /** The syntax errors. Empty if recovery found nothing more useful than the parser's own error. */
     List<SyntaxError> errors() {
         return errors;
     }
@@ -106,7 +106,7 @@ public final class Recovery {
         };
     }
 
-    /** Mistakes that touch are most likely one, unless each is plain. */
+    /** Reports mistakes at adjacent tokens as one, since they usually have one cause, unless both are certain. */
     private void report(List<Mistake> mistakes, Layout layout) {
         Mistake previous = null;
         for (Mistake mistake : mistakes) {
@@ -116,7 +116,8 @@ public final class Recovery {
             if (follows) {
                 markGuessed(layout, at - 2, at + 2);
             } else if (!mistake.certain()) {
-                // A missing value stands at the end of the token before, and a word cut short is the last token.
+                // The previous token is uncertain too: a missing value is placed at its end, and it may be a truncated
+                // word.
                 markGuessed(layout, at - 1, at + 1);
             }
             if (!follows && mistake.error() != null && errors.size() < EditSearch.MOST_EDITS) {

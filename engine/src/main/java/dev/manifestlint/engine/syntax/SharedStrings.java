@@ -2,12 +2,12 @@ package dev.manifestlint.engine.syntax;
 
 import org.jspecify.annotations.Nullable;
 
-/** Manifests repeat a few hundred keys and names, so most strings of a tree can be ones that another already has. */
+/** A small cache that interns strings. Manifests repeat a few hundred keys and names, so sharing them saves memory. */
 final class SharedStrings {
     private static final int SLOTS = 1 << 12;
     private static final int LONGEST = 100;
 
-    /** Unlocked: strings are immutable, and a lost write only costs a copy. */
+    /** This needs no lock: strings are immutable, and a lost write only costs a duplicate. */
     private static final @Nullable String[] RECENT = new String[SLOTS];
 
     private SharedStrings() {}

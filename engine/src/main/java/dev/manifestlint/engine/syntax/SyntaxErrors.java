@@ -10,7 +10,10 @@ import dev.manifestlint.source.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The wording of syntax errors. Baselines know each by the text of its span and by what it has in backquotes. */
+/**
+ * The wording of syntax errors. A baseline identifies each error by the text of its span and by the backquoted parts of
+ * its message, so changing those invalidates stored baselines.
+ */
 final class SyntaxErrors {
     private static final String END = "the end of the file";
 
@@ -45,7 +48,7 @@ final class SyntaxErrors {
                 span, "Expected " + expected + " but found `" + Messages.shorten(span.text(), 40) + "`.", remedy);
     }
 
-    /** What is wrong with a token itself, or null. {@code expected} is what a word in its place is taken for. */
+    /** The error within a single token, or null. {@code expected} names what belongs there, such as "a key". */
     static @Nullable SyntaxError in(Token token, String expected) {
         SourceFile file = token.span().file();
         int start = token.span().start();
@@ -64,7 +67,7 @@ final class SyntaxErrors {
         };
     }
 
-    /** The mistake that an edit mends; null if it only finishes what another edit began. */
+    /** The syntax error that an edit repairs. Null if the edit only completes an earlier edit. */
     static @Nullable SyntaxError repairedBy(TokenEdit edit, Layout layout) {
         Bracket in = edit.in();
         if (edit.kind() == TokenEdit.Kind.FINISH) {
@@ -107,7 +110,7 @@ final class SyntaxErrors {
                 "Add " + bracket + (afterKey ? " after the colon." : " before this."));
     }
 
-    /** Whether the grammar would have taken a bracket, so that only what follows shows it to be wrong. */
+    /** Whether a bracket is valid at its position, so that only later tokens show it to be a mistake. */
     private static boolean fits(Kind kind, TokenEdit edit) {
         Bracket in = edit.in();
         Expected expected = edit.expected();

@@ -7,7 +7,10 @@ import dev.manifestlint.source.Span;
 import java.util.Arrays;
 import java.util.List;
 
-/** Undoes damage that has a known cause, without moving any text, so that the rest of a file can still be checked. */
+/**
+ * Repairs merge conflicts, Markdown fences and curly quotes, so that the rest of a file can still be checked. Every
+ * character keeps its offset.
+ */
 final class TextRepairs {
     private static final String CURLY_DOUBLE = "“”„";
     private static final String CURLY_SINGLE = "‘’";
@@ -68,7 +71,7 @@ final class TextRepairs {
         }
     }
 
-    /** Whether what looks like one string really ends at a curly quote, with the next string's quote taken for its own. */
+    /** Whether a string really ends at a curly quote, and its apparent closing quote opens the next string. */
     private static boolean closesWithCurlyQuote(String text, int start, int end) {
         int next = Trivia.skip(text, end);
         if (next == text.length() || ",:]}".indexOf(text.charAt(next)) >= 0) {

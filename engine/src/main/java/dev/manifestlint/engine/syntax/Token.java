@@ -4,7 +4,7 @@ import dev.manifestlint.source.Span;
 
 /** A piece of text, never empty. A file's tokens, in order, are exactly its text. */
 public record Token(Kind kind, Span span) {
-    /** What a token is by its shape alone; whether a string or word is a key is for the tree to say. */
+    /** The lexical kind of a token. Only the tree tells whether a string or word is a key. */
     public enum Kind {
         OPEN_OBJECT,
         CLOSE_OBJECT,
@@ -47,7 +47,7 @@ public record Token(Kind kind, Span span) {
             return this == CLOSE_OBJECT || this == CLOSE_ARRAY;
         }
 
-        /** Whether it is a word or a string, sound or not. */
+        /** Whether the token is a word or a string, including a malformed string. */
         public boolean isScalar() {
             return !isTrivia() && !opens() && !closes() && this != COMMA && this != COLON;
         }

@@ -30,7 +30,7 @@ record TokenEdit(
         DELETE,
         /** Drop the token and all that follows. */
         DELETE_REST,
-        /** Finish all that is open at the end of the text. */
+        /** Close every bracket that is still open at the end of the text. */
         FINISH
     }
 
@@ -42,7 +42,7 @@ record TokenEdit(
         VALUE,
         /** A comma or the closing bracket; outside all brackets, the end. */
         SEPARATOR,
-        /** Just after an edit that may have taken a comma with it. */
+        /** Either an entry or a comma. This follows an edit that may stand for a missing comma as well. */
         ENTRY_OR_SEPARATOR,
         /** The rest is dropped. */
         NOTHING

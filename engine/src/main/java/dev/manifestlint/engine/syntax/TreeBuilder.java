@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the tree that tokens would give after their edits. */
+/** Builds the syntax tree from the tokens of a broken text and the edits that repair it. */
 final class TreeBuilder {
     private static final class Container {
         final boolean object;
@@ -67,7 +67,7 @@ final class TreeBuilder {
                 take(token);
             }
         }
-        // What is still open reaches the end of the text, where its author may be typing.
+        // Unclosed containers extend to the end of the text, because the author may be typing there.
         end = text.length();
         while (!open.isEmpty()) {
             close();

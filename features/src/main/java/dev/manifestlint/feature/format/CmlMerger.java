@@ -26,7 +26,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Merges CML. Which entries are repeats, and which lists are put together, is as the reader found for the rules. */
+/**
+ * Merges CML files. The CML reader's facts say which entries are duplicates and which lists are concatenated, so the
+ * result agrees with what the rules see.
+ */
 final class CmlMerger extends Merger {
     private static final List<String> LISTS =
             Tables.words("children collections environments capabilities use offer expose");
@@ -35,10 +38,10 @@ final class CmlMerger extends Merger {
     private final Dialect dialect;
     private final Set<Span> appendable = new HashSet<>();
 
-    /** From each name that is merged away to the one that takes its place, which may be merged away in its turn. */
+    /** Maps each name that is dropped as a duplicate to the name that replaces it, which may itself be replaced. */
     private final Map<Span, Span> replacements = new HashMap<>();
 
-    /** The names of the environments that differ from their namesakes and are joined with them. */
+    /** The names of environments that are declared more than once, with different content, and are merged into one. */
     private final Set<Span> joined = new HashSet<>();
 
     private final Map<Span, MergedValue> entriesByName = new HashMap<>();
@@ -137,7 +140,7 @@ final class CmlMerger extends Merger {
         members.forEach(member -> member.value().strings().forEach(each -> entriesByName.put(each.span(), merged)));
     }
 
-    /** Null if it held names, and all of them are merged away. */
+    /** The value without its dropped names. Null if all of its names are dropped. */
     private @Nullable Node withoutRepeats(Node value) {
         List<Node> kept = new ArrayList<>();
         for (Node item : value.items()) {
@@ -174,7 +177,9 @@ final class CmlMerger extends Merger {
         return survivor;
     }
 
-    /** To be called after the last file, since a name may give way to one in a later file. */
+    /**
+     * Notes on each kept entry where its duplicates were. Call it after the last file, which may still replace a name.
+     */
     void noteRepeats() {
         for (StringNode name : dropped) {
             MergedValue entry = entriesByName.get(finalReplacementOf(name.span()));

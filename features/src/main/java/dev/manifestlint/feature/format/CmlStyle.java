@@ -11,7 +11,7 @@ import java.util.Locale;
 enum CmlStyle implements Style {
     V2021,
     CURRENT,
-    /** Today's, with every list in the order that it was merged in. */
+    /** The current layout, except that lists stay in the order in which they were merged. */
     MERGED;
 
     private static final List<String> SECTIONS =
@@ -34,7 +34,7 @@ enum CmlStyle implements Style {
             Comparator.comparing((String text) -> text.toLowerCase(Locale.ROOT), BY_CODE_POINTS)
                     .thenComparing(BY_CODE_POINTS));
 
-    /** Under {@code any}, keys that the 2021 formatter would leave in place stay there. */
+    /** The style for a dialect. Under {@code any}, a file whose keys are already in the 2021 order keeps that order. */
     static CmlStyle of(Dialect dialect, CommentedTree tree) {
         return switch (dialect) {
             case V2021 -> V2021;
@@ -73,8 +73,9 @@ enum CmlStyle implements Style {
     }
 
     /**
-     * Whether a list's order means nothing. cmc also sorts vectors of configuration values, and lists that only a
-     * runner or the reader of a facet understands. Leaving those alone changes no file that it has formatted.
+     * Whether a list may be sorted, because its order has no meaning. cmc also sorts vectors of configuration values,
+     * and lists that only a runner or the reader of a facet understands. We leave those unsorted, which never changes a
+     * file that cmc has formatted.
      */
     private static boolean isSet(Element list) {
         return switch (list.keyAt(1)) {

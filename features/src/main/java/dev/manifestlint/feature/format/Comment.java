@@ -5,27 +5,29 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A comment of either kind.
+ * A line comment or a block comment.
  *
- * @param afterBlankLine whether a blank line parts it from the line comment before it
+ * @param afterBlankLine whether a blank line separates it from the comment before it
  */
 record Comment(Span span, boolean afterBlankLine) {
     boolean isBlock() {
         return span.file().text().startsWith("/*", span.start());
     }
 
-    /** What precedes it on its line. */
+    /** The text before the comment on its line. */
     String margin() {
         return span.file().text().substring(span.file().line(span.line()).start(), span.start());
     }
 
-    /** In characters as a person counts them, from 0. */
+    /** The column at which the comment starts, in code points from 0. */
     int column() {
         String margin = margin();
         return margin.codePointCount(0, margin.length());
     }
 
-    /** Its lines, for a place at this indentation. A block keeps its shape, so it moves only if all of it can. */
+    /**
+     * The comment's lines at a new indentation. A block comment is re-indented only if all its lines can move equally.
+     */
     List<String> linesAt(String indent) {
         List<String> lines = span.text().stripTrailing().lines().toList();
         if (lines.size() == 1) {

@@ -15,7 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A document's values, with each comment given to the one that it is about. */
+/** A document's values, with each comment attached to the value that it describes. */
 final class CommentedTree {
     final Element root;
 
@@ -56,7 +56,7 @@ final class CommentedTree {
         readGap(last, element.span().end() - 1, element.closing);
     }
 
-    /** Shares out the comments before {@code end} between the element that they follow and whatever comes next. */
+    /** Attaches each comment before {@code end} to the previous element, or adds it to {@code next}. */
     private void readGap(@Nullable Element previous, int end, List<Comment> next) {
         Element owner = previous;
         while (!unread.isEmpty() && unread.element().start() < end) {
@@ -67,7 +67,8 @@ final class CommentedTree {
             if (owner != null && !comment.isBlock() && standsBeside(comment, owner)) {
                 owner.beside.add(comment);
             } else if (owner != null && comment.isBlock() && trails(span, owner, end)) {
-                // cmc has no block comment at the end of a line, and would hand this one to the next element.
+                // cmc never puts a block comment at the end of a line, and would attach this one to the next element.
+                // Putting it above keeps it with its own element.
                 owner.above.add(comment);
             } else {
                 owner = null;

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A member, an item or the root value, with the comments that go wherever it goes. */
+/** A member, an item or the root value, with the comments that move with it. */
 final class Element {
     final @Nullable Element parent;
     final @Nullable Member member;
@@ -19,16 +19,19 @@ final class Element {
 
     final List<Comment> above = new ArrayList<>();
 
-    /** The line comment after it, and those lined up under that one. */
+    /** The comment at the end of the element's last line, and the comments aligned below that one. */
     final List<Comment> beside = new ArrayList<>();
 
-    /** Those after its last child. The root's are those inside it; see {@link CommentedTree#footer}. */
+    /**
+     * The comments between the last child and the closing bracket. For those after the root, see
+     * {@link CommentedTree#footer}.
+     */
     final List<Comment> closing = new ArrayList<>();
 
-    /** Whether it keeps its line breaks and order, because a suppression depends on them. */
+    /** Whether the element keeps its line breaks and order, because a suppression depends on them. */
     boolean asWritten;
 
-    /** Whether its children keep their order, for the same reason. */
+    /** Whether the children keep their order, because a suppression depends on it. */
     boolean inWrittenOrder;
 
     Element(@Nullable Element parent, @Nullable Member member, Node value) {
@@ -47,7 +50,7 @@ final class Element {
         return member == null ? "" : member.key();
     }
 
-    /** The key of the element at a depth on the way here; empty if this one is not that deep. */
+    /** The key of this element or its ancestor at a depth. Empty if this element is not that deep. */
     String keyAt(int level) {
         return level == depth ? key() : parent == null ? "" : parent.keyAt(level);
     }

@@ -9,7 +9,7 @@ import dev.manifestlint.fact.input.UnreadableFile;
 import dev.manifestlint.finding.Place;
 import org.jspecify.annotations.Nullable;
 
-/** Says why a file's text cannot be relied on. */
+/** Finds the reason why a file cannot be formatted or merged. */
 final class FormatBlockers {
     private FormatBlockers() {}
 

@@ -5,9 +5,9 @@ import dev.manifestlint.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What formatting makes of a file.
+ * The result of formatting a file.
  *
- * @param text the new text, without any byte-order mark; the file's own if there is an obstacle
+ * @param text the new text, without any byte-order mark; the original text if there is an obstacle
  * @param obstacle where and why the file could not be formatted, as a phrase such as "it has a syntax error"
  */
 public record Formatted(

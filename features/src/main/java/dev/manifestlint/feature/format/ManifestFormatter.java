@@ -26,7 +26,9 @@ public final class ManifestFormatter {
         return project.askAll(FORMATTED, targets);
     }
 
-    /** Whether a file is a CMX shard that parses. The build takes JSON5 there, so that obstacle is no mistake. */
+    /**
+     * Whether a file is a CMX shard that parses. The build accepts JSON5 in those, so skipping one is not a failure.
+     */
     public static boolean isJson5Shard(Project project, Target target) {
         return target.format() == Format.CMX
                 && project.document(target.path()).whole()
@@ -37,7 +39,7 @@ public final class ManifestFormatter {
         return format == Format.CML || format == Format.CMX;
     }
 
-    /** The format must be one that it {@link #handles}. */
+    /** Formats a document. {@link #handles} must be true for {@code format}. */
     public static Formatted format(Document document, Format format, Dialect dialect) {
         SourceFile file = document.file();
         Place obstacle = FormatBlockers.in(document, /* strict= */ format == Format.CMX);
@@ -45,7 +47,7 @@ public final class ManifestFormatter {
             return new Formatted(file, file.text(), obstacle);
         }
         String text = format == Format.CMX ? json(document) : cml(document, dialect);
-        // cmc's pretty printer ends without a line break, and every other tool with one.
+        // cmc's pretty printer writes no final line break, but other tools do. Both forms are accepted.
         boolean asCmcLeftIt = format == Format.CMX && text.stripTrailing().equals(file.text());
         return new Formatted(file, asCmcLeftIt ? file.text() : text, null);
     }
@@ -73,7 +75,7 @@ public final class ManifestFormatter {
         }
     }
 
-    /** Parses other text as if it were a file's. */
+    /** Parses a text under the path and encoding of an existing file. */
     static Document parse(SourceFile file, String text) {
         SourceFile changed = new SourceFile(file.path(), file.location(), text, file.encoding());
         return Document.parse(new LoadedFile(changed, true, List.of()));

@@ -42,7 +42,7 @@ public final class MergedManifest {
     private final Map<String, MergedValue> unmerged = new LinkedHashMap<>();
     private final @Nullable MergedValue root;
 
-    /** The target is CML or CMX. */
+    /** Merges a target, which must be CML or CMX. */
     public MergedManifest(Project project, Target target) {
         Component component = target.format() == Format.CML ? Components.get(project, target.path()) : null;
         tree = component != null
@@ -142,7 +142,7 @@ public final class MergedManifest {
         return List.copyOf(gaps);
     }
 
-    /** With a comment on where each entry came from; empty if the main file could not be read. */
+    /** The merged manifest, with comments that say where each entry came from. Empty if the main file is unreadable. */
     public String json5() {
         return print(CmlStyle.MERGED);
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes merged values for the formatter to lay out. It is JSON but for the comments. */
+/** Writes merged values as JSON with comments, for the formatter to lay out. */
 final class MergedText {
     private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
 
@@ -80,7 +80,7 @@ final class MergedText {
         return '"' + escapeControls(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 
-    /** Escapes whatever would end a comment, or act on a terminal or a CI log. */
+    /** Escapes the characters that would end a comment, or that a terminal or CI log would take for a command. */
     private static String escapeControls(String text) {
         StringBuilder safe = new StringBuilder();
         for (int at = 0; at < text.length(); at++) {

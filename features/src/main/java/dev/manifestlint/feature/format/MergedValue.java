@@ -12,14 +12,14 @@ import java.util.Map;
 
 /** A value of a merged manifest: one that was taken whole, or a container that several files may add to. */
 final class MergedValue {
-    /** The value itself if it was taken whole; else the first container that was written for it. */
+    /** The value, if it was taken whole. For a container, the node from the first file that has it. */
     final Node node;
 
     final boolean whole;
     final Map<String, MergedValue> members = new LinkedHashMap<>();
     final List<MergedValue> items = new ArrayList<>();
 
-    /** The lines of its comment. */
+    /** The lines of the comment that is printed with the value. */
     final List<String> notes = new ArrayList<>();
 
     private MergedValue(Node node, boolean whole) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Merges the files of a manifest one by one. As it stands it has the rules of CMX. */
+/** Merges the files of a manifest one by one. This class has the rules of CMX, and {@link CmlMerger} overrides them. */
 class Merger {
     /** What happens to two values under one key. */
     enum Treatment {
@@ -20,11 +20,11 @@ class Merger {
         JOIN,
         /** The items of two lists are put together. */
         APPEND,
-        /** The same, without those that are there already. */
+        /** Like {@link #APPEND}, but items that are already present are skipped. */
         APPEND_NEW,
-        /** They must be equal. */
+        /** The two values must be equal. */
         AGREE,
-        /** There must be only one. */
+        /** A second value is a conflict, even if it is equal. */
         ONCE
     }
 

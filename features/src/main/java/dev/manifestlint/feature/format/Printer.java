@@ -12,7 +12,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** Writes an outline in a style. */
+/** Prints a {@link CommentedTree} in a {@link Style}. */
 final class Printer {
     private static final String INDENT = "    ";
     private static final Pattern IDENTIFIER =
@@ -141,7 +141,7 @@ final class Printer {
         }
     }
 
-    /** Writes text as it is, but for the indentation of its lines. */
+    /** Copies text unchanged, except for the indentation of its lines. */
     private void copy(Span span, String indent) {
         String line = span.file().line(span.line()).text();
         String old = line.substring(0, line.length() - line.stripLeading().length());

@@ -33,7 +33,7 @@ interface Style {
     /** Whether a container with just one scalar in it goes on one line. */
     boolean collapses(Element container);
 
-    /** Whether keys lose needless quotes, and the last child has a comma. */
+    /** Whether keys are written without needless quotes, and the last child gets a trailing comma. */
     boolean isJson5();
 
     /** The sort is stable, so the last of a repeated key stays the last. */

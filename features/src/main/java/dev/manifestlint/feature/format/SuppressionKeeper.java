@@ -17,9 +17,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Keeps each suppression on the keys and values that it covered. One after code covers its line, and formatting makes
- * other lines. So it moves above the element that it covered or, if no element is just that, the element around it
- * keeps the lines that it has.
+ * Makes each suppression comment cover the same keys and values after formatting. A comment at the end of a line covers
+ * that line, and formatting changes the line breaks. Such a comment is therefore moved above the element that it
+ * covered. If it did not cover exactly one element, the enclosing element keeps its original line breaks.
  */
 final class SuppressionKeeper {
     private final CommentedTree tree;
@@ -46,7 +46,9 @@ final class SuppressionKeeper {
         scopes.values().forEach(this::keepOrderOfRights);
     }
 
-    /** Of two rights that overlap the later is reported, so sorting could take a finding from under its suppression. */
+    /**
+     * When two rights overlap, the later one is reported. Sorting them could move the finding out of its suppression.
+     */
     private void keepOrderOfRights(Span scope) {
         NavigableSet<Integer> covered = startsIn(scope);
         for (int start : covered.isEmpty() ? List.<Integer>of() : List.of(covered.first(), covered.last())) {
@@ -61,7 +63,7 @@ final class SuppressionKeeper {
         }
     }
 
-    /** The suppressions that cover something else in {@code printed}, whose text lies at these new offsets. */
+    /** The suppressions whose scope is different in {@code printed}. {@code offsets} maps old offsets to new ones. */
     List<Span> displacedIn(Document printed, Map<Integer, Integer> offsets) {
         Map<Integer, Span> newScopes = new HashMap<>();
         SuppressionScopes.in(printed).forEach((comment, scope) -> newScopes.put(comment.start(), scope));
@@ -80,7 +82,7 @@ final class SuppressionKeeper {
         return displaced;
     }
 
-    /** Changes the outline to suit them better. False if nothing is left to try. */
+    /** Adjusts the tree so that these suppressions may regain their scopes. Returns false if nothing is left to try. */
     boolean restoreScopes(List<Span> displaced) {
         List<Span> stuck = new ArrayList<>();
         for (Span comment : displaced) {
@@ -88,7 +90,7 @@ final class SuppressionKeeper {
                 stuck.add(comment);
             }
         }
-        // A move changes the lines of the other comments, so those get another try first.
+        // Moving a comment changes the lines of the others, so print again before leaving any element unformatted.
         if (stuck.size() < displaced.size()) {
             return true;
         }
@@ -121,7 +123,7 @@ final class SuppressionKeeper {
         for (List<Comment> comments : List.of(owner.above, owner.beside, owner.closing)) {
             int from = comments.stream().map(Comment::span).toList().indexOf(comment);
             if (from >= 0) {
-                // The lines under a comment at the end of a line carry on its reason.
+                // The comments aligned below an end-of-line comment continue its reason, so they move with it.
                 int to = from + 1;
                 while (owner.beside.contains(comments.get(from))
                         && to < comments.size()
@@ -142,7 +144,7 @@ final class SuppressionKeeper {
         return element.asWritten || (element.parent != null && isInKeptText(element.parent));
     }
 
-    /** The smallest element that holds a suppression and all that it covers, and is still being laid out. */
+    /** The smallest element that contains a suppression and its whole scope, and is not already kept as written. */
     private Optional<Element> enclosingElement(Span comment) {
         NavigableSet<Integer> covered = coveredBy(comment);
         Element element = owners.getOrDefault(comment, tree.root);

@@ -30,14 +30,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The values for a place in a CML file that no field table lists, since they depend on the project or the platform. */
+/** Proposes the CML values that depend on the project or the platform, and so are in no field table. */
 final class CmlValues {
-    /** Takes each value, with a phrase about it. */
+    /** Receives each proposed value, with a short description. */
     interface Receiver {
         void accept(String value, Sort sort, String detail);
     }
 
-    /** The entry being typed, with a source that it might have. */
+    /** The entry being typed, with a candidate for its {@code from}, so that the candidate can be validated. */
     private record Tentative(
             Manifest manifest, Section section, CapabilityType type, String name, Reference source, Entry entry)
             implements Sourced {}
@@ -163,7 +163,9 @@ final class CmlValues {
                 new Entry(entry, type.key()));
     }
 
-    /** What the entry's source has of a type. While no source is written, what any source has. */
+    /**
+     * Proposes the capabilities of a type that the entry's source provides. Without a source, it tries every source.
+     */
     private void proposeNames(Section section, CapabilityType type) {
         String from = Objects.requireNonNullElse(entry.text("from"), section == Section.USE ? "parent" : "");
         if (from.equals("framework")) {

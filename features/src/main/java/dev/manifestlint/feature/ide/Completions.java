@@ -33,7 +33,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What could be typed at an offset. The text around it may be unfinished. */
+/** Code completion at an offset. The text around the offset may be unfinished. */
 public final class Completions {
     /** What sort of thing is proposed. */
     public enum Sort {
@@ -44,7 +44,9 @@ public final class Completions {
         FILE
     }
 
-    /** Something to type, likeliest first. The edit replaces the word at the cursor, and stays on its line. */
+    /**
+     * One completion. Its edit replaces the word at the cursor, and stays on one line. The likeliest is listed first.
+     */
     public record Proposal(String label, Sort sort, String detail, Edit edit) {}
 
     private final Snapshot snapshot;
@@ -100,7 +102,7 @@ public final class Completions {
         keys.forEach(key -> propose(key, Sort.KEY, KeyMeanings.of(key, cursor, format)));
     }
 
-    /** The table writes a nested key with dots. */
+    /** The keys that the ELF runner accepts at the cursor. The table lists a nested key as a dotted path. */
     private List<String> elfKeys() {
         String prefix = cursor.keys().stream().skip(1).map(key -> key + ".").collect(Collectors.joining());
         String runner = cursor.entry().text("runner");
@@ -147,7 +149,9 @@ public final class Completions {
         }
     }
 
-    /** Each shard by the shortest ending of its path that the compiler would find on its include path. */
+    /**
+     * Proposes each shard, by a path relative to the include path if that resolves to it, else by a {@code //} path.
+     */
     private void proposeShards() {
         Project project = snapshot.project();
         Path own = cursor.document().file().location();

@@ -10,11 +10,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in JSON or JSON5 text. It is found from the tokens before it, so whatever follows may be unfinished.
+ * A position in JSON or JSON5 text. It is worked out from the preceding tokens, so the rest may be unfinished.
  *
- * @param frames the brackets that are open there, outermost first
- * @param token the word or string that it touches, if any
- * @param atKey whether a key belongs there, as opposed to a value
+ * @param frames the brackets that are open at the position, outermost first
+ * @param token the word or string that the position touches, if any
+ * @param atKey whether a key is expected at the position, as opposed to a value
  */
 record Cursor(
         Document document,
@@ -23,7 +23,9 @@ record Cursor(
         @Nullable Token token,
         boolean atKey,
         boolean inComment) {
-    /** An open bracket, and the key that leads further in; that is empty in an array, and where a key belongs. */
+    /**
+     * An open bracket, and the key whose value holds the cursor. The key is empty in an array, or if a key is expected.
+     */
     record Frame(int start, boolean object, String key) {
         Frame at(String other) {
             return new Frame(start, object, other);
@@ -108,7 +110,7 @@ record Cursor(
         return new Cursor(document, offset, outer, null, true, false);
     }
 
-    /** The innermost object, as well as it can be made out. */
+    /** The innermost object around the cursor, from the recovered tree. It is empty if recovery did not find it. */
     ObjectNode entry() {
         for (int i = frames.size() - 1; i >= 0; i--) {
             if (frames.get(i).object()) {

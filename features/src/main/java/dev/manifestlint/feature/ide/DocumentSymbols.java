@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A top-level key of a file, or one of its entries.
+ * A symbol in a file's outline: a top-level key, or one of the entries under it.
  *
  * @param detail the kind of entry; empty for a key
- * @param head the part of {@code span} that names it
+ * @param head the part of {@code span} that holds the symbol's name
  */
 public record DocumentSymbols(String name, String detail, Span span, Span head, List<DocumentSymbols> parts) {
     private static final List<String> NAMING_KEYS = Stream.concat(

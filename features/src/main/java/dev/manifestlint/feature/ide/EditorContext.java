@@ -23,9 +23,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A CML file in its project: the manifests that it is part of, and their relatives. Half-typed text is mended first. */
+/**
+ * What editor queries need to know around a CML file: the manifests that include it, and their parents and children. If
+ * the file has a syntax error, its {@link RecoveredText} is analysed instead.
+ */
 final class EditorContext {
-    /** A shard can be part of hundreds of manifests, and an editor wants its answer at once. */
+    /** Limits the work for a shard that hundreds of manifests include, so that the editor gets a quick answer. */
     private static final int MOST_MANIFESTS = 12;
 
     private final Snapshot snapshot;
@@ -46,7 +49,7 @@ final class EditorContext {
         return snapshot.project();
     }
 
-    /** The file with what it includes. */
+    /** The file, merged with its includes. */
     Component own() {
         return Components.get(project(), path);
     }
@@ -96,13 +99,13 @@ final class EditorContext {
                 : snapshot.routesAround(manifest.file().location(), inquiry);
     }
 
-    /** Whether a fact's span is that of a value in the text as it is written. */
+    /** Whether a fact's span, which may be in the recovered text, starts at a value of the original text. */
     boolean isAt(Span ofFact, Span value) {
         return ofFact.file().location().equals(path)
                 && ofFact.start() == (recovered == null ? value.start() : recovered.startOf(value));
     }
 
-    /** A fact's span in the text as it is written. */
+    /** Maps a fact's span from the recovered text back to the original text. */
     Span asWritten(Span ofFact) {
         return recovered == null || !ofFact.file().location().equals(path)
                 ? ofFact

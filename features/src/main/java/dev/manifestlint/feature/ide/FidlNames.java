@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The places in a manifest where a FIDL name stands. */
+/** Finds the FIDL protocols and services that a position in a manifest names, or could name. */
 final class FidlNames {
     private FidlNames() {}
 
@@ -17,7 +17,7 @@ final class FidlNames {
         return cursor.token() == null || nounAt(cursor).isEmpty() ? null : Fidl.declarationOf(project, cursor.text());
     }
 
-    /** The names that could stand at a cursor. */
+    /** The declarations whose names are valid at a cursor. */
     static List<FidlDeclaration> candidatesAt(Project project, Cursor cursor) {
         String noun = nounAt(cursor);
         List<FidlDeclaration> candidates = new ArrayList<>();
@@ -39,7 +39,7 @@ final class FidlNames {
         return declaration.service() ? "service" : "protocol";
     }
 
-    /** Empty if no FIDL name stands there. */
+    /** Whether a "protocol" or a "service" is expected at a cursor. Empty if neither is. */
     private static String nounAt(Cursor cursor) {
         return switch (cursor.atKey() || cursor.section().equals("program") ? "" : cursor.key()) {
             case "protocol", "services", "system-services" -> "protocol";

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Adds to JSON5 text in the layout that it already has. */
+/** Builds edits that insert into JSON5 text and follow its existing layout. */
 final class Insertions {
     private static final String INDENT = "    ";
 
@@ -45,7 +45,10 @@ final class Insertions {
         return indentAt(span.file(), span.start()).length() == span.column() - 1;
     }
 
-    /** Appends an object to a top-level list, which is made if need be. Empty if the file's form does not allow it. */
+    /**
+     * The edits that append an object to a top-level list, creating the list if needed. Empty if the file does not
+     * parse to an object, or the key's value is not a list.
+     */
     static List<Edit> entry(Document document, String key, List<String> members) {
         if (!document.whole() || !(document.root() instanceof ObjectNode root)) {
             return List.of();

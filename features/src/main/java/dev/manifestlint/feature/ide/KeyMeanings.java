@@ -14,7 +14,7 @@ final class KeyMeanings {
 
     private KeyMeanings() {}
 
-    /** The meaning of a key in the object at a cursor; empty if it has none that is known. */
+    /** The description of a key in the object at a cursor. Empty if there is none. */
     static String of(String key, Cursor cursor, Format format) {
         String prefix = format == Format.CML
                 ? "cml."

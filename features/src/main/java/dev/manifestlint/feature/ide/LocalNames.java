@@ -23,10 +23,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everywhere that the name of one child, collection or environment is written. A shard that has the name ties together
- * all the manifests that include it.
+ * Every occurrence of the name of one child, collection or environment. If a shard has the name, the search extends to
+ * all the manifests that include the shard.
  *
- * @param declarations and {@code references} are of the name alone, without quotes or {@code #}
+ * @param declarations the spans of the bare name, without quotes, where it is declared
+ * @param references the spans of the bare name, without quotes or {@code #}, where it is referred to
  * @param documents every file of the manifests that have the name
  */
 record LocalNames(List<Span> declarations, List<Span> references, List<Document> documents) {
@@ -47,7 +48,9 @@ record LocalNames(List<Span> declarations, List<Span> references, List<Document>
         return structured ? nameIn(cursor.key(), cursor.text()) : null;
     }
 
-    /** The documentation writes an environment without its {@code #}. */
+    /**
+     * The name that a value refers to, or null. An environment may lack its {@code #}, as in Fuchsia's documentation.
+     */
     private static @Nullable String nameIn(String key, String value) {
         if (!REFERRING.contains(key) || !(value.startsWith("#") || key.equals("environment"))) {
             return null;
@@ -73,7 +76,7 @@ record LocalNames(List<Span> declarations, List<Span> references, List<Document>
         return found;
     }
 
-    /** Whether any of the files declares a name, be it that of a capability that shares the namespace. */
+    /** Whether any of the files declares a name. Capabilities that share the namespace count too. */
     boolean declares(String name) {
         for (Document document : documents) {
             for (String section :
@@ -98,7 +101,7 @@ record LocalNames(List<Span> declarations, List<Span> references, List<Document>
                 : List.of();
     }
 
-    /** Returns whether the file has the name. */
+    /** Collects the name's occurrences in a file, and returns whether there are any. */
     private boolean read(Document document, String name) {
         int known = declarations.size() + references.size();
         documents.add(document);
@@ -129,7 +132,10 @@ record LocalNames(List<Span> declarations, List<Span> references, List<Document>
         }
     }
 
-    /** The name within a string, however its own characters are escaped. */
+    /**
+     * The span of the name inside a string literal, without quotes, {@code #} or dictionary path. It allows for
+     * escapes.
+     */
     static Span spanOf(Span string) {
         String text = string.text();
         int start = Trivia.isQuote(text.charAt(0)) ? 1 : 0;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The likeliest meaning of text with a syntax error, written out so that it parses, and where each value went. */
+/** The recovered tree of a broken file, printed as valid JSON5, with a mapping between the two texts' offsets. */
 final class RecoveredText {
     private static final int DEEPEST = 32;
 
@@ -33,12 +33,12 @@ final class RecoveredText {
         return text.toString();
     }
 
-    /** Where a value starts in the mended text; -1 if it was dropped. */
+    /** Where a value of the original text starts in the recovered text, or -1 if it was dropped. */
     int startOf(Span value) {
         return movedTo.getOrDefault(value.start(), -1);
     }
 
-    /** Where the value that starts at an offset of the mended text was written, or null. */
+    /** The original span of the value that starts at an offset of the recovered text, or null. */
     @Nullable
     Span originOf(int start) {
         return written.get(start);

@@ -32,7 +32,9 @@ public final class Renaming {
                 : LocalNames.spanOf(token.span());
     }
 
-    /** The edits, in any number of files. A renaming that could break something is a {@link UsageException}. */
+    /**
+     * The edits, which may be in several files. Throws {@link UsageException} if the renaming could break something.
+     */
     public static List<Edit> edits(Snapshot snapshot, Target file, int offset, String typed) {
         if (nameAt(snapshot, file, offset) == null) {
             throw new UsageException("Only a declared child, collection or environment can be renamed.");

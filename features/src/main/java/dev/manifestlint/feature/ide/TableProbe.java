@@ -26,8 +26,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns what a field table allows at a cursor by putting something wrong there and reading the complaint. So the
- * editor can never suggest what the check would refuse.
+ * Finds what a field table allows at a cursor, by inserting an invalid key or value and reading the resulting
+ * violation. This way the editor cannot suggest anything that the check would reject.
  */
 final class TableProbe {
     private static final String INVALID_TEXT = "\0";
@@ -36,7 +36,7 @@ final class TableProbe {
     private final Shape table;
     private final Dialect dialect;
 
-    /** Stands for the place of what is put in, and is told from real places by identity. */
+    /** The span of the inserted node. It is told apart from real spans by identity. */
     private final Span mark;
 
     TableProbe(Cursor cursor, Format format, Dialect dialect) {
@@ -66,7 +66,10 @@ final class TableProbe {
                 .toList();
     }
 
-    /** What the value must be, as a phrase; empty if anything goes. {@code key} is for a cursor that is at a key. */
+    /**
+     * The expected type, as a phrase; empty if any value is allowed. {@code key} is used only if the cursor is at a
+     * key.
+     */
     String expected(String key) {
         for (Node wrong : List.of(new BooleanNode(mark, true), new StringNode(mark, INVALID_TEXT))) {
             for (WrongType violation : violations(WrongType.class, key, wrong)) {
@@ -78,7 +81,7 @@ final class TableProbe {
         return "";
     }
 
-    /** What the dialect has against a string as the value, or null. */
+    /** Why the dialect rejects or warns of a string as the value at the cursor. Null if the string is valid. */
     @Nullable
     String problemWith(String value) {
         for (MalformedValue malformed : violations(MalformedValue.class, "", new StringNode(mark, value))) {
@@ -108,7 +111,10 @@ final class TableProbe {
         return FactLists.ofType(check.departures(), type);
     }
 
-    /** An entry's other keys decide which column of the table applies. Those at the top level decide nothing. */
+    /**
+     * A copy of an object with {@code key} set to {@code value}. An entry's other keys decide which fields it allows,
+     * so they are kept if {@code withOthers}. The other top-level keys make no difference.
+     */
     private ObjectNode withMember(ObjectNode written, String key, Node value, boolean withOthers) {
         List<Member> members = new ArrayList<>(withOthers ? written.members() : List.of());
         Token typed = cursor.token();

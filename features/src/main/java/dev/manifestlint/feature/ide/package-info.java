@@ -1,4 +1,4 @@
-/** What an editor asks about a place in a manifest, in no protocol's terms. */
+/** Editor queries about a position in a manifest, independent of the Language Server Protocol. */
 @NullMarked
 package dev.manifestlint.feature.ide;
 

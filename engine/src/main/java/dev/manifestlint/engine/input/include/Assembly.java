@@ -20,18 +20,20 @@ public final class Assembly {
     private static final Query<Project, Boolean, Map<Path, List<Path>>> SHARDS_BY_BASE =
             Query.derived((project, unused) -> find(project));
 
-    /** Keeps a new shard from reaching any manifest but its base. */
+    /** A separate query for each base, so that adding a shard invalidates only the base that it belongs to. */
     private static final Query<Project, Path, List<Path>> SHARDS =
             Query.derived((project, base) -> shardsByBase(project).getOrDefault(base, List.of()));
 
     private Assembly() {}
 
-    /** Only the bases that have shards. In 2021 there were none, and the same files were whole manifests. */
+    /**
+     * The shards of each base file that has any. In 2021 there were no such shards, and the bases were whole manifests.
+     */
     public static Map<Path, List<Path>> shardsByBase(Project project) {
         return project.ask(SHARDS_BY_BASE, true);
     }
 
-    /** Sorted; empty unless the file is a base. */
+    /** The shards that may be merged into a file, sorted. Empty unless the file is a base. */
     public static List<Path> shardsOf(Project project, Path file) {
         for (AssembledRealm realm : AssembledRealm.all()) {
             if (file.endsWith(realm.baseFileName())) {
@@ -61,7 +63,7 @@ public final class Assembly {
             }
             List<Path> usual = new ArrayList<>(bases);
             usual.removeIf(base -> !base.endsWith(realm.base()));
-            // Tests have many a root.cml, and those are installed as they are.
+            // Many tests have their own root.cml. The build installs those unchanged, so they are not bases.
             bases.removeIf(base -> !build.installsOf(base).isEmpty());
             for (Path shard : shards) {
                 for (Path base : PathProximity.nearest(usual.isEmpty() ? bases : usual, shard)) {

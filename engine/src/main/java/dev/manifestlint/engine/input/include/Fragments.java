@@ -10,7 +10,9 @@ import java.nio.file.Path;
 public final class Fragments {
     private Fragments() {}
 
-    /** By its name, because it is included or the build merges it, or by the configuration. */
+    /**
+     * A file is a fragment if it is named like a shard, is included, is merged by the build, or is configured as one.
+     */
     static boolean isFragment(Project project, Target file) {
         PathPatterns listed = project.settings().fragments();
         return isNamedLikeShard(file.path())

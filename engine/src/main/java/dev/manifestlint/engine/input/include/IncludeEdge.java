@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An include string, and the file that it leads to; null if there is none. A file with a syntax error has them too. */
+/**
+ * An include string and the file that it resolves to, or null if there is none. Includes are also read from a file with
+ * a syntax error.
+ */
 record IncludeEdge(StringNode written, @Nullable Path target) {
     static final Query<Project, Path, List<IncludeEdge>> FROM = Query.derived(IncludeEdge::read);
 

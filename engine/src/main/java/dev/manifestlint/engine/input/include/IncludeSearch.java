@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where an include string leads: wherever either compiler would look. */
+/** Resolves include strings to files, looking wherever either compiler would look. */
 final class IncludeSearch {
     private final Project project;
     private final List<Path> searchPath;
@@ -36,7 +36,7 @@ final class IncludeSearch {
         return roots;
     }
 
-    /** Whether the user said where an include of this form is to be found. */
+    /** Whether the user gave an include path or include root that applies to this include. */
     boolean hasExplicitSearchPath(String include) {
         Settings settings = project.settings();
         return !settings.includePaths().isEmpty() || (include.startsWith("//") && settings.includeRoot() != null);
@@ -58,7 +58,7 @@ final class IncludeSearch {
     private @Nullable Path findInCheckout(String path, Path includer) {
         try {
             for (Path candidate : Checkout.otherPlaces(project, path, Objects.requireNonNull(includer.getParent()))) {
-                // A shard often wraps a namesake from elsewhere.
+                // A shard often includes another shard of the same name, so it must not be resolved to itself.
                 if (project.isFile(candidate) && !project.canonical(candidate).equals(includer)) {
                     return project.canonical(candidate);
                 }

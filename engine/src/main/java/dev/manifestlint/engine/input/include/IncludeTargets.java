@@ -4,7 +4,7 @@ import dev.manifestlint.engine.project.Project;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Where an include leads, for those who follow one and do not merge it. */
+/** Resolves a single include, for callers that do not need the whole include tree. */
 public final class IncludeTargets {
     private IncludeTargets() {}
 

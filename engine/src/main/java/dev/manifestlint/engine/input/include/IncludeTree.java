@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A manifest's files, each once.
+ * The main file of a manifest and all that it includes, each file once.
  *
- * @param files each after those that it includes, so the main file is last
- * @param includes a fact for every include string in them
+ * @param files each file comes after the files that it includes, so the main file is last
+ * @param includes a fact for every include string in these files
  */
 public record IncludeTree(Manifest manifest, List<IncludedFile> files, List<Include> includes) {
     /** The includes whose content is unknown. One that closes a cycle is known: its file has been read. */
@@ -24,7 +24,7 @@ public record IncludeTree(Manifest manifest, List<IncludedFile> files, List<Incl
         return unresolved;
     }
 
-    /** The includes that did not simply lead to a file. */
+    /** The includes with any outcome other than {@code FOUND}, cycles included. */
     public List<Include> faultyIncludes() {
         List<Include> faulty = new ArrayList<>(includes);
         faulty.removeIf(include -> include.outcome() == Include.Outcome.FOUND);

@@ -32,7 +32,7 @@ public final class IncludeTrees {
         return paths;
     });
 
-    /** Answers are remembered for each instance, so a format has only one. */
+    /** Each instance has its own cached queries, so create only one instance for a format. */
     public IncludeTrees(Format format, Set<String> topLevelKeys) {
         this.format = format;
         this.topLevelKeys = topLevelKeys;
@@ -42,13 +42,13 @@ public final class IncludeTrees {
         return project.ask(trees, main);
     }
 
-    /** The same manifest with every shard that assembly may merge into it; for most, just {@link #of}. */
+    /** The tree with every shard that product assembly may merge in. For most manifests this equals {@link #of}. */
     public IncludeTree assembled(Project project, Path main) {
         IncludeTree own = of(project, main);
         return own.manifest().assembled() ? project.ask(assembledTrees, main) : own;
     }
 
-    /** The paths of an {@link #assembled} tree's files, which change far less often than it does. */
+    /** The paths of the files in an {@link #assembled} tree. They change far less often than the tree does. */
     public List<Path> membersOf(Project project, Path main) {
         return project.ask(members, main);
     }
@@ -101,7 +101,12 @@ public final class IncludeTrees {
         tree.files().add(current);
     }
 
-    /** What comes of including a target, which is null if it was not found, from the last of the open files. */
+    /**
+     * The outcome of an include.
+     *
+     * @param target the included file, or null if it was not found
+     * @param open the chain of files being read, which ends with the includer
+     */
     public static Outcome outcomeOf(@Nullable Path target, List<Path> open, Predicate<Path> isManifest) {
         if (target == null) {
             return Outcome.MISSING;
@@ -120,7 +125,10 @@ public final class IncludeTrees {
                 .toList();
     }
 
-    /** A shard may have any name. But findings quote their file, so one with a foreign name must look the part. */
+    /**
+     * A shard may have any name. However, findings quote the file's text, so a file without a manifest's extension is
+     * read only if all its top-level keys are a manifest's.
+     */
     private boolean isManifest(Project project, Path file) {
         if (Format.byName(project.realPath(file)) == format) {
             return true;

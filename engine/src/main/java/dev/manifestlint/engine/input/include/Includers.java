@@ -19,9 +19,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Who includes a file. */
+/** Finds the files that include a given file. */
 public final class Includers {
-    /** Without spans, so that most edits leave the indexes as they are. */
+    /** The files that a file includes. It has no spans, so most edits do not invalidate the indexes built on it. */
     private static final Query<Project, Path, List<Path>> TARGETS = Query.derived((project, file) -> {
         List<Path> targets = new ArrayList<>();
         for (IncludeEdge edge : project.ask(IncludeEdge.FROM, file)) {
@@ -32,7 +32,10 @@ public final class Includers {
         return targets;
     });
 
-    /** Most files include nothing but shards, which their text alone shows, and need not be parsed for this. */
+    /**
+     * Like {@link #TARGETS}, but empty if a text search shows that the file includes only shards. That is true of most
+     * files, and saves parsing them.
+     */
     private static final Query<Project, Path, List<Path>> TARGETS_UNLESS_ALL_SHARDS =
             Query.derived((project, file) -> mayNameWholeManifest(
                             project.load(file, Limits.MANIFEST_BYTES).file().text())
@@ -85,7 +88,7 @@ public final class Includers {
         return includers;
     }
 
-    /** Whether ".cml" or ".cmx" stands in a text  other than as the end of a shard's name. */
+    /** Whether a text contains ".cml" or ".cmx" anywhere but directly after ".shard". */
     private static boolean mayNameWholeManifest(String text) {
         for (int at = text.indexOf(".cm"); at >= 0; at = text.indexOf(".cm", at + 1)) {
             if ((text.startsWith(".cml", at) || text.startsWith(".cmx", at))

@@ -26,7 +26,7 @@ final class Contents {
         this.project = project;
     }
 
-    /** Asked for only when a source matters, since the package is then read again after any change. */
+    /** The file tree, fetched lazily: once a package depends on the whole tree, every change makes it be read again. */
     FileTree tree() {
         if (tree == null) {
             tree = project.wholeTree();

@@ -92,7 +92,8 @@ final class DistributionReader {
         for (Node item : root == null ? List.<Node>of() : root.items()) {
             if (item instanceof ObjectNode entry) {
                 readEntry(entry, originOf(entry, inheritedLabel, via));
-                // An included entry inherits a label, or else the entry that includes it is at fault.
+                // Only the top file is checked. An included entry inherits its label, so a missing one is the
+                // includer's mistake.
                 if (via.isEmpty() && needsLabel(entry)) {
                     unlabelled.add(entry.head());
                 }
@@ -113,10 +114,13 @@ final class DistributionReader {
         return new Origin(Objects.requireNonNullElse(entry.text("label"), inheritedLabel), via);
     }
 
-    /** Under another label, the entries that inherit it are other entries, which a rename cannot tell apart. */
+    /**
+     * Handles a file that is included again under another label. The entries that inherit the label then count as
+     * separate entries, which makes a rename of their source ambiguous.
+     */
     private void readAgain(Path path, String label, Span include) {
         Set<String> labels = seen.get(path);
-        // Two labels show that, and reading under every one could take quadratic time.
+        // Two labels are enough to show the ambiguity, and reading the file for every label could take quadratic time.
         if (labels == null || labels.size() > 1 || labels.contains("") || label.isEmpty() || !labels.add(label)) {
             return;
         }
@@ -160,7 +164,7 @@ final class DistributionReader {
         return new UnknownEntry(facts.manifest, entry.head(), null);
     }
 
-    /** A file reached twice is installed once: its entries could only repeat themselves. */
+    /** Reads an included file. A file that is included twice is installed once, since its entries would be the same. */
     private void splice(StringNode written, Origin origin) {
         Path target =
                 SourceFiles.included(project, written.value(), written.span().file());

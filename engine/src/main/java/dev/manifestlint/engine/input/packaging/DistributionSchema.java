@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The field tables of a distribution manifest's entries. */
 final class DistributionSchema {
-    /** The kinds of entry, in the order in which their keys decide the matter. */
+    /** The kinds of entry. An entry that has the keys of several kinds is of the first of them. */
     enum Kind {
         RENAMED,
         COPY,
@@ -79,12 +79,14 @@ final class DistributionSchema {
         return entry.has("destination") && !meantRename ? Kind.REGULAR : Kind.UNKNOWN;
     }
 
-    /** The documentation's own examples say {@code renamed_from}. */
+    /**
+     * The key that a misspelt key was meant to be, or null. Fuchsia's own examples wrongly say {@code renamed_from}.
+     */
     static @Nullable String nearDecidingKey(String key) {
         return key.equals("renamed_from") ? "renamed_source" : Spelling.nearest(key, DECIDING_KEYS);
     }
 
-    /** Whether a file of any name is shaped enough like a distribution manifest for findings to quote it. */
+    /** Whether a file looks enough like a distribution manifest that findings may quote it, whatever its name. */
     static boolean resembles(@Nullable Node root) {
         return root instanceof ArrayNode array
                 && (array.items().isEmpty()

@@ -20,7 +20,7 @@ import java.util.Set;
 
 /** Collects a distribution manifest's entries, since what is installed is known only once every rename has been seen. */
 final class RenamedEntries {
-    /** {@code source} is a renamed entry's {@code renamed_source}. */
+    /** An entry that has not been installed yet. For a renamed entry, {@code source} is its {@code renamed_source}. */
     private record Pending(
             StringNode destination, StringNode source, Origin origin, boolean renamed, boolean keepsOriginal) {}
 
@@ -49,7 +49,7 @@ final class RenamedEntries {
         }
     }
 
-    /** A regular entry that has been added before, and that {@code include} brings in under another label. */
+    /** Records a regular entry that was added before, and that {@code include} brings in again under another label. */
     void addAgain(ObjectNode entry, String label, Span include) {
         String destination = entry.text("destination");
         String source = entry.text("source");
@@ -81,7 +81,7 @@ final class RenamedEntries {
         }
     }
 
-    /** Gives the package its entries: a renamed file's original goes, unless some rename keeps it. */
+    /** Adds the entries to the package. The original of a renamed file is left out, unless some rename keeps it. */
     void install() {
         Set<String> regularSources = new HashSet<>();
         pending.stream()

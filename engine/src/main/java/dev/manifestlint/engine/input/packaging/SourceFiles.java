@@ -18,12 +18,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Where a package's source paths lead: the build directory if given, else the working directory or the folder of the entry's own file. */
+/**
+ * Resolves a package's source paths against the build directory. If none is given, it tries the working directory, and
+ * then the folder of the file that has the entry.
+ */
 final class SourceFiles {
     private final Project project;
     private final Contents contents;
 
-    /** The first entry of a destination is compared again and again. */
+    /** Caches the source of each destination's first entry, which is compared with every later duplicate. */
     private final Map<Span, Optional<Path>> earlierSources = new HashMap<>();
 
     SourceFiles(Project project) {
@@ -37,7 +40,7 @@ final class SourceFiles {
         return file == null ? null : project.canonical(file);
     }
 
-    /** For a path that holds only from its manifest's folder, the one that would hold from the build directory. */
+    /** If a path exists relative to its manifest's folder, the same path relative to the build directory; else null. */
     static @Nullable String fromBuildDirectory(Project project, String path, SourceFile writtenIn) {
         Path build = project.settings().buildDirectory();
         try {
@@ -55,7 +58,7 @@ final class SourceFiles {
         return project.settings().buildDirectory() != null && find(source, writtenIn) == null;
     }
 
-    /** Reads the two sources if their names and sizes do not settle it. */
+    /** Compares the sources of two entries. It reads the files only if their paths and sizes leave the answer open. */
     Comparison compare(String source, SourceFile writtenIn, PackageEntry earlier) {
         String other = earlier.source();
         boolean sameText = source.equals(other)

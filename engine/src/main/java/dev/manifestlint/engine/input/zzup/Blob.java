@@ -25,11 +25,11 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file of an image layout, and what its content must be.
+ * A file of an image layout, with its expected digest and size.
  *
- * @param digest such as {@code sha256:...}; empty if nothing vouches for it
+ * @param digest such as {@code sha256:...}; empty if no digest is known
  * @param size -1 if it is not stated
- * @param inline its content in base64, if the descriptor carries that
+ * @param inline the content in base64, if the descriptor embeds it
  */
 record Blob(String name, String digest, long size, @Nullable String inline) {
     private static final Pattern DIGEST = Pattern.compile("[a-z0-9]++([+._-][a-z0-9]++)*+:[a-zA-Z0-9=_-]++");
@@ -62,7 +62,10 @@ record Blob(String name, String digest, long size, @Nullable String inline) {
         return inline != null || store.has(name);
     }
 
-    /** Reads it, then checks its size and digest. A mismatch there explains whatever else went wrong, so it comes first. */
+    /**
+     * Reads the blob, then verifies its size and digest. A mismatch is reported in preference to a read error, because
+     * it is the likely cause of that error.
+     */
     <T> T read(ImageStore store, Reader<T> reader) throws IOException {
         MessageDigest actual = digest.startsWith("sha512:") ? Digests.sha512() : Digests.sha256();
         try (BoundedInputStream counted = BoundedInputStream.builder()

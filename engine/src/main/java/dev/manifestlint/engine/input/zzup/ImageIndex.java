@@ -35,7 +35,7 @@ final class ImageIndex {
 
     private ImageIndex() {}
 
-    /** Docker's own list is preferred, since the OCI index that it writes beside that has had faults. */
+    /** Prefers Docker's {@code manifest.json}, because the OCI index that Docker writes beside it has had bugs. */
     static List<Listed> of(ImageStore store) throws IOException {
         if (!store.has("manifest.json") && !store.has("index.json")) {
             throw new ImageException(
@@ -87,7 +87,7 @@ final class ImageIndex {
         }
         List<Listed> images = new ArrayList<>();
         byTag.forEach((tag, variants) -> {
-            // A bare reference is only a tag.
+            // A reference without a slash or colon is only a tag, and names no repository.
             boolean named = tag.get(0).contains("/") || tag.get(0).contains(":");
             if (!variants.isEmpty()) {
                 images.add(new Listed(named ? List.of(repositoryOf(tag.get(0))) : List.of(), pulled(variants, store)));
@@ -96,7 +96,10 @@ final class ImageIndex {
         return images;
     }
 
-    /** A client fetches every platform's manifest, but the layers only of its own. */
+    /**
+     * The variants whose layers are all present, or every variant if none is complete. A client pulls the manifests of
+     * all platforms, but only its own platform's layers.
+     */
     private static List<Variant> pulled(List<Variant> variants, ImageStore store) {
         List<Variant> whole = variants.stream()
                 .filter(variant -> variant.layers().stream().allMatch(layer -> layer.isIn(store)))
@@ -104,7 +107,7 @@ final class ImageIndex {
         return whole.isEmpty() ? variants : whole;
     }
 
-    /** An index's images, without attestations and unknown media types; only those present, if any is. */
+    /** The images of an index, without attestations and unknown media types. If only some are stored, just those. */
     private static List<ObjectNode> imagesIn(ObjectNode index, ImageStore store) throws ImageException {
         List<ObjectNode> images = new ArrayList<>();
         List<ObjectNode> present = new ArrayList<>();

@@ -20,7 +20,7 @@ final class ImageStore {
 
     private final FileTree tree;
     private final Path path;
-    /** An archive's regular files, to the empty string, and its links, to their targets. Null for a folder. */
+    /** Maps each link in an archive to its target, and each regular file to the empty string. Null for a folder. */
     private final @Nullable Map<String, String> archived;
 
     ImageStore(FileTree tree, Path path) throws IOException {

@@ -14,31 +14,34 @@ import java.util.Objects;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.jspecify.annotations.Nullable;
 
-/** The names in an image, as unpacking its layers in order would leave them. It holds no content. */
+/** The directory tree that unpacking an image's layers in order would give. It holds no file content. */
 final class ImageTree {
     private static final String WHITEOUT = ".wh.";
     private static final String OPAQUE = ".wh..wh..opq";
     private static final int MOST_LINKS = 40;
     private static final long MOST_NAME_CHARACTERS = 128L * Limits.MEBIBYTE;
 
-    /** What a name stands for. Two names that are hard links have the same one. */
+    /** A node of the tree, like an inode. Hard links to one file share the same item. */
     sealed interface Item {}
 
     record Folder(Map<String, Item> items) implements Item {}
 
-    /** Its content is that of an entry of a layer, both counted from zero. */
+    /** A regular file, identified by the index of its layer and of its entry in that layer, both from zero. */
     record File(int layer, int entry) implements Item {}
 
     record Link(String target) implements Item {}
 
-    /** {@code item} is null for a hard link, and {@code linkTarget} is then the name that it shares its content with. */
+    /** An entry that a layer adds. For a hard link, {@code item} is null and {@code linkTarget} is the linked path. */
     private record Addition(String path, @Nullable Item item, String linkTarget) {}
 
     private final Folder root = new Folder(new HashMap<>());
     private int folders;
     private long characters;
 
-    /** Whiteouts hide only what is below, wherever in their layer they come, so the additions wait for them. */
+    /**
+     * Applies one layer. A whiteout hides only files of lower layers, wherever it comes in its own layer, so all
+     * whiteouts are applied before any addition.
+     */
     void unpack(TarStream tar, int layer) throws IOException {
         List<Addition> additions = new ArrayList<>();
         int number = 0;
@@ -73,7 +76,9 @@ final class ImageTree {
         return entry.isLink() ? null : entry.isDirectory() ? new Folder(new HashMap<>()) : new File(layer, number);
     }
 
-    /** Follows no link: a layer that has a folder where there was a link replaces the link. */
+    /**
+     * Removes what a whiteout hides. Links are not followed, because a layer's folder replaces a link of the same name.
+     */
     private void applyWhiteout(String whiteout) {
         Item item = root;
         for (String name : namesAbove(whiteout)) {
@@ -88,7 +93,7 @@ final class ImageTree {
         }
     }
 
-    /** Makes the folders that a path needs, going through a link that leads to one. */
+    /** The parent folder of a path. Missing folders are created, and links to folders are followed. */
     private Folder folderAbove(String path) throws ImageException {
         Deque<Folder> ancestors = new ArrayDeque<>(List.of(root));
         for (String name : namesAbove(path)) {
@@ -109,13 +114,16 @@ final class ImageTree {
         return ancestors.element();
     }
 
-    /** What a path leads to, or null. Links on the way are followed, and one at its end if {@code followLastLink}. */
+    /** The item at a path, or null. Links are followed, but one in the last segment only if {@code followLastLink}. */
     @Nullable
     Item find(String path, boolean followLastLink) {
         return follow(new ArrayDeque<>(List.of(root)), path, followLastLink);
     }
 
-    /** {@code ancestors} has the folders down to where the path starts, innermost first, and is left where it ends. */
+    /**
+     * Resolves a relative path. {@code ancestors} holds the starting folder and its parents, innermost first, and is
+     * updated to the folder in which the path ends.
+     */
     private @Nullable Item follow(Deque<Folder> ancestors, String path, boolean followLastLink) {
         Deque<String> remaining = new ArrayDeque<>(namesIn(path));
         int links = 0;
@@ -141,7 +149,7 @@ final class ImageTree {
         return ancestors.element();
     }
 
-    /** Nothing is above the root. */
+    /** Goes up by some number of folders, stopping at the root. */
     private static void leave(Deque<Folder> ancestors, int folders) {
         for (int i = 0; i < folders && ancestors.size() > 1; i++) {
             ancestors.pop();

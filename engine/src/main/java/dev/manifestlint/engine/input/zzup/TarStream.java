@@ -19,7 +19,7 @@ final class TarStream implements Closeable {
     /** Extended headers are held in memory whole. */
     private static final int MOST_HEADER_BYTES = Limits.MEBIBYTE;
 
-    /** How much more may be unpacked; the layers of an image share one. */
+    /** How many more bytes and entries may be unpacked. The layers of one image share an allowance. */
     static final class Allowance {
         private long bytes = Limits.IMAGE_BYTES;
         private int entries = Limits.IMAGE_ENTRIES;
@@ -108,7 +108,7 @@ final class TarStream implements Closeable {
             return read;
         }
 
-        /** Reads, since skipping a file can run past its end unnoticed. */
+        /** Skips by reading, because a real skip can run past the end of a file without an error. */
         @Override
         public long skip(long count) throws IOException {
             return Math.max(read(new byte[(int) Math.min(count, 1 << 16)]), 0);

@@ -29,7 +29,10 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
-/** Parses YAML into the tree that JSON is parsed into. It goes only as deep as {@code zzup.yaml} is understood, which defuses aliases. */
+/**
+ * Parses YAML into the same tree as JSON. It converts only the few levels that {@code zzup.yaml} needs, so aliases
+ * cannot expand without bound.
+ */
 final class Yaml {
     private static final int DEPTH = 3;
 
@@ -90,7 +93,8 @@ final class Yaml {
             if (pair.getKeyNode() instanceof ScalarNode key) {
                 Span keySpan = convert(key, depth).span();
                 Node value = convert(pair.getValueNode(), depth + 1);
-                // An alias has its anchor's place, which is earlier in the file.
+                // An alias has the span of its anchor, which is earlier in the file. The member's span must not run
+                // backwards.
                 members.add(new Member(
                         key.getValue(), value.span().end() < keySpan.start() ? value.head() : keySpan, value));
             }
@@ -110,7 +114,7 @@ final class Yaml {
                 : new StringNode(span, scalar.getValue());
     }
 
-    /** Marks count code points. */
+    /** Converts a mark, which counts code points, to an offset in UTF-16 units. */
     private int offsetOf(Optional<Mark> mark) {
         String text = file.text();
         int index = mark.map(Mark::getIndex).orElse(0);
