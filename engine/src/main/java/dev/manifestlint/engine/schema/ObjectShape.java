@@ -58,7 +58,7 @@ public final class ObjectShape implements Shape {
         return new ObjectShape(owner, List.of(table), others);
     }
 
-    /** The same table, for a format whose tools pass over keys that they do not know. */
+    /** A copy of this table for a format whose tools ignore unknown keys. */
     public ObjectShape toleratingUnknownKeys() {
         return new ObjectShape(owner, fields.values(), others, true);
     }
@@ -87,10 +87,11 @@ public final class ObjectShape implements Shape {
         }
         boolean strict = check.convention() == ShapeCheck.Convention.CML && others == null;
         List<Member> members = new ArrayList<>(object.members().size());
-        List<Retirement> told = new ArrayList<>(0);
+        List<Retirement> reported = new ArrayList<>(0);
         for (Member member : check.distinctMembers(object, strict ? Compilers.BOTH : Compilers.NEITHER)) {
             Field field = fields.get(member.key());
-            Member kept = field == null ? checkStranger(member, object, check) : checkField(member, field, check, told);
+            Member kept =
+                    field == null ? checkUnknownKey(member, object, check) : checkField(member, field, check, reported);
             if (kept != null) {
                 members.add(kept);
             }
@@ -105,35 +106,38 @@ public final class ObjectShape implements Shape {
         return checked;
     }
 
-    /** Keys of one object that were retired together are one mistake, so {@code told} gathers what has been said. */
-    private @Nullable Member checkField(Member member, Field field, ShapeCheck check, List<Retirement> told) {
+    /**
+     * Checks a known key. Keys that were retired together give one finding, so {@code reported} collects the
+     * retirements that have already been reported for this object.
+     */
+    private @Nullable Member checkField(Member member, Field field, ShapeCheck check, List<Retirement> reported) {
         boolean absent = member.value() instanceof NullNode && check.convention() == ShapeCheck.Convention.CML;
         if (absent) {
             checkNull(member, field, check);
             return null;
         }
-        boolean softened = field.isDocumented() && check.dialect() == Dialect.ANY;
+        boolean allowedByDocumentation = field.isDocumented() && check.dialect() == Dialect.ANY;
         if (field.refusedBy() != Compilers.NEITHER) {
             Retirement retirement = field.refusedBy() == Compilers.ONLY_CURRENT ? field.retirement() : null;
-            if (retirement == null || !told.contains(retirement)) {
+            if (retirement == null || !reported.contains(retirement)) {
                 check.add(refusal(member, field));
             }
             if (retirement != null) {
-                told.add(retirement);
+                reported.add(retirement);
             }
-            if (check.dialect().refuses(field.refusedBy()) && !softened) {
+            if (check.dialect().refuses(field.refusedBy()) && !allowedByDocumentation) {
                 return member.with(new InvalidNode(member.value().span()));
             }
         }
         Node value = field.shape().check(member.value(), "`" + field.key() + "`", check);
-        boolean warned = softened || check.dialect().warnsOf(field.refusedBy());
+        boolean warned = allowedByDocumentation || check.dialect().warnsOf(field.refusedBy());
         if (!field.hasEffect(check.dialect()) && !warned && !(value instanceof InvalidNode)) {
             check.add(new IgnoredKey(member.keySpan(), member.span(), field.key(), owner));
         }
         return field.key().equals(member.key()) ? member.with(value) : new Member(field.key(), member.keySpan(), value);
     }
 
-    /** A null is as good as absent, but only under a key that the compiler knows. */
+    /** A null counts as an absent value, but a compiler still rejects a key that it does not know. */
     private void checkNull(Member member, Field field, ShapeCheck check) {
         Compilers unknownTo = Compilers.of(field.in2021() == Usage.UNKNOWN, field.today() == Usage.UNKNOWN);
         if (unknownTo != Compilers.NEITHER) {
@@ -167,8 +171,11 @@ public final class ObjectShape implements Shape {
         return new RefusedKey(member.keySpan(), field.key(), owner, field.refusedBy(), field.isDocumented());
     }
 
-    /** A misspelt key leaves an invalid value under the right one, so that nothing else is reported as missing. */
-    private @Nullable Member checkStranger(Member member, ObjectNode object, ShapeCheck check) {
+    /**
+     * A misspelt key is replaced by the intended key with an invalid value, so that key is not also reported as
+     * missing.
+     */
+    private @Nullable Member checkUnknownKey(Member member, ObjectNode object, ShapeCheck check) {
         if (others != null) {
             return member.with(others.check(member.value(), "`" + member.key() + "`", check));
         }

@@ -26,17 +26,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns what a field table allows at a cursor by putting something wrong there and reading the complaint. So the
- * editor can never suggest what the check would refuse.
+ * Finds what a field table allows at a cursor, by inserting an invalid key or value and reading the resulting
+ * violation. This way the editor cannot suggest anything that the check would reject.
  */
 final class TableProbe {
-    private static final String NONSENSE = "\0";
+    private static final String INVALID_TEXT = "\0";
 
     private final Cursor cursor;
     private final Shape table;
     private final Dialect dialect;
 
-    /** Stands for the place of what is put in, and is told from real places by identity. */
+    /** The span of the inserted node. It is told apart from real spans by identity. */
     private final Span mark;
 
     TableProbe(Cursor cursor, Format format, Dialect dialect) {
@@ -52,7 +52,7 @@ final class TableProbe {
 
     /** The keys that have an effect in the innermost object. */
     List<String> keys() {
-        return complaints(UnknownKey.class, NONSENSE, new NullNode(mark)).stream()
+        return violations(UnknownKey.class, INVALID_TEXT, new NullNode(mark)).stream()
                 .filter(unknown -> isMarked(unknown.span()))
                 .flatMap(unknown -> unknown.knownKeys().stream())
                 .toList();
@@ -60,28 +60,31 @@ final class TableProbe {
 
     /** The keywords that the value can be. */
     List<String> keywords() {
-        return complaints(UnknownValue.class, "", new StringNode(mark, NONSENSE)).stream()
+        return violations(UnknownValue.class, "", new StringNode(mark, INVALID_TEXT)).stream()
                 .filter(unknown -> isMarked(unknown.span()))
                 .flatMap(unknown -> unknown.knownValues().stream())
                 .toList();
     }
 
-    /** What the value must be, as a phrase; empty if anything goes. {@code key} is for a cursor that is at a key. */
+    /**
+     * The expected type, as a phrase; empty if any value is allowed. {@code key} is used only if the cursor is at a
+     * key.
+     */
     String expected(String key) {
-        for (Node wrong : List.of(new BooleanNode(mark, true), new StringNode(mark, NONSENSE))) {
-            for (WrongType complaint : complaints(WrongType.class, key, wrong)) {
-                if (isMarked(complaint.span()) && !complaint.expected().contains("such as `\"")) {
-                    return complaint.expected();
+        for (Node wrong : List.of(new BooleanNode(mark, true), new StringNode(mark, INVALID_TEXT))) {
+            for (WrongType violation : violations(WrongType.class, key, wrong)) {
+                if (isMarked(violation.span()) && !violation.expected().contains("such as `\"")) {
+                    return violation.expected();
                 }
             }
         }
         return "";
     }
 
-    /** What the dialect has against a string as the value, or null. */
+    /** Why the dialect rejects or warns of a string as the value at the cursor. Null if the string is valid. */
     @Nullable
     String problemWith(String value) {
-        for (MalformedValue malformed : complaints(MalformedValue.class, "", new StringNode(mark, value))) {
+        for (MalformedValue malformed : violations(MalformedValue.class, "", new StringNode(mark, value))) {
             if (isMarked(malformed.span())
                     && (dialect.refuses(malformed.refusedBy()) || dialect.warnsOf(malformed.refusedBy()))) {
                 return malformed.problem();
@@ -95,12 +98,12 @@ final class TableProbe {
         return span == mark;
     }
 
-    private <T> List<T> complaints(Class<T> type, String key, Node value) {
+    private <T> List<T> violations(Class<T> type, String key, Node value) {
         Node node = value;
         for (int i = cursor.frames().size() - 1; i >= 0; i--) {
             Cursor.Frame frame = cursor.frames().get(i);
             node = frame.object()
-                    ? around(cursor.objectOf(frame), frame.key().isEmpty() ? key : frame.key(), node, i > 0)
+                    ? withMember(cursor.objectOf(frame), frame.key().isEmpty() ? key : frame.key(), node, i > 0)
                     : new ArrayNode(cursor.document().file().span(frame.start(), frame.start() + 1), List.of(node));
         }
         ShapeCheck check = new ShapeCheck(dialect, ShapeCheck.Convention.JSON);
@@ -108,8 +111,11 @@ final class TableProbe {
         return FactLists.ofType(check.departures(), type);
     }
 
-    /** An entry's other keys decide which column of the table applies. Those at the top level decide nothing. */
-    private ObjectNode around(ObjectNode written, String key, Node value, boolean withOthers) {
+    /**
+     * A copy of an object with {@code key} set to {@code value}. An entry's other keys decide which fields it allows,
+     * so they are kept if {@code withOthers}. The other top-level keys make no difference.
+     */
+    private ObjectNode withMember(ObjectNode written, String key, Node value, boolean withOthers) {
         List<Member> members = new ArrayList<>(withOthers ? written.members() : List.of());
         Token typed = cursor.token();
         members.removeIf(member ->

@@ -14,31 +14,34 @@ import java.util.Objects;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.jspecify.annotations.Nullable;
 
-/** The names in an image, as unpacking its layers in order would leave them. It holds no content. */
+/** The directory tree that unpacking an image's layers in order would give. It holds no file content. */
 final class ImageTree {
     private static final String WHITEOUT = ".wh.";
     private static final String OPAQUE = ".wh..wh..opq";
     private static final int MOST_LINKS = 40;
     private static final long MOST_NAME_CHARACTERS = 128L * Limits.MEBIBYTE;
 
-    /** What a name stands for. Two names that are hard links have the same one. */
+    /** A node of the tree, like an inode. Hard links to one file share the same item. */
     sealed interface Item {}
 
     record Folder(Map<String, Item> items) implements Item {}
 
-    /** Its content is that of an entry of a layer, both counted from zero. */
+    /** A regular file, identified by the index of its layer and of its entry in that layer, both from zero. */
     record File(int layer, int entry) implements Item {}
 
     record Link(String target) implements Item {}
 
-    /** {@code item} is null for a hard link, and {@code twin} is then the name that it shares its content with. */
-    private record Addition(String path, @Nullable Item item, String twin) {}
+    /** An entry that a layer adds. For a hard link, {@code item} is null and {@code linkTarget} is the linked path. */
+    private record Addition(String path, @Nullable Item item, String linkTarget) {}
 
     private final Folder root = new Folder(new HashMap<>());
     private int folders;
     private long characters;
 
-    /** Whiteouts hide only what is below, wherever in their layer they come, so the additions wait for them. */
+    /**
+     * Applies one layer. A whiteout hides only files of lower layers, wherever it comes in its own layer, so all
+     * whiteouts are applied before any addition.
+     */
     void unpack(TarStream tar, int layer) throws IOException {
         List<Addition> additions = new ArrayList<>();
         int number = 0;
@@ -48,13 +51,13 @@ final class ImageTree {
             if (characters > MOST_NAME_CHARACTERS) {
                 throw ImageException.overLimit("the image's file names take more than 128 MiB");
             } else if (nameOf(path).startsWith(WHITEOUT)) {
-                hide(path);
+                applyWhiteout(path);
             } else if (!path.isEmpty() && !PathText.climbsOut(path)) {
                 additions.add(new Addition(path, itemOf(entry, layer, number), entry.getLinkName()));
             }
         }
         for (Addition addition : additions) {
-            Item item = addition.item() != null ? addition.item() : find(addition.twin(), false);
+            Item item = addition.item() != null ? addition.item() : find(addition.linkTarget(), false);
             if (addition.item() != null || item instanceof File || item instanceof Link) {
                 folderAbove(addition.path())
                         .items()
@@ -73,8 +76,10 @@ final class ImageTree {
         return entry.isLink() ? null : entry.isDirectory() ? new Folder(new HashMap<>()) : new File(layer, number);
     }
 
-    /** Follows no link: a layer that has a folder where there was a link replaces the link. */
-    private void hide(String whiteout) {
+    /**
+     * Removes what a whiteout hides. Links are not followed, because a layer's folder replaces a link of the same name.
+     */
+    private void applyWhiteout(String whiteout) {
         Item item = root;
         for (String name : namesAbove(whiteout)) {
             item = item instanceof Folder folder ? folder.items().get(name) : null;
@@ -88,63 +93,66 @@ final class ImageTree {
         }
     }
 
-    /** Makes the folders that a path needs, going through a link that leads to one. */
+    /** The parent folder of a path. Missing folders are created, and links to folders are followed. */
     private Folder folderAbove(String path) throws ImageException {
-        Deque<Folder> way = new ArrayDeque<>(List.of(root));
+        Deque<Folder> ancestors = new ArrayDeque<>(List.of(root));
         for (String name : namesAbove(path)) {
-            Item item = way.element().items().get(name);
-            Deque<Folder> beyond = item instanceof Link ? new ArrayDeque<>(way) : null;
+            Item item = ancestors.element().items().get(name);
+            Deque<Folder> beyond = item instanceof Link ? new ArrayDeque<>(ancestors) : null;
             if (item instanceof Folder folder) {
-                way.push(folder);
+                ancestors.push(folder);
             } else if (beyond != null && follow(beyond, name, true) instanceof Folder) {
-                way = beyond;
+                ancestors = beyond;
             } else if (++folders > Limits.IMAGE_ENTRIES) {
                 throw ImageException.overLimit("the image has more than " + Limits.IMAGE_ENTRIES + " folders");
             } else {
                 Folder made = new Folder(new HashMap<>());
-                way.element().items().put(name, made);
-                way.push(made);
+                ancestors.element().items().put(name, made);
+                ancestors.push(made);
             }
         }
-        return way.element();
+        return ancestors.element();
     }
 
-    /** What a path leads to, or null. Links on the way are followed, and one at its end if {@code throughLast}. */
+    /** The item at a path, or null. Links are followed, but one in the last segment only if {@code followLastLink}. */
     @Nullable
-    Item find(String path, boolean throughLast) {
-        return follow(new ArrayDeque<>(List.of(root)), path, throughLast);
+    Item find(String path, boolean followLastLink) {
+        return follow(new ArrayDeque<>(List.of(root)), path, followLastLink);
     }
 
-    /** {@code way} has the folders down to where the path starts, innermost first, and is left where it ends. */
-    private @Nullable Item follow(Deque<Folder> way, String path, boolean throughLast) {
-        Deque<String> ahead = new ArrayDeque<>(namesIn(path));
+    /**
+     * Resolves a relative path. {@code ancestors} holds the starting folder and its parents, innermost first, and is
+     * updated to the folder in which the path ends.
+     */
+    private @Nullable Item follow(Deque<Folder> ancestors, String path, boolean followLastLink) {
+        Deque<String> remaining = new ArrayDeque<>(namesIn(path));
         int links = 0;
-        while (!ahead.isEmpty()) {
-            String name = ahead.pop();
-            Item item = way.element().items().get(name);
+        while (!remaining.isEmpty()) {
+            String name = remaining.pop();
+            Item item = ancestors.element().items().get(name);
             if (name.equals("..")) {
-                leave(way, 1);
+                leave(ancestors, 1);
             } else if (item instanceof Folder folder) {
-                way.push(folder);
-            } else if (item instanceof Link link && (throughLast || !ahead.isEmpty())) {
+                ancestors.push(folder);
+            } else if (item instanceof Link link && (followLastLink || !remaining.isEmpty())) {
                 if (++links > MOST_LINKS
                         || link.target().isEmpty()
                         || link.target().length() > 4096) {
                     return null;
                 }
-                leave(way, link.target().startsWith("/") ? way.size() : 0);
-                new ArrayDeque<>(namesIn(link.target())).descendingIterator().forEachRemaining(ahead::push);
+                leave(ancestors, link.target().startsWith("/") ? ancestors.size() : 0);
+                new ArrayDeque<>(namesIn(link.target())).descendingIterator().forEachRemaining(remaining::push);
             } else {
-                return ahead.isEmpty() ? item : null;
+                return remaining.isEmpty() ? item : null;
             }
         }
-        return way.element();
+        return ancestors.element();
     }
 
-    /** Nothing is above the root. */
-    private static void leave(Deque<Folder> way, int folders) {
-        for (int i = 0; i < folders && way.size() > 1; i++) {
-            way.pop();
+    /** Goes up by some number of folders, stopping at the root. */
+    private static void leave(Deque<Folder> ancestors, int folders) {
+        for (int i = 0; i < folders && ancestors.size() > 1; i++) {
+            ancestors.pop();
         }
     }
 
