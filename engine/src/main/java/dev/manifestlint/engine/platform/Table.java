@@ -19,6 +19,7 @@ public enum Table {
     RETIRED,
     DIAGNOSTICS,
     ASSEMBLED_REALMS,
+    BUILD_TEMPLATES,
     PROTOCOLS,
     RUNNERS,
     ELF_KEYS,

@@ -26,6 +26,7 @@ class TablesTest {
     private static final String SHARD = "[\\w-]+(/[\\w-]+)+";
     private static final String TEXT = ".+";
     private static final String SENTENCE = ".+\\.";
+    private static final String PATH_PATTERN = "[\\w./-]*(\\{\\w+(:crate)?(\\|\\w+(:crate)?)*})?[\\w./-]*";
     private static final String TYPE = oneOf(CapabilityType.values());
     private static final String ENTRY = "(use|offer|expose|capabilities) " + TYPE + " " + NAME + "( "
             + oneOf(Availability.values()) + "| or " + NAME + ")?";
@@ -69,6 +70,19 @@ class TablesTest {
             case PROTOCOLS -> Schema.of("fuchsia(\\.[a-z][a-z0-9]*)+\\.[A-Z]\\w*");
             case DIAGNOSTICS -> Schema.of(TYPE + " " + NAME, "carries .*[^.]");
             case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml");
+            case BUILD_TEMPLATES ->
+                Schema.of(
+                        "(ending |word )?\\w+",
+                        "kind? " + oneOf(BuildTemplate.Kind.values()).replace('_', '-'),
+                        "testonly? always",
+                        "tree-path* " + PATH_PATTERN,
+                        "sdk-path* " + PATH_PATTERN,
+                        "bazel-path* " + PATH_PATTERN,
+                        "installs-deps? " + NAMES,
+                        "unit-tests? \\w+ \\w+",
+                        "test-manifests? meta|generated",
+                        "wraps? package|component",
+                        "shard-setting? " + NAME);
             case RUNNERS -> Schema.of(NAME + "|fuchsia-pkg://[^#]+", "loads? " + NAMES, "needs? " + NAMES);
             case ELF_KEYS -> Schema.of(NAME, "shape? list", "choices? " + NAMES, "mistaken-as? " + NAMES);
             case TEST_FACETS -> Schema.of(NAME, "holds realm|packages", "mistaken-as? " + NAMES);
@@ -146,6 +160,19 @@ class TablesTest {
 
     private static String unmarked(String column) {
         return column.replaceFirst("[?*+]$", "");
+    }
+
+    @Test
+    void everyBuildTemplateHasAKindAndRefersToKnownOnes() {
+        for (Row row : Table.BUILD_TEMPLATES.rows()) {
+            boolean hint = row.name().contains(" ");
+            assertThat(row.lines("kind")).as(row.name()).hasSize(hint ? 0 : 1);
+            assertThat(Stream.concat(
+                            row.words("installs-deps").stream(),
+                            row.words("unit-tests").stream().limit(1)))
+                    .as(row.name())
+                    .allMatch(other -> BuildTemplate.named(other).kind() == BuildTemplate.Kind.BINARY);
+        }
     }
 
     @Test

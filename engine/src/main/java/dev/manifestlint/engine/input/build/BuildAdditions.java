@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.engine.project.Project;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +12,7 @@ public enum BuildAdditions {
     NOTHING,
     /** A Dart or Flutter component is given its runner. */
     RUNNER,
-    /** It is an input of a merge. */
+    /** The manifest is merged with other files, which may add anything. */
     ANYTHING;
 
     private static final Query<Project, Path, BuildAdditions> OF = Query.derived(BuildAdditions::find);
@@ -22,8 +23,8 @@ public enum BuildAdditions {
     }
 
     /**
-     * Whether a template that cannot be read may be what completes a manifest: it is given to one that is not known, or
-     * the project's build files install manifests, but neither this one nor any other of its folder.
+     * Whether an unknown template might complete a manifest. That is so if only unknown templates install it, or if the
+     * project's build files install manifests, but none from this manifest's folder.
      */
     public static boolean isInDoubt(Project project, Path manifest) {
         return project.ask(IS_IN_DOUBT, manifest);
@@ -36,7 +37,7 @@ public enum BuildAdditions {
         for (Path file : BuildFile.above(project, manifest)) {
             for (Install install : project.ask(Declarations.IN, file).installs()) {
                 if (manifest.equals(install.manifest())) {
-                    if (install.template() == Template.DART_COMPONENT) {
+                    if (install.kind() == Kind.DART_COMPONENT) {
                         return by(install);
                     }
                     installed = true;
@@ -48,7 +49,7 @@ public enum BuildAdditions {
         }
         BuildGraph build = BuildGraph.of(project);
         for (BuildGraph.Installed component : build.installsOf(manifest)) {
-            if (component.install.template() == Template.DART_COMPONENT) {
+            if (component.install.kind() == Kind.DART_COMPONENT) {
                 return by(component.install);
             }
         }
@@ -57,7 +58,7 @@ public enum BuildAdditions {
 
     /** The CML of a Dart test can get a further shard. */
     private static BuildAdditions by(Install dart) {
-        return Template.isForTests(dart.target().call.function())
+        return dart.target().call.template().isTestOnly()
                         && String.valueOf(dart.manifest()).endsWith(".cml")
                 ? ANYTHING
                 : RUNNER;
@@ -67,7 +68,7 @@ public enum BuildAdditions {
         BuildGraph build = BuildGraph.of(project);
         List<BuildGraph.Installed> installs = build.installsOf(manifest);
         if (!installs.isEmpty()) {
-            return installs.stream().allMatch(component -> component.install.template() == Template.OTHER);
+            return installs.stream().allMatch(component -> component.install.kind() == Kind.UNKNOWN);
         }
         for (Path file : BuildFile.above(project, manifest)) {
             for (Declarations.Named named : project.ask(Declarations.IN, file).named()) {

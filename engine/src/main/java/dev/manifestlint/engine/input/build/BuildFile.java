@@ -2,6 +2,7 @@ package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.platform.BuildFamily;
 import dev.manifestlint.engine.project.Checkout;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
@@ -16,15 +17,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One GN or Bazel file's targets. It is parsed once for each text, so identity is equality. */
+/** The targets of one GN or Bazel file. Each text is parsed once, so instances are compared by identity. */
 final class BuildFile {
-    /** Whose templates a file uses. All three have a {@code fuchsia_component}, and they name its manifest differently. */
-    enum Family {
-        TREE,
-        GN_SDK,
-        BAZEL
-    }
-
     private static final Query<Project, Path, BuildFile> AT = Query.derived(BuildFile::new);
     private static final Query<Project, Boolean, Map<Path, List<Path>>> BY_FOLDER = Query.derived((project, unused) -> {
         Map<Path, List<Path>> files = new HashMap<>();
@@ -37,9 +31,9 @@ final class BuildFile {
 
     final SourceFile source;
     final Path folder;
-    final Family family;
+    final BuildFamily family;
 
-    /** Whether its imports leave open that it reaches the GN SDK through templates of its own. */
+    /** Whether it imports only unfamiliar files, whose templates might wrap those of the GN SDK. */
     final boolean mayWrapSdk;
 
     final List<BuildTarget> targets = new ArrayList<>();
@@ -55,7 +49,7 @@ final class BuildFile {
         return project.ask(BY_FOLDER, true).getOrDefault(folder, List.of());
     }
 
-    /** Those of a file's folder and of the folders above it, nearest first. */
+    /** The build files in a file's folder and in the folders above it, nearest first. */
     static List<Path> above(Project project, Path file) {
         Map<Path, List<Path>> byFolder = project.ask(BY_FOLDER, true);
         List<Path> files = new ArrayList<>();
@@ -91,7 +85,7 @@ final class BuildFile {
             }
         }
         mayWrapSdk = !tree;
-        family = isBazel(path) ? Family.BAZEL : sdk ? Family.GN_SDK : Family.TREE;
+        family = isBazel(path) ? BuildFamily.BAZEL : sdk ? BuildFamily.GN_SDK : BuildFamily.TREE;
     }
 
     /** The targets that a label such as {@code :a}, {@code //dir:a} or {@code //dir} names; none if it is unknown. */
@@ -101,13 +95,13 @@ final class BuildFile {
         }
         String plain = label.indexOf('(') < 0 ? label : label.substring(0, label.indexOf('('));
         int colon = plain.indexOf(':');
-        if (colon == 0 || (family == Family.BAZEL && !plain.startsWith("//"))) {
+        if (colon == 0 || (family == BuildFamily.BAZEL && !plain.startsWith("//"))) {
             return byName.getOrDefault(plain.substring(colon + 1), List.of());
         }
         String place = colon < 0 ? plain : plain.substring(0, colon);
         Path target = locate(project, place, found -> !in(project, found).isEmpty());
         for (Path file : target == null ? List.<Path>of() : in(project, target)) {
-            if (isBazel(file) == (family == Family.BAZEL)) {
+            if (isBazel(file) == (family == BuildFamily.BAZEL)) {
                 String name = plain.substring((colon < 0 ? plain.lastIndexOf('/') : colon) + 1);
                 return at(project, file).byName.getOrDefault(name, List.of());
             }

@@ -2,6 +2,7 @@ package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.platform.AssembledRealm;
+import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.build.DeclaredPackage;
@@ -60,14 +61,14 @@ public final class BuildGraph {
             return !holders.isEmpty();
         }
 
-        /** Whether its name is computed, or is only what a template that is not known would be likely to give. */
+        /** Whether its name is computed, or is a guess at what an unknown template does. */
         public boolean isNameInDoubt() {
-            return install.name() == null || install.template() == Template.OTHER;
+            return install.name() == null || install.kind() == Kind.UNKNOWN;
         }
 
         /** Whether it is installed for a {@code fuchsia-boot} URL without a package. */
         public boolean isForBoot() {
-            return install.template() == Template.BOOT_MANIFESTS;
+            return install.kind() == Kind.BOOT_MANIFESTS;
         }
 
         public boolean isTestOnly() {
@@ -104,7 +105,7 @@ public final class BuildGraph {
         for (Declarations file : files) {
             for (Install install : file.installs()) {
                 Path path = install.manifest();
-                // Following links is slow, and only a CML file that the listing does not have can need it.
+                // Resolving symbolic links is slow, so it is done only for CML paths that the inventory lacks.
                 boolean plain = path == null
                         || manifests.contains(path)
                         || path.toString().endsWith(".cmx");
@@ -183,7 +184,7 @@ public final class BuildGraph {
         return declared.isEmpty() ? null : BuiltPackage.contentsOf(declared);
     }
 
-    /** The name of the package that a manifest's URLs know as a subpackage of this name. */
+    /** The real name of the subpackage that a manifest's URLs call {@code name}; a package may rename its subpackages. */
     public String subpackageOf(Path manifest, String name) {
         for (Installed component : installsOf(manifest)) {
             for (BuildTarget holder : component.holders) {

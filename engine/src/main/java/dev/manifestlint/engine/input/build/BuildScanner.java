@@ -2,7 +2,7 @@ package dev.manifestlint.engine.input.build;
 
 import org.jspecify.annotations.Nullable;
 
-/** The tokens of a GN or Bazel file, which are read in place: every run reads thousands of these files. */
+/** Scans a GN or Bazel file. It creates no token objects, because a run may read thousands of these files. */
 final class BuildScanner {
     static final char END = 0;
 

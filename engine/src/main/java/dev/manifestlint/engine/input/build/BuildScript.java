@@ -1,6 +1,8 @@
 package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.platform.BuildTemplate;
+import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * computed, or depends on a condition, is marked as unknown.
  */
 final class BuildScript {
-    /** A GN template also sees these where they are set around its call. */
+    /** The settings that a GN target takes from an enclosing scope if it does not set them itself. */
     private static final List<String> INHERITED =
             List.of("testonly", "package_name", "component_name", "output_name", "deps");
 
@@ -23,6 +25,7 @@ final class BuildScript {
         /** How many conditions enclose the current statement, within this scope. */
         int conditions;
 
+        /** Whether it may have more variables, which are forwarded from elsewhere. */
         boolean open;
 
         Scope(@Nullable Scope outer) {
@@ -77,7 +80,7 @@ final class BuildScript {
             in.skip();
             in.skip();
             Value more = readExpression(scope);
-            // What is taken away is left in, since a list stands for all that it may hold.
+            // -= is ignored, because a list records every item that it might hold.
             if (next == '+') {
                 Value sum = Objects.requireNonNullElse(scope.find(word), Value.UNKNOWN)
                         .plus(more);
@@ -100,7 +103,7 @@ final class BuildScript {
         } else if (before != null) {
             scope.variables.put(name, before.or(value));
         } else {
-            // A target may go without the setting, whereas a file's variable is set wherever it is used.
+            // If the condition fails, a target lacks the setting. A file's variable must be set to be used at all.
             scope.variables.put(name, scope.outer == null ? value : value.or(Value.EMPTY));
         }
     }
@@ -155,7 +158,8 @@ final class BuildScript {
     }
 
     private void readTarget(String function, int start, Value name, Scope scope) {
-        if (Template.of(function) == Template.LIBRARY && !function.equals("rustc_library")) {
+        BuildTemplate template = BuildTemplate.named(function);
+        if (template.kind() == Kind.LIBRARY && template.unitTests().isEmpty()) {
             in.skip();
         } else {
             scope.variables.put("target_name", name);
@@ -168,7 +172,7 @@ final class BuildScript {
             }
         }
         add(function, start, name.text(), scope);
-        if (function.equals("rustc_binary") || function.equals("rustc_library")) {
+        if (!template.unitTests().isEmpty()) {
             addUnitTests(calls.get(calls.size() - 1));
         }
     }
@@ -178,17 +182,17 @@ final class BuildScript {
         String crate = program.text("output_name", program.text("name", program.name()));
         if (crate != null && program.name() != null && "true".equals(program.text("with_unit_tests", null))) {
             Scope test = new Scope(null);
-            test.variables.put(
-                    "output_name",
-                    Value.string(crate + (program.function().equals("rustc_binary") ? "_bin_test" : "_lib_test"), -1));
+            List<String> templateAndSuffix = program.template().unitTests();
+            test.variables.put("output_name", Value.string(crate + templateAndSuffix.get(1), -1));
             test.variables.put("deps", program.get("deps").plus(program.get("test_deps")));
             test.variables.put("data_deps", program.get("data_deps"));
-            add("rustc_test", program.start(), program.name() + "_test", test);
+            add(templateAndSuffix.get(0), program.start(), program.name() + "_test", test);
         }
     }
 
     private void add(String function, int start, @Nullable String name, Scope scope) {
-        calls.add(new Call(function, start, Template.of(function), name, scope.variables, scope.open, templates > 0));
+        calls.add(new Call(
+                function, start, BuildTemplate.named(function), name, scope.variables, scope.open, templates > 0));
     }
 
     /** Reads past the closing bracket, and returns the argument if there is only one. */

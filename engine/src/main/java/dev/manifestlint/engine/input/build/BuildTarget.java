@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.input.build;
 
+import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.source.Span;
 import java.util.ArrayDeque;
@@ -11,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A call in its file. Identity is equality. */
+/** A call together with the build file that it is in. Instances are compared by identity. */
 final class BuildTarget {
     private static final List<String> DEPENDENCY_KEYS =
             List.of("deps", "public_deps", "data_deps", "test_components", "components", "driver_components");
@@ -23,7 +24,7 @@ final class BuildTarget {
      * A target and all that it brings into a package.
      *
      * @param whole false if some dependency is computed or is not in the project
-     * @param linksElsewhere whether libraries were passed over
+     * @param linksElsewhere whether some libraries were not followed
      */
     record Closure(Set<BuildTarget> targets, boolean whole, boolean linksElsewhere) {}
 
@@ -36,7 +37,7 @@ final class BuildTarget {
     }
 
     boolean isPackage() {
-        return Template.makesPackage(call.function());
+        return call.template().makesPackage();
     }
 
     boolean isPublishedApartFrom(String host) {
@@ -79,16 +80,17 @@ final class BuildTarget {
         return paths;
     }
 
-    /** It stops at other packages, and at the libraries of a program. */
+    /** Follows dependencies, but not into other packages or into the libraries that a program links. */
     Closure closure(Project project) {
         Set<BuildTarget> reached = new LinkedHashSet<>(List.of(this));
         boolean whole = true;
         boolean linksElsewhere = false;
         for (Deque<BuildTarget> pending = new ArrayDeque<>(reached); !pending.isEmpty(); ) {
             BuildTarget next = pending.pop();
-            for (String key : next.call.template() == Template.LEGACY_PACKAGE ? LEGACY_KEYS : DEPENDENCY_KEYS) {
+            for (String key : next.call.kind() == Kind.LEGACY_PACKAGE ? LEGACY_KEYS : DEPENDENCY_KEYS) {
                 Value labels = next.call.get(key);
-                boolean linked = next.call.template() == Template.FILES && !key.equals("data_deps");
+                boolean linked = (next.call.kind() == Kind.BINARY || next.call.kind() == Kind.RESOURCE)
+                        && !key.equals("data_deps");
                 whole &= linked || labels.whole();
                 linksElsewhere |= !labels.whole();
                 for (Value label : labels.each()) {
@@ -98,9 +100,9 @@ final class BuildTarget {
                     whole &= linked || !found.isEmpty();
                     linksElsewhere |= found.isEmpty();
                     for (BuildTarget dependency : found) {
-                        Template template = dependency.call.template();
-                        linksElsewhere |= template == Template.LIBRARY;
-                        boolean held = !dependency.isPackage() && !(linked && template == Template.LIBRARY);
+                        Kind kind = dependency.call.kind();
+                        linksElsewhere |= kind == Kind.LIBRARY;
+                        boolean held = !dependency.isPackage() && !(linked && kind == Kind.LIBRARY);
                         if (held && reached.add(dependency)) {
                             pending.push(dependency);
                         }

@@ -1,5 +1,7 @@
 package dev.manifestlint.engine.input.build;
 
+import dev.manifestlint.engine.platform.BuildFamily;
+import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.fact.build.DeclaredPackage;
 import java.util.List;
 import java.util.Set;
@@ -7,7 +9,7 @@ import java.util.TreeSet;
 
 /** A package target, and the components that it holds. */
 record BuiltPackage(BuildTarget target, BuildTarget.Closure closure, List<Install> installs) {
-    /** Whether it can hold no component but these, libraries apart. */
+    /** Whether {@code installs} has all its components, except any that a library might bring. */
     boolean isKnown() {
         Call call = target.call;
         boolean known = closure.whole() && !call.open() && !call.has("extra");
@@ -16,26 +18,25 @@ record BuiltPackage(BuildTarget target, BuildTarget.Closure closure, List<Instal
         }
         for (Install install : installs) {
             // What Bazel calls the components that it generates is not known.
-            known &= install.name() != null
-                    && (install.manifest() != null || target.file.family != BuildFile.Family.BAZEL);
+            known &= install.name() != null && (install.manifest() != null || target.file.family != BuildFamily.BAZEL);
         }
         for (BuildTarget held : closure.targets()) {
-            known &= held.call.template() != Template.OTHER && !mayCopyManifest(held);
+            known &= held.call.kind() != Kind.UNKNOWN && !mayCopyManifest(held);
         }
         return known;
     }
 
     private static boolean mayCopyManifest(BuildTarget held) {
-        if (held.call.function().equals("resource")) {
+        if (held.call.kind() == Kind.RESOURCE) {
             for (String path : held.resourcePaths()) {
                 if (path == null || path.endsWith(".cm") || path.endsWith(".cmx")) {
                     return true;
                 }
             }
         }
-        return held.call.template() == Template.BOOT_MANIFESTS
+        return held.call.kind() == Kind.BOOT_MANIFESTS
                 ? !held.call.get("sources").whole()
-                : held.call.template() != Template.LEGACY_PACKAGE && held.call.has("resources");
+                : held.call.kind() != Kind.LEGACY_PACKAGE && held.call.has("resources");
     }
 
     static DeclaredPackage contentsOf(List<BuiltPackage> packages) {

@@ -1,24 +1,30 @@
 package dev.manifestlint.engine.input.build;
 
+import dev.manifestlint.engine.platform.BuildTemplate;
+import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A target: {@code function("name") { ... }} in GN, or {@code function(name = "name", ...)} in Bazel.
  *
- * @param start where its function's name stands
+ * @param start the offset of the function's name
  * @param name null if it is computed
  * @param open whether it may have more settings, which are forwarded from elsewhere
- * @param inTemplate whether it stands in a template, whose paths start from wherever that is used
+ * @param inTemplate whether it is in a template's body, where paths are relative to the file that uses the template
  */
 record Call(
         String function,
         int start,
-        Template template,
+        BuildTemplate template,
         @Nullable String name,
         Map<String, Value> settings,
         boolean open,
         boolean inTemplate) {
+    Kind kind() {
+        return template.kind();
+    }
+
     /** Empty if it is absent. */
     Value get(String key) {
         return settings.getOrDefault(key, open ? Value.UNKNOWN : Value.EMPTY);
@@ -35,8 +41,37 @@ record Call(
         return value != null ? value.text() : open ? null : otherwise;
     }
 
+    /**
+     * Fills in a path pattern of the template table. In {@code bin/{name|target:crate}}, the first alternative that is
+     * set is used; {@code target} is the target's name, and {@code :crate} turns hyphens into underscores.
+     *
+     * @return null if the value is computed, or no alternative is set
+     */
+    @Nullable
+    String expand(String pattern) {
+        int start = pattern.indexOf('{');
+        int end = pattern.indexOf('}');
+        if (start < 0) {
+            return pattern;
+        }
+        for (String alternative : pattern.substring(start + 1, end).split("\\|", -1)) {
+            String key = alternative.replace(":crate", "");
+            if (key.equals("target") || has(key) || open) {
+                String value = key.equals("target") ? name : text(key, null);
+                return value == null
+                        ? null
+                        : pattern.substring(0, start)
+                                + (key.equals(alternative) ? value : value.replace('-', '_'))
+                                + pattern.substring(end + 1);
+            }
+        }
+        return null;
+    }
+
+    /** For an unknown template, what the target says outweighs what the template's name suggests. */
     boolean isTestOnly() {
-        return "true".equals(text("testonly", null)) || Template.isForTests(function);
+        String stated = text("testonly", null);
+        return "true".equals(stated) || (template.isTestOnly() && !(kind() == Kind.UNKNOWN && "false".equals(stated)));
     }
 
     boolean choosesTestRealm() {

@@ -1,7 +1,9 @@
 package dev.manifestlint.engine.input.build;
 
-import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.platform.BuildFamily;
+import dev.manifestlint.engine.platform.BuildTemplate;
+import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.engine.project.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,35 +33,24 @@ record Declarations(
 
     static final Query<Project, Path, Declarations> IN = Query.derived(Declarations::read);
 
-    private static final Declarations NONE = new Declarations(List.of(), List.of(), Set.of(), Map.of(), List.of());
     private static final String SHARD_LIST = "_shards";
 
     private static Declarations read(Project project, Path path) {
-        String text = project.load(path, Limits.MANIFEST_BYTES).file().text();
-        if (!text.contains("package(")
-                && !text.contains("component(")
-                && !text.contains(".cm")
-                && !text.contains("cc_test(")) {
-            return NONE;
-        }
         Declarations found = new Declarations(
                 new ArrayList<>(), new ArrayList<>(), new HashSet<>(), new HashMap<>(), new ArrayList<>());
-        boolean listsShards = text.contains("shard_file") || text.contains("shards");
         for (BuildTarget target : BuildFile.at(project, path).targets) {
             found.readInstalls(project, target);
             if (target.isPackage()) {
                 found.packages.add(target);
             }
-            if (listsShards) {
-                found.readShards(project, target, target.call.settings(), 0);
-            }
+            found.readShards(project, target, target.call.settings(), 0);
         }
         return found;
     }
 
     private void readInstalls(Project project, BuildTarget target) {
         Call call = target.call;
-        switch (call.template()) {
+        switch (call.kind()) {
             case COMPONENT, DART_COMPONENT, SINGLE_PACKAGE -> readComponent(project, target);
             case SHELL_PACKAGE -> {
                 if (call.has("manifest")) {
@@ -74,27 +65,25 @@ record Declarations(
             }
             case MERGE -> merged.addAll(filesIn(project, target, call.get("sources")));
             case COMPILED_MANIFEST -> filesIn(project, target, call.get(call.has("src") ? "src" : "manifest"));
-            case FILES -> {
-                if (call.function().equals("fuchsia_cc_test")) {
+            case BINARY -> {
+                if (call.template().generatesTestManifests()) {
                     installs.add(new Install(target, call.name(), null));
                 }
             }
-            case OTHER -> {
-                if (call.function().endsWith("_component")
-                        || call.has("cm_label")
-                        || namesManifest(call.get("manifest"))) {
+            case UNKNOWN -> {
+                if (call.template().wrapsComponent() || call.has("cm_label") || namesManifest(call.get("manifest"))) {
                     readComponent(project, target);
                 }
                 readMeta(project, target);
             }
-            case PACKAGE, GROUP, LIBRARY -> {}
+            case PACKAGE, GROUP, RESOURCE, LIBRARY -> {}
         }
     }
 
     private void readComponent(Project project, BuildTarget target) {
         Call call = target.call;
-        BuildFile.Family family = target.file.family;
-        String label = call.text(family == BuildFile.Family.BAZEL ? "manifest" : "cm_label", null);
+        BuildFamily family = target.file.family;
+        String label = call.text(family == BuildFamily.BAZEL ? "manifest" : "cm_label", null);
         List<BuildTarget> compiled = target.file.resolve(project, label);
         for (BuildTarget source : compiled.isEmpty() ? List.of(target) : compiled) {
             Value manifest = source.call.get(source.call.has("src") ? "src" : "manifest");
@@ -108,10 +97,11 @@ record Declarations(
                             : source.call.text("component_name", source.call.name());
             };
             install(project, target, plainName(name), source, manifest);
-            // Today the default is the package's name, and in 2021 it was the target's. The package holds no other.
+            // The default name is the package's today, and was the target's in 2021. Both are safe to accept,
+            // because the package holds only this component.
             if (target.isPackage()
                     && source == target
-                    && family == BuildFile.Family.TREE
+                    && family == BuildFamily.TREE
                     && !call.has("component_name")
                     && call.has("package_name")) {
                 install(project, target, call.text("package_name", null), source, manifest);
@@ -126,11 +116,14 @@ record Declarations(
 
     private void readLegacyPackage(Project project, BuildTarget target) {
         readMeta(project, target);
-        String function = target.call.function();
-        for (String key : function.equals("package") ? List.<String>of() : List.of("tests", "v2_tests")) {
+        BuildTemplate template = target.call.template();
+        if (!template.generatesTestManifests() && !template.findsTestManifestsInMeta()) {
+            return;
+        }
+        for (String key : List.of("tests", "v2_tests")) {
             for (Value test : target.call.get(key).items()) {
                 String name = test.text("dest", test.text("name", null));
-                Value usual = name == null || function.equals("unittest_package")
+                Value usual = name == null || template.generatesTestManifests()
                         ? Value.UNKNOWN
                         : Value.string("meta/" + name + (key.equals("tests") ? ".cmx" : ".cml"), -1);
                 install(project, target, name, target, test.fields().getOrDefault("manifest", usual));
@@ -152,7 +145,7 @@ record Declarations(
         }
     }
 
-    /** Conditions may choose between manifests, and then there is one install for each and one that is unknown. */
+    /** If conditions choose between manifests, this adds an install for each, and one with an unknown manifest. */
     private void install(
             Project project, BuildTarget target, @Nullable String name, BuildTarget source, Value manifest) {
         List<Path> files = filesIn(project, source, manifest);
@@ -168,12 +161,12 @@ record Declarations(
         List<Path> files = new ArrayList<>(1);
         for (Value written : paths.each()) {
             // In Bazel, a target that makes a file may be named as the file is.
-            boolean generated = target.file.family == BuildFile.Family.BAZEL
+            boolean generated = target.file.family == BuildFamily.BAZEL
                     && !target.file.resolve(project, written.text()).isEmpty();
             Path file = generated || !namesManifest(written) ? null : target.file.fileAt(project, written.text());
             if (file != null) {
                 files.add(file);
-                if (target.call.template() != Template.OTHER) {
+                if (target.call.kind() != Kind.UNKNOWN) {
                     named.add(new Named(target, written, file));
                 }
             }
@@ -181,7 +174,7 @@ record Declarations(
         return files;
     }
 
-    /** Lists such as {@code core_shards}; a component's {@code shards} in an assembly bundle; and {@code core_shard(...)}. */
+    /** Reads lists such as {@code core_shards}, a bundled component's {@code shards}, and {@code core_shard(...)}. */
     private void readShards(Project project, BuildTarget target, Map<String, Value> settings, int depth) {
         for (Map.Entry<String, Value> setting : settings.entrySet()) {
             String key = setting.getKey();
@@ -190,7 +183,7 @@ record Declarations(
                 realm = key.substring(0, key.length() - SHARD_LIST.length());
             } else if (key.equals("shards")) {
                 realm = Value.block(settings).text("component_name", null);
-            } else if (key.equals("shard_file") && target.call.function().endsWith("_shard")) {
+            } else if (target.call.template().namesShardIn(key)) {
                 realm = target.call
                         .function()
                         .substring(0, target.call.function().lastIndexOf('_'));

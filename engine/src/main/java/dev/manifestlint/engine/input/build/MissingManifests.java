@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.input.build;
 
+import dev.manifestlint.engine.platform.BuildFamily;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.build.MissingManifest;
 import dev.manifestlint.finding.Spelling;
@@ -59,7 +60,7 @@ public final class MissingManifests {
 
     /** Bazel names the output of a rule as it does a source file. */
     private static boolean isGenerated(BuildFile file, String written) {
-        for (BuildTarget target : file.family == BuildFile.Family.BAZEL ? file.targets : List.<BuildTarget>of()) {
+        for (BuildTarget target : file.family == BuildFamily.BAZEL ? file.targets : List.<BuildTarget>of()) {
             for (String key : List.of("outs", "out", "output")) {
                 Value outputs = target.call.get(key);
                 if (!outputs.whole()

@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.input.build;
 
+import dev.manifestlint.engine.platform.BuildFamily;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;
@@ -53,7 +54,7 @@ public record PackagedFiles(String name, Span target, Set<String> paths, boolean
         return lacking;
     }
 
-    /** Only now are all the build files read, to find what else is in the component's packages. */
+    /** Adds the other files of the component's packages. It reads every build file, so it is called last. */
     private static boolean gatherFromPackages(Project project, Install install, Path manifest, Set<String> paths) {
         for (BuildGraph.Installed component : BuildGraph.of(project).installsOf(manifest)) {
             for (BuildTarget holder : component.install.equals(install) ? component.holders : List.<BuildTarget>of()) {
@@ -65,7 +66,7 @@ public record PackagedFiles(String name, Span target, Set<String> paths, boolean
         return true;
     }
 
-    /** False if some of it is unknown. */
+    /** Adds the paths that a target and its dependencies install. Returns false if any is unknown. */
     private static boolean gather(Project project, BuildTarget top, BuildFile component, Set<String> paths) {
         BuildTarget.Closure closure = top.closure(project);
         List<@Nullable String> found = new ArrayList<>();
@@ -76,10 +77,11 @@ public record PackagedFiles(String name, Span target, Set<String> paths, boolean
                     return false;
                 }
             }
-            switch (call.template()) {
-                case FILES -> addOutputs(project, target, component, found);
+            switch (call.kind()) {
+                case BINARY -> addOutputs(project, target, component, found);
+                case RESOURCE -> found.addAll(target.resourcePaths());
                 case LEGACY_PACKAGE -> addListed(call, found);
-                case LIBRARY, OTHER, DART_COMPONENT -> found.add(null);
+                case LIBRARY, UNKNOWN, DART_COMPONENT -> found.add(null);
                 default -> addEach(call.get("resources"), "", found);
             }
         }
@@ -95,44 +97,30 @@ public record PackagedFiles(String name, Span target, Set<String> paths, boolean
     private static void addOutputs(
             Project project, BuildTarget target, BuildFile component, List<@Nullable String> found) {
         Call call = target.call;
-        String output = call.text("output_name", call.name());
-        if (call.function().equals("resource")) {
-            found.addAll(target.resourcePaths());
-        } else if (component.family == BuildFile.Family.BAZEL) {
-            boolean program = call.function().equals("fuchsia_cc_binary")
-                    || call.function().equals("fuchsia_cc_test");
-            found.add(program ? under("bin/", call.text("bin_name", call.name())) : null);
-        } else if (component.family == BuildFile.Family.GN_SDK) {
-            found.add(call.function().equals("executable") && !call.has("data") ? output : null);
-        } else {
-            found.add(pathInTree(call, output));
-            if (component.mayWrapSdk && call.function().equals("executable")) {
-                found.add(output);
-            }
-            for (Value label : call.function().equals("fuchsia_cc_driver")
-                    ? call.get("deps").items()
-                    : List.<Value>of()) {
-                for (BuildTarget dependency : target.file.resolve(project, label.text())) {
-                    if (dependency.call.function().equals("driver_bind_rules")) {
-                        found.add(pathInTree(dependency.call, null));
-                    }
+        addPaths(call, component.family, found);
+        if (component.family == BuildFamily.GN_SDK && call.has("data")) {
+            // The GN SDK also packages a program's data files, at paths that are not followed.
+            found.add(null);
+        } else if (component.family == BuildFamily.TREE && component.mayWrapSdk) {
+            call.template().outputPaths(BuildFamily.GN_SDK).forEach(pattern -> found.add(call.expand(pattern)));
+        }
+        for (Value label : call.template().installedDependencies().isEmpty()
+                ? List.<Value>of()
+                : call.get("deps").items()) {
+            for (BuildTarget dependency : target.file.resolve(project, label.text())) {
+                if (call.template().installedDependencies().contains(dependency.call.function())) {
+                    addPaths(dependency.call, component.family, found);
                 }
             }
         }
     }
 
-    private static @Nullable String pathInTree(Call call, @Nullable String output) {
-        String crate = call.text("output_name", call.text("name", call.name()));
-        crate = crate == null ? null : crate.replace('-', '_');
-        return switch (call.function()) {
-            case "executable", "go_binary" -> under("bin/", output);
-            case "test", "go_test" -> under("test/", output);
-            case "rustc_binary" -> under("bin/", call.has("output_name") ? output : crate);
-            case "rustc_test" -> under("bin/", crate);
-            case "fuchsia_cc_driver" -> output == null ? null : "driver/" + output + ".so";
-            case "driver_bind_rules" -> under("meta/bind/", call.text("bind_output", null));
-            default -> null;
-        };
+    private static void addPaths(Call call, BuildFamily family, List<@Nullable String> found) {
+        List<String> patterns = call.template().outputPaths(family);
+        patterns.forEach(pattern -> found.add(call.expand(pattern)));
+        if (patterns.isEmpty()) {
+            found.add(null);
+        }
     }
 
     private static void addListed(Call call, List<@Nullable String> found) {
@@ -147,18 +135,14 @@ public record PackagedFiles(String name, Span target, Set<String> paths, boolean
 
     private static void addEach(Value list, String folder, List<@Nullable String> found) {
         for (Value item : list.each()) {
-            String path = under(folder, item.text("dest", item.text("name", null)));
-            found.add(path);
-            if (path != null && item.fields().containsKey("disabled")) {
-                found.add(folder + "disabled/" + path.substring(folder.length()));
+            String name = item.text("dest", item.text("name", null));
+            found.add(name == null ? null : folder + name);
+            if (name != null && item.fields().containsKey("disabled")) {
+                found.add(folder + "disabled/" + name);
             }
         }
         if (!list.whole()) {
             found.add(null);
         }
-    }
-
-    private static @Nullable String under(String folder, @Nullable String name) {
-        return name == null ? null : folder + name;
     }
 }

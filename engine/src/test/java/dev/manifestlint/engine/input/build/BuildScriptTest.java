@@ -53,6 +53,40 @@ class BuildScriptTest {
                 .isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            fuchsia_test_component("a") {}                       | true
+            fuchsia_test_component("a") { testonly = false }     | true
+            fuchsia_component("a") {}                            | false
+            acme_test_component("a") {}                          | true
+            acme_unittest_package("a") {}                        | true
+            gtest_component("a") {}                              | true
+            acme_test("a") {}                                    | true
+            acme_test_component("a") { testonly = false }        | false
+            latest_component("a") {}                             | false
+            latest_component("a") { testonly = true }            | true
+            attest_package("a") {}                               | false
+            component_latest("a") {}                             | false
+            testament_component("a") {}                          | false
+            """)
+    void tellsTestsByTheTableAndThenByWholeWords(String text, boolean testOnly) {
+        assertThat(new BuildScript(text, false).calls.get(0).isTestOnly()).isEqualTo(testOnly);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', nullValues = "unknown", textBlock = """
+            t("a-b") {}                                     ; bin/{x|target}.so    ; bin/a-b.so
+            t("a-b") {}                                     ; bin/{x|target:crate} ; bin/a_b
+            t("a-b") { x = "c-d" }                          ; bin/{x|target:crate} ; bin/c-d
+            t("a-b") { x = computed }                       ; bin/{x|target}       ; unknown
+            t("a-b") { forward_variables_from(invoker, y) } ; bin/{x|target}       ; unknown
+            t("a-b") {}                                     ; bin/{x}              ; unknown
+            t("a-b") {}                                     ; bin/app              ; bin/app
+            """)
+    void expandsAPathPattern(String text, String pattern, String expected) {
+        assertThat(new BuildScript(text, false).calls.get(0).expand(pattern)).isEqualTo(expected);
+    }
+
     @Test
     void aListHoldsAllThatItMay() {
         Call call = new BuildScript(
