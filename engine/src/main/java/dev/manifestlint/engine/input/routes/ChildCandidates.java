@@ -9,18 +9,29 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** What a URL, and the build of the realm that it stands in, say of the component that is meant. */
+/** Ranks the components that a child's URL could mean, by the URL and by how its parent is built. */
 final class ChildCandidates {
+    /** How well an installed component fits the URL, from worst to best. */
+    private enum Fit {
+        RULED_OUT,
+        /** It is testonly, and the parent is not known to be a test. */
+        TEST_ONLY,
+        SAME_NAME,
+        /** It is installed in the boot image, and the URL is a {@code fuchsia-boot} one. */
+        IN_BOOT_IMAGE,
+        IN_LIKELY_PACKAGE
+    }
+
     private final BuildGraph build;
     private final ChildUrl url;
     private final boolean boot;
     private final boolean inTest;
     private final boolean inProduct;
 
-    /** The packages that the component is in one of; empty if that is unknown. */
+    /** The child is in one of these packages. Empty if its package is unknown. */
     private final Set<String> packages;
 
-    /** Whether all that those hold is known. */
+    /** Whether every component of those packages is known. */
     private final boolean packagesAreKnown;
 
     /** Where to look first. A test's own component manager serves {@code fuchsia-boot} URLs from the test's package. */
@@ -45,26 +56,26 @@ final class ChildCandidates {
     /** Of the components that are installed under the name, those that fit best. */
     List<BuildGraph.Installed> likeliestOf(List<BuildGraph.Installed> named) {
         List<BuildGraph.Installed> best = new ArrayList<>(1);
-        int bestFit = 0;
+        Fit bestFit = Fit.RULED_OUT;
         for (BuildGraph.Installed component : named) {
-            int fit = fitOf(component);
-            if (fit > bestFit) {
+            Fit fit = fitOf(component);
+            if (fit.compareTo(bestFit) > 0) {
                 best.clear();
                 bestFit = fit;
             }
-            if (fit > 0 && fit == bestFit) {
+            if (fit != Fit.RULED_OUT && fit == bestFit) {
                 best.add(component);
             }
         }
         return best;
     }
 
-    /** Whether taking one of the likeliest is more than a guess. */
+    /** Whether a component that {@link #likeliestOf} returned is certainly the child, and not a guess. */
     boolean isSurely(BuildGraph.Installed component, boolean namedAfterItsFile, List<BuildGraph.Installed> named) {
         if (isInLikelyPackage(component) || (boot && component.isForBoot())) {
             return true;
         }
-        // Where a name is common, the one component whose package is unknown need not be in this one.
+        // The URL names a package that is not known to hold the component, so any namesake makes it a guess.
         for (BuildGraph.Installed other : packages.isEmpty() ? List.<BuildGraph.Installed>of() : named) {
             if (isCml(other) && !other.isForTests() && !Objects.equals(other.manifest(), component.manifest())) {
                 return false;
@@ -73,10 +84,10 @@ final class ChildCandidates {
         return (inTest || !component.isTestOnly()) && (namedAfterItsFile || !component.isNameInDoubt());
     }
 
-    /** Whether a manifest with the right stem may be the one: unless the build installs it only as something else. */
+    /** Whether a manifest whose stem matches the URL may be the child, given what the build does with it. */
     boolean mayBe(Path namesake) {
         for (BuildGraph.Installed component : build.installsOf(namesake)) {
-            if (component.isNameInDoubt() && fitOf(component) > 0) {
+            if (component.isNameInDoubt() && fitOf(component) != Fit.RULED_OUT) {
                 return true;
             }
         }
@@ -85,21 +96,21 @@ final class ChildCandidates {
                 && !(packagesAreKnown && !url.packageName().isEmpty());
     }
 
-    /** 0 if it is ruled out. */
-    private int fitOf(BuildGraph.Installed component) {
-
+    private Fit fitOf(BuildGraph.Installed component) {
         boolean forTests = (component.isForBoot() || !boot) ? component.isTestOnly() : component.isForTests();
         if (!isCml(component)
                 || (forTests && (inProduct || (boot && !inTest)))
                 || (url.scheme().equals("fuchsia-pkg") && component.isPublishedApartFrom(url.host()))) {
-            return 0;
+            return Fit.RULED_OUT;
         } else if (isInLikelyPackage(component)) {
-            return 4;
+            return Fit.IN_LIKELY_PACKAGE;
         } else if (packagesAreKnown
                 || (!packages.isEmpty() && !component.packages().isEmpty())) {
-            return 0;
+            return Fit.RULED_OUT;
+        } else if (boot && component.isForBoot()) {
+            return Fit.IN_BOOT_IMAGE;
         }
-        return boot && component.isForBoot() ? 3 : inTest || !component.isTestOnly() ? 2 : 1;
+        return inTest || !component.isTestOnly() ? Fit.SAME_NAME : Fit.TEST_ONLY;
     }
 
     private static boolean isCml(BuildGraph.Installed component) {

@@ -45,7 +45,11 @@ final class ChildLocator {
         });
     }
 
-    /** Null if it is unknown. {@code ownPackages} are the components that are known to have a package of their name. */
+    /**
+     * The child's manifest, or null if it is unknown.
+     *
+     * @param ownPackages the names of the components that are known to be in a package of the same name
+     */
     @Nullable
     Located locate(Project project, Realms.Declared child, Path parent, Set<String> ownPackages) {
         ChildUrl url = child.parsedUrl();
@@ -60,7 +64,7 @@ final class ChildLocator {
         ChildCandidates wanted = new ChildCandidates(build, url, parent, assembled.contains(parent));
         List<BuildGraph.Installed> declared = wanted.likeliestOf(build.named(name));
         Set<Path> manifests = new TreeSet<>();
-        // With no build file to say so, another package's component of that name may well be a fake.
+        // A component that has its own package is often faked in others, so a match by stem alone is a guess there.
         boolean sure = !declared.isEmpty()
                 || !url.scheme().equals("fuchsia-pkg")
                 || !ownPackages.contains(name)
