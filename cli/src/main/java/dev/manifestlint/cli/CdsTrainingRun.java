@@ -6,7 +6,6 @@ import dev.manifestlint.engine.rule.WarmUp;
 import dev.manifestlint.engine.vfs.git.ScratchRepository;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,77 +13,63 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.IOUtils;
 
 /** A typical run, from which the launcher learns which classes to put in its class-data archive. */
 public final class CdsTrainingRun {
-    private static final Map<String, String> PROJECT = Map.of(
-            ".gitignore",
-            "out/\n*.log\n",
-            "manifest-lint.json5",
-            "{ exclude: [ 'vendor/' ], rules: { 'rights/unstated': 'off' } }",
-            "BUILD.gn",
-            "fuchsia_component(\"app\") { manifest = \"meta/app.cml\" }",
-            "meta/log.shard.cml",
-            "{ use: [ { protocol: 'example.Log' } ] }",
-            "meta/app.cml",
-            """
-            { include: [ "syslog/client.shard.cml", "log.shard.cml", "gone.shard.cml" ],
-              program: { runner: "elf", binary: "bin/app", args: [ "-v" ] },
-              use: [ { protocol: [ "example.Log", "example.Time" ] }, { storage: "data", path: "/data" },
-                     // manifest-lint: ignore deprecated/admin-right -- rehearsal
-                     { directory: "fonts", path: "/fonts", rights: [ "r*", "w*", "admin" ] } ] }
-            """,
-            "meta/realm.cml",
-            """
-            { children: [ { name: "app", url: "fuchsia-pkg://example.com/app#meta/app.cm", strtup: "eager" } ],
-              capabilities: [ { protocol: "example.Echo" } ],
-              offer: [ { protocol: "example.Echo", from: "self", to: [ "#app", "#ap" ] },
-                       { directory: "fonts", from: "parent", to: [ "#app" ], rights: [ "r*" ] } ],
-              expose: [ { protocol: "example.Echo", from: "#app" } ] }
-            """,
-            "meta/old.cmx",
-            "{ \"program\": { \"binary\": \"bin/old\" }, \"sandbox\": { \"features\": [ \"deprecated-shell\" ] } }",
-            "meta/example.fidl",
-            "library example; @discoverable protocol Echo {}; @discoverable protocol Times {};",
-            "package.fini",
-            "bin/app=BUILD.gn\nbin/app=.gitignore\n",
-            ".manifest.json",
-            "{ \"schema\": \"1.0\", \"name\": \"app\", \"sourceDir\": \"meta\" }");
-
     private CdsTrainingRun() {}
 
     public static void main(String[] arguments) throws IOException {
+        Map<String, String> project = readProject();
         Path root = Files.createTempDirectory("manifest-lint");
         try {
             Files.createDirectory(root.resolve("meta"));
-            ScratchRepository.create(root, PROJECT);
-            for (Map.Entry<String, String> file : PROJECT.entrySet()) {
+            ScratchRepository.create(root, project);
+            for (Map.Entry<String, String> file : project.entrySet()) {
                 Files.writeString(root.resolve(file.getKey()), file.getValue());
             }
-            rehearse(root);
+            train(root);
         } finally {
             FileUtils.deleteDirectory(root.toFile());
         }
     }
 
-    private static void rehearse(Path root) throws IOException {
-        OutputStream nowhere = OutputStream.nullOutputStream();
+    /** The texts by path. In the resource, a line {@code >>> PATH} starts each file. */
+    private static Map<String, String> readProject() throws IOException {
+        String text = IOUtils.resourceToString("/dev/manifestlint/cli/training-project.txt", StandardCharsets.UTF_8);
+        return Arrays.stream(text.split("(?m)^>>> ", -1))
+                .skip(1)
+                .map(file -> file.split("\n", 2))
+                .collect(Collectors.toMap(pathAndText -> pathAndText[0], pathAndText -> pathAndText[1]));
+    }
+
+    private static void train(Path root) throws IOException {
+        RuleBook rules = new RuleBook();
+        WarmUp.start();
+        run(root, rules, Subcommand.FINDINGS, "check", "meta/app.cml");
+        Arrays.stream(RuleSet.values()).forEach(rules::preload);
+        for (String format : List.of("sarif", "json")) {
+            run(root, rules, Subcommand.FINDINGS, "check", "--format", format, "--output", "report");
+        }
+        Files.writeString(root.resolve("meta/realm.cml"), "// Edited.", StandardOpenOption.APPEND);
+        run(root, rules, Subcommand.CLEAN, "check", "--since", "HEAD", "--no-untracked");
+    }
+
+    /** A command that fails early would leave most of its classes out of the archive, so its exit code is checked. */
+    static void run(Path root, RuleBook rules, int expected, String... arguments) {
         Terminal terminal = new Terminal(
-                nowhere,
-                new PrintStream(nowhere, true, StandardCharsets.UTF_8),
+                OutputStream.nullOutputStream(),
+                System.err,
                 false,
                 false,
                 Terminal.ofProcess().environment(),
                 root);
-        RuleBook rules = new RuleBook();
-        WarmUp.start();
-        Main.run(new String[] {"check", "meta/app.cml"}, terminal, rules);
-        Arrays.stream(RuleSet.values()).forEach(rules::preload);
-        for (String format : List.of("sarif", "json")) {
-            Main.run(new String[] {"check", "--format", format, "--output", "report"}, terminal, rules);
+        int status = Main.run(arguments, terminal, rules);
+        if (status != expected) {
+            throw new IllegalStateException(
+                    "`" + String.join(" ", arguments) + "` exited with " + status + " instead of " + expected);
         }
-        Files.writeString(root.resolve("meta/realm.cml"), "// Edited.", StandardOpenOption.APPEND);
-        Main.run(new String[] {"check", "--since", "HEAD", "--no-untracked"}, terminal, rules);
     }
 }
