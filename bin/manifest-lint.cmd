@@ -20,5 +20,5 @@ if not exist "%java%" (
 rem The JVM refuses two collectors, and the user's options may name one.
 set "collector=-XX:+UseSerialGC"
 for %%v in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS MANIFEST_LINT_JAVA_OPTS) do if defined %%v set "collector="
-"%java%" -XX:TieredStopAtLevel=1 %collector% -Xlog:disable -Xss4m %MANIFEST_LINT_JAVA_OPTS% -jar "%jar%" %*
+"%java%" "@%~dp0jvm\common.options" %collector% %MANIFEST_LINT_JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%

@@ -91,6 +91,43 @@ class Installed(Check):
             self.assertEqual(refused.stdout, "")
             self.assertIn("Java does not start", refused.stderr)
 
+    def test_exits_2_on_a_misspelt_option_of_the_users(self):
+        for variable in ("JAVA_TOOL_OPTIONS", "MANIFEST_LINT_JAVA_OPTS"):
+            self.assertIn("NoSuchOption", self.lint("--version", status=2, **{variable: "-XX:+NoSuchOption"}).stderr)
+
+    def copy_of_installation(self):
+        self.env["XDG_CACHE_HOME"] = str(self.scratch / "cache")
+        return shutil.copytree(installed().parents[1], self.scratch / "copy")
+
+    def test_survives_options_that_the_jdk_has_dropped(self):
+        home = self.copy_of_installation()
+        self.write("a.cml", GOOD)
+        # No JDK has the first. Java 17 warns of the others, as deprecated and as obsolete.
+        for name in ("common", "single-run"):
+            with open(home / f"bin/jvm/{name}.options", "a") as options:
+                options.write("-XX:NoSuchOption=1 -XX:-UseBiasedLocking -XX:+AssertOnSuspendWaitFailure\n")
+        done = self.call(home / "bin/manifest-lint", "check")
+        self.assertEqual((done.stdout, done.stderr), ("Checked 1 file: no findings.\n", ""))
+
+    def test_this_jdk_knows_every_option(self):
+        """The launcher would ignore a misspelt one."""
+        for options in (installed().parent / "jvm").iterdir():
+            self.call("java", f"@{options}", "-XX:-IgnoreUnrecognizedVMOptions", "-version")
+
+    def test_says_when_the_installation_is_incomplete(self):
+        for name in ("lib/manifest-lint.jar", "bin/jvm/common.options"):
+            home = self.copy_of_installation()
+            (home / name).unlink()
+            self.assertIn("is incomplete", self.call(home / "bin/manifest-lint", "--version", status=2).stderr)
+            shutil.rmtree(home)
+
+    def test_a_first_run_in_a_git_hook_makes_the_class_archive(self):
+        self.env["XDG_CACHE_HOME"] = str(self.scratch / "cache")
+        self.git("init")
+        self.lint("--version", GIT_DIR=str(self.project / ".git"), GIT_INDEX_FILE=str(self.project / ".git/index"))
+        [archive] = (self.scratch / "cache/manifest-lint").glob("classes-*")
+        self.assertGreater(archive.stat().st_size, 1_000_000)
+
     def test_the_bare_jar_says_when_the_locale_loses_a_name(self):
         self.write("café.cml", GOOD)
         jar = ("java", "-jar", installed().parents[1] / "lib/manifest-lint.jar", "check")
@@ -103,6 +140,8 @@ class Installed(Check):
         with zipfile.ZipFile(archive) as content:
             self.assertTrue(content.read(f"{archive.stem}/bin/manifest-lint").startswith(b"#!/bin/sh\n"))
             self.assertTrue(content.read(f"{archive.stem}/bin/manifest-lint.cmd").startswith(b"@echo off\r\n"))
+            self.assertIn(f"{archive.stem}/bin/jvm/common.options", content.namelist())
+            self.assertNotIn(f"{archive.stem}/bin/self-build.sh", content.namelist())
 
     def test_any_locale_gives_the_same_report(self):
         self.write("größe #1 100%/İ.cml", "{ /* é */ INCLUDE: [] }")

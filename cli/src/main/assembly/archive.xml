@@ -26,6 +26,7 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>bin/jvm/*.options</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>fixtures/demo/**</include>
