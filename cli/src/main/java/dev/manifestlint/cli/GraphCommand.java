@@ -1,8 +1,6 @@
 package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.report.route.Diagram;
-import dev.manifestlint.report.route.DiagramFormat;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

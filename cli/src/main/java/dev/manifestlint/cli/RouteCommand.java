@@ -3,7 +3,8 @@ package dev.manifestlint.cli;
 import dev.manifestlint.engine.analysis.RouteMap;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.rule.RuleBook;
-import dev.manifestlint.fact.route.RouteNode;
+import dev.manifestlint.fact.route.Ending;
+import dev.manifestlint.fact.route.TracedHop;
 import dev.manifestlint.finding.Spelling;
 import dev.manifestlint.report.route.RouteReport;
 import java.nio.file.Path;
@@ -31,8 +32,6 @@ final class RouteCommand extends Subcommand {
     @Mixin
     ProjectOptions project = new ProjectOptions();
 
-    private boolean broken;
-
     RouteCommand(Terminal terminal, RuleBook rules) {
         super(terminal, rules);
     }
@@ -40,13 +39,17 @@ final class RouteCommand extends Subcommand {
     @Override
     public Integer call() {
         RouteMap map = project.routesAround(file, capability, terminal, builtInRules);
-        List<RouteNode> starts = map.startsOf(capability);
-        if (starts.isEmpty()) {
+        List<List<TracedHop>> traces = map.tracesOf(capability);
+        if (traces.isEmpty()) {
             String near = Spelling.nearest(capability, map.names());
             throw new UsageException(file + " has no route of `" + capability + "`"
                     + (near == null ? "" : "; did you mean `" + near + "`?"));
         }
-        terminal.print(out -> broken = RouteReport.write(map, starts, terminal.palette(), out));
+        terminal.print(out -> RouteReport.write(traces, terminal.palette(), out));
+        boolean broken = traces.stream()
+                .flatMap(List::stream)
+                .flatMap(hop -> hop.endings().stream())
+                .anyMatch(ending -> ending.cause() == Ending.Cause.BREAK);
         return broken ? FINDINGS : CLEAN;
     }
 }

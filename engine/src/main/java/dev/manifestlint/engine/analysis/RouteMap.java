@@ -6,6 +6,7 @@ import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.routes.Family;
 import dev.manifestlint.engine.input.routes.RouteFacts;
+import dev.manifestlint.engine.input.routes.RouteWalker;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Unit;
@@ -16,9 +17,8 @@ import dev.manifestlint.fact.cml.Section;
 import dev.manifestlint.fact.route.Inquiry;
 import dev.manifestlint.fact.route.Lookup;
 import dev.manifestlint.fact.route.Need;
-import dev.manifestlint.fact.route.RouteEdge;
-import dev.manifestlint.fact.route.RouteGraph;
 import dev.manifestlint.fact.route.RouteNode;
+import dev.manifestlint.fact.route.TracedHop;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,14 +61,16 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
         return FactLists.ofType(facts, type);
     }
 
-    public RouteGraph graph() {
-        return new RouteGraph(all(RouteEdge.class), List.of());
+    /** Where the routes that pass through the entry or declaration at a span are consumed. */
+    public Set<Span> usersThrough(Span name) {
+        return new RouteWalker(facts).graph().usersThrough(name);
     }
 
-    /** The routes of a capability that start in the manifest, in written order. */
-    public List<RouteNode> startsOf(String name) {
+    /** A trace from each of the manifest's entries for a capability, in written order. */
+    public List<List<TracedHop>> tracesOf(String name) {
+        RouteWalker walker = new RouteWalker(facts);
         Map<Span, Map<Integer, RouteNode>> starts = new TreeMap<>();
-        for (RouteNode start : graph().starts()) {
+        for (RouteNode start : walker.graph().starts()) {
             boolean wanted = start instanceof Need need
                     ? isCalled(need.hop(), name)
                     : start instanceof Lookup lookup && lookup.name().equals(name);
@@ -77,10 +79,13 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
                         .putIfAbsent(start instanceof Need need ? need.order() : 0, start);
             }
         }
-        return starts.values().stream().flatMap(each -> each.values().stream()).toList();
+        return starts.values().stream()
+                .flatMap(each -> each.values().stream())
+                .map(walker::trace)
+                .toList();
     }
 
-    /** The names that {@link #startsOf} could be asked for. */
+    /** The names that {@link #tracesOf} could be asked for. */
     public Set<String> names() {
         return all(Routed.class).stream()
                 .filter(route -> route.manifest() == manifest)

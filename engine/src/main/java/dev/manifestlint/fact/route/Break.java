@@ -17,4 +17,12 @@ public record Break(
         Place place,
         Level level,
         @Nullable Link unserved,
-        @Nullable Routed blamed) implements Derived {}
+        @Nullable Routed blamed) implements Derived {
+    public Ending.Cause cause() {
+        return switch (level) {
+            case ERROR -> Ending.Cause.BREAK;
+            case WARNING -> Ending.Cause.PROBABLE_BREAK;
+            case NOTE -> Ending.Cause.TOLERATED_BREAK;
+        };
+    }
+}

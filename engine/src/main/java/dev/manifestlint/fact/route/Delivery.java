@@ -8,13 +8,7 @@ import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.finding.Report;
 import dev.manifestlint.source.Span;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /**
  * A config capability that a use's route ends at.
@@ -24,30 +18,12 @@ import java.util.Objects;
 public record Delivery(ConfigUse use, Provider provider, List<Place> flow) implements Derived {
     /** One for each provider, since a component may have several parents. */
     public static List<Delivery> allOf(ConfigUse use, Need start, RouteGraph graph) {
-        List<Delivery> deliveries = new ArrayList<>();
-        Map<String, RouteNode> reachedFrom = new HashMap<>(Map.of(start.key(), start));
-        Deque<RouteNode> pending = new ArrayDeque<>(List.of(start));
-        while (!pending.isEmpty()) {
-            RouteNode point = pending.remove();
-            if (point instanceof Provider provider) {
-                deliveries.add(new Delivery(use, provider, flowTo(provider, start, reachedFrom)));
-            }
-            for (RouteNode next : graph.after(point)) {
-                if (reachedFrom.putIfAbsent(next.key(), point) == null) {
-                    pending.add(next);
-                }
-            }
-        }
-        return deliveries;
-    }
-
-    private static List<Place> flowTo(RouteNode end, Need start, Map<String, RouteNode> reachedFrom) {
-        Deque<Place> places = new ArrayDeque<>(List.of(end.place()));
-        for (RouteNode point = end; !point.key().equals(start.key()); ) {
-            point = Objects.requireNonNull(reachedFrom.get(point.key()));
-            places.addFirst(point.place());
-        }
-        return List.copyOf(places);
+        return graph.toProviders(start).stream()
+                .map(nodes -> new Delivery(
+                        use,
+                        (Provider) nodes.get(nodes.size() - 1),
+                        nodes.stream().map(RouteNode::place).toList()))
+                .toList();
     }
 
     public Manifest using() {

@@ -1,19 +1,72 @@
 package dev.manifestlint.fact.route;
 
 import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.route.Route.Outcome;
 import dev.manifestlint.finding.Place;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a route ends, and why there.
+ * Where a route ends, and why it ends there.
  *
- * @param owner the provider, or the component whose framework, collection or fault it is; null if it is nobody's
- * @param source what it comes from, as a phrase that the owner's path completes; empty if it comes from nothing
+ * @param owner the provider, or the component whose framework, collection or fault it is; null if there is none
+ * @param source where the capability comes from, as a phrase that the owner's path completes; may be empty
  */
-public record Ending(
-        Route.Outcome outcome, Place place, @Nullable Manifest owner, String source) {
-    /** What it comes from, with the owner's path as {@code paths} gives it. */
+public record Ending(Cause cause, Place place, @Nullable Manifest owner, String source) {
+    /** Why a route ends. "Unseen" means that the manifest may have it in a part that could not be read. */
+    public enum Cause {
+        DECLARATION(Outcome.PROVIDED),
+        DECLARATION_UNSEEN(Outcome.PROVIDED),
+        /** The source is a dictionary that the program fills at run time. */
+        DYNAMIC_DICTIONARY(Outcome.PROVIDED),
+        STORAGE_ADMIN(Outcome.PROVIDED),
+        /** The source names a capability, but the route is not for the admin protocol of storage. */
+        NAMED_CAPABILITY(Outcome.PROVIDED),
+        FRAMEWORK(Outcome.FRAMEWORK),
+        /** The source is the framework, which is not known to have this capability. */
+        FRAMEWORK_UNLISTED(Outcome.FRAMEWORK),
+        SANDBOX(Outcome.SANDBOX),
+
+        NO_PARENT(Outcome.UNKNOWN),
+        UNKNOWN_CHILD(Outcome.UNKNOWN),
+        UNKNOWN_ENVIRONMENT(Outcome.UNKNOWN),
+        COLLECTION(Outcome.UNKNOWN),
+        OFFER_UNSEEN(Outcome.UNKNOWN),
+        EXPOSE_UNSEEN(Outcome.UNKNOWN),
+        SOURCE_UNSEEN(Outcome.UNKNOWN),
+        CONTENT_UNSEEN(Outcome.UNKNOWN),
+        /** The source is invalid, or dictionaries are nested too deeply. */
+        UNFOLLOWABLE(Outcome.UNKNOWN),
+        CYCLE(Outcome.UNKNOWN),
+
+        VOID(Outcome.ABSENT),
+        /** The next three are for transitional routes, for which the rules derive no {@link Break}. */
+        NOT_OFFERED(Outcome.ABSENT),
+        NOT_EXPOSED(Outcome.ABSENT),
+        NOT_IN_DICTIONARY(Outcome.ABSENT),
+        /** The source is not declared, and {@code source_availability} allows that. */
+        SOURCE_ABSENT(Outcome.ABSENT),
+        TOLERATED_BREAK(Outcome.ABSENT),
+
+        BREAK(Outcome.BROKEN),
+        PROBABLE_BREAK(Outcome.BROKEN),
+        /** The next three are mistakes within one manifest, which have a finding but no {@link Break}. */
+        OFFERED_TO_MISSING_TARGET(Outcome.BROKEN),
+        SOURCE_UNDECLARED(Outcome.BROKEN),
+        CAPABILITY_UNDECLARED(Outcome.BROKEN);
+
+        private final Outcome outcome;
+
+        Cause(Outcome outcome) {
+            this.outcome = outcome;
+        }
+
+        public Outcome outcome() {
+            return outcome;
+        }
+    }
+
+    /** Where the capability comes from, with the owner's path as {@code paths} gives it. */
     public String describe(Function<Manifest, String> paths) {
         return owner == null ? source : (source + " " + paths.apply(owner)).strip();
     }

@@ -22,10 +22,10 @@ import dev.manifestlint.source.Span;
 public record Leg(
         Manifest manifest, String section, String type, String name, Span span, String label, boolean certain) {
 
-    public static Leg of(RouteNode point) {
-        Place place = point.place();
-        boolean certain = point.demand().certain();
-        if (point instanceof Need need) {
+    public static Leg of(RouteNode node) {
+        Place place = node.place();
+        boolean certain = node.demand().certain();
+        if (node instanceof Need need) {
             Routed entry = need.hop();
             String subdir = entry.entry().text("subdir");
             return new Leg(
@@ -38,10 +38,10 @@ public record Leg(
                     place.span(),
                     place.label() + (subdir.isEmpty() ? "" : ", only its folder `" + subdir + "`"),
                     certain);
-        } else if (point instanceof Provider provider) {
+        } else if (node instanceof Provider provider) {
             return declaring(provider.capability(), certain);
         }
-        Lookup lookup = (Lookup) point;
+        Lookup lookup = (Lookup) node;
         CapabilityType type = switch (lookup.section()) {
             case RUNNERS -> CapabilityType.RUNNER;
             case RESOLVERS -> CapabilityType.RESOLVER;
@@ -51,15 +51,14 @@ public record Leg(
                 lookup.manifest(), "environments", type.key(), lookup.name(), place.span(), place.label(), certain);
     }
 
-    public static Leg declaring(Capability capability, boolean certain) {
-        String rights = capability.rights() == null ? "" : " with " + capability.rights();
+    private static Leg declaring(Capability capability, boolean certain) {
         return new Leg(
                 capability.manifest(),
                 Section.CAPABILITIES.key(),
                 capability.type().key(),
                 capability.name(),
                 capability.span(),
-                "declares " + capability.type() + " `" + capability.name() + "`" + rights,
+                Provider.placeOf(capability).label(),
                 certain);
     }
 

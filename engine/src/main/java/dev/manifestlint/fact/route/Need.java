@@ -36,7 +36,7 @@ public final class Need implements RouteNode {
     /** What to find at the source, then what to find inside that, and so on. */
     private final List<Sought> sought;
 
-    private final LinkStack way;
+    private final LinkStack descent;
 
     private final @Nullable Rights rights;
     private final Availability availability;
@@ -46,7 +46,7 @@ public final class Need implements RouteNode {
             Routed hop,
             Demand demand,
             List<Sought> inside,
-            LinkStack way,
+            LinkStack descent,
             @Nullable Rights rights,
             Availability availability) {
         this.hop = hop;
@@ -55,18 +55,18 @@ public final class Need implements RouteNode {
         hop.source().dictionaries().forEach(name -> sought.add(new Sought(CapabilityType.DICTIONARY, name)));
         sought.add(new Sought(hop.type(), hop.name()));
         sought.addAll(inside);
-        this.way = sought.size() == 1
+        this.descent = sought.size() == 1
                         && hop.section() == Section.EXPOSE
-                        && !way.links().isEmpty()
+                        && !descent.links().isEmpty()
                 ? LinkStack.FORGOTTEN
-                : way;
+                : descent;
         this.rights = rights;
         this.availability = availability;
         StringBuilder state = new StringBuilder(
                 hop.manifest().path() + " " + hop.order() + " " + demand.key() + " " + availability + " ");
         state.append(rights == null ? -1 : rights.bits());
         inside.forEach(each -> state.append(' ').append(each));
-        this.key = state + this.way.key();
+        this.key = state + this.descent.key();
     }
 
     /** The start of a route. */
@@ -111,19 +111,19 @@ public final class Need implements RouteNode {
     }
 
     public Need upTo(Offer offer, Link link) {
-        return next(offer, demand.through(link), 1, way.up());
+        return next(offer, demand.through(link), 1, descent.up());
     }
 
     public Need downTo(Expose expose, Link link) {
-        return next(expose, demand.through(link), 1, way.down(link));
+        return next(expose, demand.through(link), 1, descent.down(link));
     }
 
     /** From a dictionary of this component to the offer that puts {@link #content} into it. */
     public Need into(Offer offer) {
-        return next(offer, demand, 2, way);
+        return next(offer, demand, 2, descent);
     }
 
-    private Need next(Routed next, Demand arriving, int found, LinkStack onwardWay) {
+    private Need next(Routed next, Demand arriving, int found, LinkStack onwardDescent) {
         Availability stated = statedBy(next);
         Demand onward = stated.isWeakerThan(arriving.tolerance()) ? arriving.tolerating(stated) : arriving;
         // The rights on an entry from the framework are not consulted.
@@ -134,18 +134,20 @@ public final class Need implements RouteNode {
                 next,
                 onward,
                 sought.subList(found, sought.size()),
-                onwardWay,
+                onwardDescent,
                 restates ? next.rights() : rights,
                 stated == Availability.SAME_AS_TARGET ? availability : stated);
     }
 
     /** Whether the route can be followed further; if not, the rest of it is unknown. */
     public boolean followable() {
-        return hop.sourceAllowed() && sought.size() <= DEEPEST && way.links().size() <= DEEPEST;
+        return hop.sourceAllowed()
+                && sought.size() <= DEEPEST
+                && descent.links().size() <= DEEPEST;
     }
 
     public boolean mayClimb(Link link) {
-        return way.leadsUp(link);
+        return descent.leadsUp(link);
     }
 
     public Routed hop() {

@@ -22,6 +22,10 @@ public record Provider(Capability capability, Demand demand) implements RouteNod
 
     @Override
     public Place place() {
+        return placeOf(capability);
+    }
+
+    public static Place placeOf(Capability capability) {
         String rights = capability.rights() == null ? "" : " with " + capability.rights();
         return new Place(capability.span(), "declares " + capability.type() + " `" + capability.name() + "`" + rights);
     }

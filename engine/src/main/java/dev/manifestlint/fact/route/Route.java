@@ -55,7 +55,7 @@ public record Route(
     }
 
     public Outcome outcome() {
-        return ending.outcome();
+        return ending.cause().outcome();
     }
 
     /** Whether the user gets it, or may: a route that leaves the project counts. */

@@ -11,14 +11,10 @@ import dev.manifestlint.engine.syntax.Token;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.Declaration;
-import dev.manifestlint.fact.cml.Reference;
 import dev.manifestlint.fact.cml.Rights;
 import dev.manifestlint.fact.cmx.Feature;
 import dev.manifestlint.fact.fidl.Deprecation;
-import dev.manifestlint.fact.route.Break;
-import dev.manifestlint.fact.route.Need;
-import dev.manifestlint.fact.route.Provider;
-import dev.manifestlint.fact.route.RouteNode;
+import dev.manifestlint.fact.route.Ending;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
@@ -26,7 +22,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,23 +42,23 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
         if (token == null) {
             return null;
         }
-        Explanation said = new Explanation(token.span(), new ArrayList<>(), new ArrayList<>());
+        Explanation explanation = new Explanation(token.span(), new ArrayList<>(), new ArrayList<>());
         Feature feature = cursor.key().equals("features") ? Feature.named(cursor.text()) : null;
         Rights rights = cursor.key().equals("rights") ? Rights.ofToken(cursor.text()) : null;
         if (cursor.atKey()) {
-            said.explainKey(cursor, file.format(), snapshot.settings().dialect());
+            explanation.explainKey(cursor, file.format(), snapshot.settings().dialect());
         } else if (feature != null) {
-            said.paragraphs.add(
+            explanation.paragraphs.add(
                     ("The feature `" + feature.name() + "` grants " + feature.grants() + ". " + feature.advice())
                             .strip());
         } else if (rights != null) {
-            said.paragraphs.add("Grants "
+            explanation.paragraphs.add("Grants "
                     + Messages.allOf(Rights.SINGLE.stream().filter(rights::has).toList()) + ".");
         } else if (file.format() == Format.CML) {
-            said.explainValue(new EditorContext(snapshot, cursor.document()), cursor);
+            explanation.explainValue(new EditorContext(snapshot, cursor.document()), cursor);
         }
-        said.explainFidl(snapshot.project(), cursor);
-        return said.paragraphs.isEmpty() && said.routes.isEmpty() ? null : said;
+        explanation.explainFidl(snapshot.project(), cursor);
+        return explanation.paragraphs.isEmpty() && explanation.routes.isEmpty() ? null : explanation;
     }
 
     private void explainKey(Cursor cursor, Format format, Dialect dialect) {
@@ -108,16 +103,16 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
         }
         paragraphs.addAll(sentences);
         List<Route> all = RoutesAtCursor.from(around, span).stream()
-                .map(journey -> routeOf(around, journey))
+                .map(route -> routeOf(around, route))
                 .distinct()
                 .toList();
         boolean anyLong = all.stream().anyMatch(route -> route.hops().size() > 1);
-        List<Route> telling = all.stream()
+        List<Route> shown = all.stream()
                 .filter(route -> !anyLong || route.hops().size() > 1)
                 .toList();
-        routes.addAll(telling.subList(0, Math.min(telling.size(), MOST_ROUTES)));
-        if (telling.size() > MOST_ROUTES) {
-            paragraphs.add("These are " + MOST_ROUTES + " of " + telling.size()
+        routes.addAll(shown.subList(0, Math.min(shown.size(), MOST_ROUTES)));
+        if (shown.size() > MOST_ROUTES) {
+            paragraphs.add("These are " + MOST_ROUTES + " of " + shown.size()
                     + " routes; `manifest-lint route` prints them all.");
         }
     }
@@ -135,23 +130,21 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
                         .orElse("");
     }
 
-    private static Route routeOf(EditorContext around, RoutesAtCursor.Journey journey) {
-        Break broken = journey.broken();
-        List<Place> hops = Stream.concat(
-                        journey.points().stream().map(RouteNode::place),
-                        Stream.ofNullable(broken).map(Break::place))
-                .map(place -> new Place(around.asWritten(place.span()), place.label()))
-                .toList();
-        Reference.Kind source = journey.last() instanceof Need need ? need.source() : Reference.Kind.UNKNOWN;
-        if (broken != null) {
-            return new Route(hops, "The route is broken.");
-        } else if (journey.last() instanceof Provider || source == Reference.Kind.VOID) {
-            return new Route(hops, "");
-        }
-        return new Route(
-                hops,
-                source == Reference.Kind.FRAMEWORK
-                        ? "The framework provides it."
-                        : "The rest of the route is not in this project.");
+    private static Route routeOf(EditorContext around, RoutesAtCursor.TracedRoute route) {
+        Ending ending = route.ending();
+        List<Place> hops = new ArrayList<>();
+        route.nodes().forEach(node -> hops.add(node.place()));
+        String sentence = switch (ending.cause()) {
+            case BREAK, PROBABLE_BREAK, TOLERATED_BREAK -> {
+                hops.add(ending.place());
+                yield "The route is broken.";
+            }
+            case DECLARATION, STORAGE_ADMIN, VOID -> "";
+            case FRAMEWORK -> "The framework provides it.";
+            case FRAMEWORK_UNLISTED -> "The framework is not known to provide it.";
+            default -> "The rest of the route is not in this project.";
+        };
+        hops.replaceAll(place -> new Place(around.asWritten(place.span()), place.label()));
+        return new Route(hops, sentence);
     }
 }

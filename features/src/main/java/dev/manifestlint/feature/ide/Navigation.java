@@ -73,15 +73,15 @@ public final class Navigation {
         } else if (cursor.key().equals("from")) {
             return nextHops(around, value);
         }
-        List<RoutesAtCursor.Journey> journeys = RoutesAtCursor.from(around, value);
-        List<RouteNode> ends = journeys.stream()
-                .map(RoutesAtCursor.Journey::provider)
+        List<RoutesAtCursor.TracedRoute> routes = RoutesAtCursor.from(around, value);
+        List<RouteNode> ends = routes.stream()
+                .map(RoutesAtCursor.TracedRoute::provider)
                 .filter(Objects::nonNull)
                 .toList();
         if (ends.isEmpty()) {
-            ends = journeys.stream()
-                    .filter(journey -> journey.points().size() > 1)
-                    .map(RoutesAtCursor.Journey::last)
+            ends = routes.stream()
+                    .filter(route -> route.nodes().size() > 1)
+                    .map(RoutesAtCursor.TracedRoute::last)
                     .toList();
         }
         return ends.stream().map(end -> end.place().span());
@@ -93,8 +93,8 @@ public final class Navigation {
                 .filter(routed -> around.isAt(routed.source().span(), source))
                 .limit(1)
                 .flatMap(routed -> RoutesAtCursor.from(around, around.asWritten(routed.span())).stream())
-                .filter(journey -> journey.points().size() > 1)
-                .map(journey -> journey.points().get(1).place().span());
+                .filter(route -> route.nodes().size() > 1)
+                .map(route -> route.nodes().get(1).place().span());
     }
 
     /** Who uses the capability at an offset, or every {@code #} reference to the child, collection or environment there. */
@@ -133,14 +133,14 @@ public final class Navigation {
             }
         }
         boolean consumer = cursor.section().equals("use") || cursor.section().equals("program");
-        for (RoutesAtCursor.Journey journey : RoutesAtCursor.from(around, value)) {
-            RouteNode provider = journey.provider();
+        for (RoutesAtCursor.TracedRoute route : RoutesAtCursor.from(around, value)) {
+            RouteNode provider = route.provider();
             if (provider != null) {
                 declarations.add(provider.place().span());
             }
             RouteNode end = consumer
-                    ? Objects.requireNonNullElse(provider, journey.last())
-                    : journey.points().get(0);
+                    ? Objects.requireNonNullElse(provider, route.last())
+                    : route.nodes().get(0);
             ends.computeIfAbsent(end.manifest(), unused -> new HashSet<>())
                     .add(end.place().span());
         }

@@ -12,6 +12,7 @@ import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import dev.manifestlint.fact.route.Leg;
 import dev.manifestlint.fact.route.Need;
+import dev.manifestlint.fact.route.Provider;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Span;
@@ -47,8 +48,7 @@ record Statement(Place place, Span extent, List<String> names) {
                     routed.entry().span(),
                     List.of(routed.name(), routed.entry().text("as")));
         } else if (fact instanceof Capability declared) {
-            return new Statement(
-                    Leg.declaring(declared, true).place(), declared.entry().span(), List.of(declared.name()));
+            return new Statement(Provider.placeOf(declared), declared.entry().span(), List.of(declared.name()));
         } else if (fact instanceof SandboxRequest request) {
             return new Statement(Leg.of(request).place(), request.span(), List.of(request.value()));
         } else if (fact instanceof Declaration declared) {

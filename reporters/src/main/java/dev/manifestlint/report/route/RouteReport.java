@@ -1,118 +1,75 @@
 package dev.manifestlint.report.route;
 
-import dev.manifestlint.engine.analysis.RouteMap;
-import dev.manifestlint.fact.cml.Framework;
-import dev.manifestlint.fact.route.Break;
+import dev.manifestlint.fact.route.Ending;
 import dev.manifestlint.fact.route.Need;
-import dev.manifestlint.fact.route.Provider;
-import dev.manifestlint.fact.route.RouteGraph;
 import dev.manifestlint.fact.route.RouteNode;
+import dev.manifestlint.fact.route.TracedHop;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.report.Palette;
 import dev.manifestlint.report.TerminalEscaping;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Every hop of a capability's routes, and how each ends. A component with several parents has a branch for each. */
 public final class RouteReport {
-    private record Pending(RouteNode point, int depth, boolean branches) {}
+    private RouteReport() {}
 
-    private final RouteGraph graph;
-    private final Map<String, List<Break>> breaks = new HashMap<>();
-    private final Palette palette;
-    private final Writer out;
-    private boolean broken;
-
-    private RouteReport(RouteMap map, Palette palette, Writer out) {
-        this.graph = map.graph();
-        this.palette = palette;
-        this.out = out;
-        map.all(Break.class)
-                .forEach(each -> breaks.computeIfAbsent(each.at().key(), unused -> new ArrayList<>())
-                        .add(each));
-        breaks.values()
-                .forEach(list ->
-                        list.sort(Comparator.comparing(each -> each.place().span())));
-    }
-
-    /** Returns whether some route is certainly broken. */
-    public static boolean write(RouteMap map, List<RouteNode> starts, Palette palette, Writer out) throws IOException {
-        RouteReport report = new RouteReport(map, palette, out);
-        for (int i = 0; i < starts.size(); i++) {
+    public static void write(List<List<TracedHop>> traces, Palette palette, Writer out) throws IOException {
+        for (int i = 0; i < traces.size(); i++) {
             out.write(i == 0 ? "" : "\n");
-            report.follow(starts.get(i));
-        }
-        return report.broken;
-    }
-
-    private void follow(RouteNode start) throws IOException {
-        Set<String> shown = new HashSet<>();
-        for (Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(start, 0, false))); !pending.isEmpty(); ) {
-            Pending next = pending.pop();
-            RouteNode point = next.point();
-            String indent = "  ".repeat(next.depth());
-            line(next.branches() ? indent.substring(2) + "+ " : indent, "- ", point.place());
-            if (!shown.add(point.key())) {
-                out.write(indent + "= continues as above\n");
-                continue;
-            }
-            List<Break> faults = breaks.getOrDefault(point.key(), List.of());
-            for (Break fault : faults) {
-                broken |= fault.level() == Level.ERROR;
-                String verdict = fault.level() == Level.ERROR
-                        ? "broken"
-                        : fault.level() == Level.WARNING ? "probably broken" : "absent, which is tolerated";
-                line(indent, palette.level(fault.level(), "x " + verdict + ": "), fault.place());
-            }
-            List<RouteNode> onward = graph.after(point);
-            if (onward.isEmpty() && faults.isEmpty()) {
-                out.write(indent + "= " + endingOf(point) + "\n");
-            }
-            for (int i = onward.size() - 1; i >= 0; i--) {
-                pending.push(new Pending(onward.get(i), next.depth() + (onward.size() > 1 ? 1 : 0), onward.size() > 1));
+            for (TracedHop hop : traces.get(i)) {
+                String indent = "  ".repeat(hop.forks());
+                out.write((hop.startsBranch() ? indent.substring(2) + "+ " : indent + "- ")
+                        + describe(hop.node().place(), palette) + "\n");
+                out.write(hop.repeated() ? indent + "= continues as above\n" : "");
+                // A route that ends in the same way under several parents has one line for them all.
+                for (String line : hop.endings().stream()
+                        .map(ending -> describe(ending, hop.node(), palette))
+                        .distinct()
+                        .toList()) {
+                    out.write(indent + line + "\n");
+                }
             }
         }
     }
 
-    private void line(String indent, String mark, Place place) throws IOException {
-        String where =
-                TerminalEscaping.text(place.span().file() + ":" + place.span().line());
-        out.write(indent + (indent.endsWith("+ ") && mark.equals("- ") ? "" : mark) + palette.strong(where) + ": "
-                + TerminalEscaping.text(place.label()) + "\n");
+    private static String describe(Place place, Palette palette) {
+        return palette.strong(TerminalEscaping.text(
+                        place.span().file() + ":" + place.span().line())) + ": " + TerminalEscaping.text(place.label());
     }
 
-    private String endingOf(RouteNode point) {
-        if (point instanceof Provider) {
-            return palette.good("provided here")
-                    + (point.demand().certain() ? "" : ", if the nearest manifests of those names are the ones meant");
-        }
-        if (!(point instanceof Need need)) {
-            return "unknown: the search leaves the project, or what can be seen of it";
-        }
-        return switch (need.source()) {
-            case FRAMEWORK ->
-                Framework.provides(need.hop())
-                        ? palette.good("provided by the framework")
-                        : "unknown: the framework is not known to provide it";
-            case VOID -> "deliberately absent";
-            case PARENT -> "unknown: no parent in the project is known to offer or withhold it";
-            case NAMED ->
-                need.hop().storageAdmin()
-                        ? palette.good("provided by the storage capability")
-                        : "unknown: what `"
-                                + TerminalEscaping.text(need.hop().source().text())
-                                + "` provides cannot be seen in the project";
-            default -> "unknown: it cannot be followed further";
+    private static String describe(Ending ending, RouteNode last, Palette palette) {
+        String place = describe(ending.place(), palette);
+        return switch (ending.cause()) {
+            case BREAK -> palette.level(Level.ERROR, "x broken: ") + place;
+            case PROBABLE_BREAK -> palette.level(Level.WARNING, "x probably broken: ") + place;
+            case TOLERATED_BREAK -> palette.level(Level.NOTE, "x absent, which is tolerated: ") + place;
+            case DECLARATION ->
+                "= " + palette.good("provided here")
+                        + (last.demand().certain()
+                                ? ""
+                                : ", if the nearest manifests of those names are the ones meant");
+            case STORAGE_ADMIN -> "= " + palette.good("provided by the storage capability");
+            case FRAMEWORK -> "= " + palette.good("provided by the framework");
+            case FRAMEWORK_UNLISTED -> "= unknown: the framework is not known to provide it";
+            case VOID -> "= deliberately absent";
+            case UNKNOWN_ENVIRONMENT -> "= unknown: the search leaves the project, or what can be seen of it";
+            case NO_PARENT, OFFER_UNSEEN, NOT_OFFERED, OFFERED_TO_MISSING_TARGET ->
+                "= unknown: no parent in the project is known to offer or withhold it";
+            case UNKNOWN_CHILD,
+                    COLLECTION,
+                    NAMED_CAPABILITY,
+                    EXPOSE_UNSEEN,
+                    NOT_EXPOSED,
+                    SOURCE_UNSEEN,
+                    SOURCE_ABSENT,
+                    SOURCE_UNDECLARED ->
+                "= unknown: what `"
+                        + TerminalEscaping.text(((Need) last).hop().source().text())
+                        + "` provides cannot be seen in the project";
+            default -> "= unknown: it cannot be followed further";
         };
     }
 }

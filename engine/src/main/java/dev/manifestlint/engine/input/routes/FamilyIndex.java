@@ -12,6 +12,7 @@ import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.route.Break;
 import dev.manifestlint.fact.route.Link;
+import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.OfferToMissingTarget;
 import dev.manifestlint.fact.route.RouteNode;
 import java.util.ArrayList;
@@ -59,7 +60,20 @@ final class FamilyIndex {
         return links;
     }
 
-    List<Link> linksTo(Manifest parent, String child) {
+    /** The links that a route may cross to reach its source: to each parent, or to the child that the source names. */
+    List<Link> linksToSourceOf(Need need) {
+        return switch (need.source()) {
+            case PARENT ->
+                parentsOf(need.manifest()).stream().filter(need::mayClimb).toList();
+            case NAMED ->
+                linksTo(need.manifest(), need.sourceName()).stream()
+                        .filter(link -> link.goesWith(need.hop()))
+                        .toList();
+            default -> List.of();
+        };
+    }
+
+    private List<Link> linksTo(Manifest parent, String child) {
         return get(Link.class, parent, "#" + child);
     }
 
@@ -71,8 +85,8 @@ final class FamilyIndex {
         return get(Offer.class, dictionary.manifest(), "self/" + dictionary.name());
     }
 
-    List<Break> breaksAt(RouteNode point) {
-        List<Break> breaks = new ArrayList<>(get(Break.class, point.manifest(), point.key()));
+    List<Break> breaksAt(RouteNode node) {
+        List<Break> breaks = new ArrayList<>(get(Break.class, node.manifest(), node.key()));
         breaks.sort(Comparator.comparing(broken -> broken.place().span()));
         return breaks;
     }
@@ -82,7 +96,7 @@ final class FamilyIndex {
                 .anyMatch(unseen -> unseen.part() == part && unseen.covers(name));
     }
 
-    boolean misdirects(Manifest manifest, String name) {
+    boolean offersToMissingTarget(Manifest manifest, String name) {
         return !get(OfferToMissingTarget.class, manifest, "stray " + name).isEmpty();
     }
 

@@ -21,10 +21,7 @@ import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.Outlet;
 import dev.manifestlint.fact.route.Provider;
 import dev.manifestlint.fact.route.Route;
-import dev.manifestlint.fact.route.RouteEdge;
-import dev.manifestlint.fact.route.RouteGraph;
 import dev.manifestlint.fact.route.RouteNode;
-import dev.manifestlint.finding.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,15 +47,13 @@ public final class FinishedRoutes {
 
     private final Project project;
     private final FamilyIndex family;
-    private final RouteGraph graph;
-    private final Moves moves;
-    private final Map<String, Leg> legs = new HashMap<>();
+    private final RouteWalker walker;
+    private final Map<String, Leg> hopsByNode = new HashMap<>();
 
     private FinishedRoutes(Project project, List<Object> derived) {
         this.project = project;
-        this.family = new FamilyIndex(derived);
-        this.graph = new RouteGraph(FactLists.ofType(derived, RouteEdge.class), List.of());
-        this.moves = new Moves(graph, family);
+        this.walker = new RouteWalker(derived);
+        this.family = walker.family();
     }
 
     /** Takes a unit of {@link ReachFacts}, and all that the rules derived from it. */
@@ -70,7 +65,7 @@ public final class FinishedRoutes {
         List<Route> routes = new ArrayList<>();
         List<Outlet> outlets = new ArrayList<>();
         Set<String> started = new HashSet<>();
-        for (RouteNode start : graph.starts()) {
+        for (RouteNode start : walker.graph().starts()) {
             if (start.demand().consumed() && isComponent(start.manifest()) && started.add(start.key())) {
                 routes.addAll(routesFrom(start));
             }
@@ -99,8 +94,8 @@ public final class FinishedRoutes {
 
     private List<Route> routesFrom(RouteNode start) {
         List<Route> routes = new ArrayList<>();
-        PartialRoute first = new PartialRoute(null, start, legOf(start), null, List.of());
-        walk(first, first, routes, new HashSet<>());
+        PartialRoute first = new PartialRoute(null, start, hopAt(start), null, List.of());
+        collect(first, first, routes, new HashSet<>());
         return routes;
     }
 
@@ -110,23 +105,24 @@ public final class FinishedRoutes {
      * @param subject the stage that says what arrives: the start, or an offer into a dictionary that arrives whole
      * @param opened the offers into dictionaries that have been followed for this use
      */
-    private void walk(PartialRoute from, PartialRoute subject, List<Route> routes, Set<String> opened) {
+    private void collect(PartialRoute from, PartialRoute subject, List<Route> routes, Set<String> opened) {
         int known = routes.size();
-        Map<String, PartialRoute> firstAt = new HashMap<>(Map.of(from.point().key(), from));
+        Map<String, PartialRoute> firstAt = new HashMap<>(Map.of(from.node().key(), from));
         Map<String, Set<Object>> passedTo = new HashMap<>();
         for (Deque<PartialRoute> pending = new ArrayDeque<>(List.of(from)); !pending.isEmpty(); ) {
-            PartialRoute trail = pending.remove();
-            for (Moves.Move move : moves.from(trail.point())) {
-                RouteNode next = move.next();
-                Link link = move.link();
-                if (move.climbs() && link != null && !trail.mayClimb(link)) {
+            PartialRoute partial = pending.remove();
+            for (RouteWalker.Branch branch : walker.branchesFrom(partial.node())) {
+                RouteNode next = branch.next();
+                Link link = branch.link();
+                if (branch.climbs() && link != null && !partial.mayClimb(link)) {
                     continue;
                 } else if (next == null) {
-                    routes.add(route(trail, subject, link, backed(trail, Objects.requireNonNull(move.ending()))));
-                    openDictionary(trail, routes, opened);
+                    routes.add(route(
+                            partial, subject, link, checkBacking(partial, Objects.requireNonNull(branch.ending()))));
+                    openDictionary(partial, routes, opened);
                     continue;
                 }
-                PartialRoute longer = trail.then(next, legOf(next), link, move.climbs());
+                PartialRoute longer = partial.then(next, hopAt(next), link, branch.climbs());
                 PartialRoute first = firstAt.putIfAbsent(next.key(), longer);
                 if (first == null || longer.addTo(passedTo.computeIfAbsent(next.key(), unused -> passedBy(first)))) {
                     pending.add(longer);
@@ -134,40 +130,40 @@ public final class FinishedRoutes {
             }
         }
         if (routes.size() == known) {
-            Place place = new Place(from.leg().span(), "is on a route that runs in a circle");
-            routes.add(route(from, subject, null, new Ending(Route.Outcome.UNKNOWN, place, null, "a circle")));
+            routes.add(route(from, subject, null, Endings.cycle(from.node())));
         }
     }
 
-    private static Set<Object> passedBy(PartialRoute trail) {
+    private static Set<Object> passedBy(PartialRoute partial) {
         Set<Object> passed = Collections.newSetFromMap(new IdentityHashMap<>());
-        trail.addTo(passed);
+        partial.addTo(passed);
         return passed;
     }
 
     /** Whoever gets a whole dictionary gets all that is in it. */
-    private void openDictionary(PartialRoute trail, List<Route> routes, Set<String> opened) {
-        if (trail.point() instanceof Provider provider && provider.capability().type() == CapabilityType.DICTIONARY) {
+    private void openDictionary(PartialRoute partial, List<Route> routes, Set<String> opened) {
+        if (partial.node() instanceof Provider provider && provider.capability().type() == CapabilityType.DICTIONARY) {
             for (Offer content : family.contentsOf(provider.capability())) {
                 Need need = Need.at(content, false);
-                String instance = trail.descents().stream()
+                String instance = partial.descents().stream()
                         .map(link -> link.parent().path() + link.target())
                         .collect(Collectors.joining(" "));
-                if (opened.add(need.key() + " " + instance) && trail.descents().size() <= DEEPEST) {
-                    PartialRoute inside = trail.then(need, legOf(need), null, false);
-                    walk(inside, inside, routes, opened);
+                if (opened.add(need.key() + " " + instance)
+                        && partial.descents().size() <= DEEPEST) {
+                    PartialRoute inside = partial.then(need, hopAt(need), null, false);
+                    collect(inside, inside, routes, opened);
                 }
             }
         }
     }
 
     /** Storage fails if every route to its directory does. The directory itself is reached by the storage's owner. */
-    private Ending backed(PartialRoute trail, Ending ending) {
+    private Ending checkBacking(PartialRoute partial, Ending ending) {
         List<Route> backing = new ArrayList<>();
-        if (trail.point() instanceof Provider) {
-            for (RouteNode directory : graph.after(trail.point())) {
-                PartialRoute start = new PartialRoute(null, directory, legOf(directory), null, trail.descents());
-                walk(start, start, backing, new HashSet<>());
+        if (partial.node() instanceof Provider) {
+            for (RouteNode directory : walker.graph().after(partial.node())) {
+                PartialRoute start = new PartialRoute(null, directory, hopAt(directory), null, partial.descents());
+                collect(start, start, backing, new HashSet<>());
             }
         }
         return backing.isEmpty() || backing.stream().anyMatch(Route::reaches)
@@ -175,16 +171,16 @@ public final class FinishedRoutes {
                 : backing.get(0).ending();
     }
 
-    private Route route(PartialRoute trail, PartialRoute subject, @Nullable Link last, Ending ending) {
+    private Route route(PartialRoute partial, PartialRoute subject, @Nullable Link last, Ending ending) {
         List<Leg> hops = new ArrayList<>();
         List<Link> links = new ArrayList<>();
         Deque<String> folders = new ArrayDeque<>();
-        for (PartialRoute stage : trail.stages()) {
-            if (stage.link() != null) {
-                links.add(stage.link());
+        for (PartialRoute prefix : partial.prefixes()) {
+            if (prefix.link() != null) {
+                links.add(prefix.link());
             }
-            hops.add(stage.leg());
-            if (stage.point() instanceof Need need
+            hops.add(prefix.hop());
+            if (prefix.node() instanceof Need need
                     && need.hop().type() == CapabilityType.DIRECTORY
                     && need.hop().entry().hasValid("subdir")) {
                 folders.push(need.hop().entry().text("subdir"));
@@ -194,13 +190,13 @@ public final class FinishedRoutes {
             links.add(last);
         }
         Manifest user = hops.get(0).manifest();
-        Routed entry = subject.point() instanceof Need need ? need.hop() : null;
+        Routed entry = subject.node() instanceof Need need ? need.hop() : null;
         return new Route(
                 user,
-                subject.leg().type(),
-                entry == null ? subject.leg().name() : nameAfter(entry),
+                subject.hop().type(),
+                entry == null ? subject.hop().name() : nameAfter(entry),
                 ComponentManifests.inOwnFile(project, user, hops.get(0).span()),
-                rightsAt(trail, subject),
+                rightsAt(partial, subject),
                 String.join("/", folders),
                 hops,
                 links,
@@ -209,12 +205,14 @@ public final class FinishedRoutes {
 
     /** A use states its rights. What is handed on without any has those of the nearest entry behind it that has. */
     @SuppressWarnings("ReferenceEquality") // It looks for that very stage, and equals would compare whole graph.
-    private static @Nullable Rights rightsAt(PartialRoute trail, PartialRoute subject) {
+    private static @Nullable Rights rightsAt(PartialRoute partial, PartialRoute subject) {
         Rights nearest = null;
-        for (PartialRoute stage = trail; stage != null && stage != subject.previous(); stage = stage.previous()) {
-            Rights stated = stage.point() instanceof Need need
+        for (PartialRoute prefix = partial;
+                prefix != null && prefix != subject.previous();
+                prefix = prefix.previous()) {
+            Rights stated = prefix.node() instanceof Need need
                     ? need.hop().rights()
-                    : stage.point() instanceof Provider provider
+                    : prefix.node() instanceof Provider provider
                             ? provider.capability().rights()
                             : null;
             nearest = stated == null ? nearest : stated;
@@ -231,7 +229,7 @@ public final class FinishedRoutes {
         return renamed.isEmpty() ? entry.name() : renamed;
     }
 
-    private Leg legOf(RouteNode point) {
-        return legs.computeIfAbsent(point.key(), unused -> Leg.of(point));
+    private Leg hopAt(RouteNode node) {
+        return hopsByNode.computeIfAbsent(node.key(), unused -> Leg.of(node));
     }
 }

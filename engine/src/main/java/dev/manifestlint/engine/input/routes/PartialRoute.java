@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record PartialRoute(
         @Nullable PartialRoute previous,
-        RouteNode point,
-        Leg leg,
+        RouteNode node,
+        Leg hop,
         @Nullable Link link,
         List<Link> descents) {
     /** Whether it may cross a link upwards: a route that came down into an instance leaves by the same parent. */
@@ -27,7 +27,7 @@ record PartialRoute(
         return descents.isEmpty() || descents.get(descents.size() - 1) == up;
     }
 
-    PartialRoute then(RouteNode next, Leg nextLeg, @Nullable Link crossed, boolean climbs) {
+    PartialRoute then(RouteNode next, Leg nextHop, @Nullable Link crossed, boolean climbs) {
         List<Link> below = descents;
         if (crossed != null && !climbs) {
             below = new ArrayList<>(descents);
@@ -35,26 +35,26 @@ record PartialRoute(
         } else if (crossed != null && !descents.isEmpty()) {
             below = descents.subList(0, descents.size() - 1);
         }
-        return new PartialRoute(this, next, nextLeg, crossed, below);
+        return new PartialRoute(this, next, nextHop, crossed, below);
     }
 
     /** From the start to here. */
-    List<PartialRoute> stages() {
-        List<PartialRoute> stages = new ArrayList<>();
-        for (PartialRoute stage = this; stage != null; stage = stage.previous) {
-            stages.add(stage);
+    List<PartialRoute> prefixes() {
+        List<PartialRoute> prefixes = new ArrayList<>();
+        for (PartialRoute prefix = this; prefix != null; prefix = prefix.previous) {
+            prefixes.add(prefix);
         }
-        Collections.reverse(stages);
-        return stages;
+        Collections.reverse(prefixes);
+        return prefixes;
     }
 
     /** Adds its entries and links to a set of identities, and tells whether any was new. */
     boolean addTo(Set<Object> passed) {
-        boolean news = false;
-        for (PartialRoute stage = this; stage != null; stage = stage.previous) {
-            news |= passed.add(stage.leg);
-            news |= stage.link != null && passed.add(stage.link);
+        boolean anyNew = false;
+        for (PartialRoute prefix = this; prefix != null; prefix = prefix.previous) {
+            anyNew |= passed.add(prefix.hop);
+            anyNew |= prefix.link != null && passed.add(prefix.link);
         }
-        return news;
+        return anyNew;
     }
 }

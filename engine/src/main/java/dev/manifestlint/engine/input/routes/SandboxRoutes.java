@@ -39,7 +39,7 @@ public final class SandboxRoutes {
             Leg only = Leg.of(request);
             Property fake = request.kind() == SandboxRequest.Kind.SERVICES ? injected.get(request.value()) : null;
             Ending ending = fake == null
-                    ? new Ending(Route.Outcome.SANDBOX, only.place(), null, "the sandbox")
+                    ? new Ending(Ending.Cause.SANDBOX, only.place(), null, "the sandbox")
                     : injection(fake);
             Span span = ComponentManifests.inOwnFile(project, user, request.span());
             routes.put(
@@ -59,6 +59,6 @@ public final class SandboxRoutes {
                 ? property.text()
                 : property.items().get(0).value();
         String label = "injects `" + property.key().substring(INJECTED.length()) + "` from `" + url + "`";
-        return new Ending(Route.Outcome.SANDBOX, new Place(property.span(), label), null, url);
+        return new Ending(Ending.Cause.SANDBOX, new Place(property.span(), label), null, url);
     }
 }

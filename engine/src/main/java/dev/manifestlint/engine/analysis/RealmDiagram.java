@@ -1,6 +1,5 @@
-package dev.manifestlint.report.route;
+package dev.manifestlint.engine.analysis;
 
-import dev.manifestlint.engine.analysis.RouteMap;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Child;
@@ -11,7 +10,7 @@ import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.route.Break;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.Need;
-import dev.manifestlint.finding.Level;
+import dev.manifestlint.fact.route.Route;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,35 +27,36 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A realm as boxes and arrows. Each manifest is drawn once, however many instances of it there are. */
-public final class Diagram {
+public final class RealmDiagram {
     /** A manifest that has children or collections, or the one at the top. */
-    record Cluster(String id, String title, List<Box> boxes) {}
+    public record Cluster(String id, String title, List<Box> boxes) {}
 
     /** {@code known} is false for a collection, or a child whose manifest is not in the project. */
-    record Box(String id, List<String> lines, boolean known) {}
+    public record Box(String id, List<String> lines, boolean known) {}
 
     /** From a source to whatever receives from it; {@code containment} joins a child to the cluster of its manifest. */
-    record Arrow(String from, String to, List<String> lines, boolean broken, boolean containment) {}
+    public record Arrow(String from, String to, List<String> lines, boolean broken, boolean containment) {}
 
     private static final int MOST_LINES = 8;
 
-    final List<Cluster> clusters = new ArrayList<>();
-    final List<Arrow> arrows = new ArrayList<>();
+    private final List<Cluster> clusters = new ArrayList<>();
+    private final List<Arrow> arrows = new ArrayList<>();
 
     private final Map<Manifest, List<Object>> facts = new HashMap<>();
     private final Map<Manifest, Integer> numbers = new LinkedHashMap<>();
     private final Map<String, String> ids = new HashMap<>();
     private final Set<Routed> blamed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    public Diagram(RouteMap map) {
+    public RealmDiagram(RouteMap map) {
         map.all(Instance.class).forEach(instance -> factsOf(instance.manifest()).add(instance));
         map.all(Routed.class).forEach(route -> factsOf(route.manifest()).add(route));
         map.all(Link.class).forEach(link -> factsOf(link.parent()).add(link));
         for (Break fault : map.all(Break.class)) {
             Link unserved = fault.unserved();
-            if (fault.level() != Level.NOTE && unserved != null) {
+            boolean broken = fault.cause().outcome() == Route.Outcome.BROKEN;
+            if (broken && unserved != null) {
                 factsOf(unserved.parent()).add(fault);
-            } else if (fault.level() != Level.NOTE && fault.blamed() != null) {
+            } else if (broken && fault.blamed() != null) {
                 blamed.add(fault.blamed());
             }
         }
@@ -64,6 +64,14 @@ public final class Diagram {
         for (Deque<Manifest> pending = new ArrayDeque<>(List.of(map.manifest())); !pending.isEmpty(); ) {
             draw(pending.remove(), pending);
         }
+    }
+
+    public List<Cluster> clusters() {
+        return clusters;
+    }
+
+    public List<Arrow> arrows() {
+        return arrows;
     }
 
     private List<Object> factsOf(Manifest manifest) {
