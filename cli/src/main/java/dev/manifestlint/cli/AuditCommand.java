@@ -16,20 +16,13 @@ import dev.manifestlint.feature.audit.Changes;
 import dev.manifestlint.feature.audit.Privilege;
 import dev.manifestlint.feature.audit.Provenance;
 import dev.manifestlint.feature.migrate.Migration;
-import dev.manifestlint.report.Palette;
-import dev.manifestlint.report.audit.AuditCsv;
-import dev.manifestlint.report.audit.AuditHtml;
-import dev.manifestlint.report.audit.AuditJson;
-import dev.manifestlint.report.audit.AuditMarkdown;
-import dev.manifestlint.report.audit.AuditText;
+import dev.manifestlint.report.ReportFormat;
 import dev.manifestlint.report.audit.AuditView;
 import dev.manifestlint.report.audit.FileLinks;
-import java.io.IOException;
-import java.io.Writer;
+import dev.manifestlint.report.formats.ReportFormats;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,31 +37,11 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Report which components ask for deprecated or dangerous sandbox features.")
 final class AuditCommand extends Subcommand {
-    enum Style {
-        TEXT,
-        HTML,
-        MARKDOWN,
-        CSV,
-        JSON
-    }
-
-    static final class Styles extends Choices<Style> {
-        Styles() {
-            super(Style.values(), Choices::lowerCase);
-        }
-    }
-
     @Parameters(paramLabel = "PATH", description = "Files and folders. Default: the working directory.")
     List<Path> paths = new ArrayList<>();
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            converter = Styles.class,
-            completionCandidates = Styles.class,
-            description = "text, html, markdown, csv or json. Default: by the extension of --output, else text.")
-    @Nullable
-    Style format;
+    @Mixin
+    final FormatOption<AuditView> format = new FormatOption<>(ReportFormats.audit());
 
     @Option(
             names = {"-o", "--output"},
@@ -130,8 +103,8 @@ final class AuditCommand extends Subcommand {
         Settings settings = project.settings(configuration, terminal).build();
         Reviewer reviewer = new Reviewer(
                 new RuleFilter(configuration, List.of(), List.of()), baselineAt(baseline, configuration, settings));
-        Style style = style();
-        Provenance provenance = style == Style.HTML || baseUrl != null
+        ReportFormat<AuditView> chosen = format.chosen(output);
+        Provenance provenance = chosen.has(ReportFormat.Trait.SHOWS_PROVENANCE) || baseUrl != null
                 ? Provenance.of(projectName, settings.sourceRoot(), disk)
                 : Provenance.UNASKED;
         FileLinks links = baseUrl == null ? FileLinks.NONE : FileLinks.under(baseUrl, provenance.commit());
@@ -146,11 +119,11 @@ final class AuditCommand extends Subcommand {
                 ? null
                 : AllowListCheck.of(
                         audit, ProjectOptions.folder(allowLists, "--allowlist", terminal), analysis.project());
-        List<Privilege> privileges = style == Style.CSV || style == Style.JSON ? List.of() : Privilege.in(analysis);
-        terminal.deliver(
+        List<Privilege> privileges = chosen.has(ReportFormat.Trait.FOR_PEOPLE) ? Privilege.in(analysis) : List.of();
+        format.write(
+                new AuditView(audit, privileges, provenance, listed, changes, analysis.catalog(), links),
                 output,
-                out -> write(
-                        new AuditView(audit, privileges, provenance, listed, changes, analysis.catalog()), links, out));
+                terminal);
         for (String list : listed == null ? Set.<String>of() : listed.absent()) {
             terminal.tell(allowLists + " has no " + list
                     + "_allowlist.txt, so the requests that it governs were not checked");
@@ -164,21 +137,5 @@ final class AuditCommand extends Subcommand {
             terminal.tell("something was added, or has become unreadable, since " + earlier);
         }
         return finish(analysis, regressed ? FINDINGS : CLEAN);
-    }
-
-    private Style style() {
-        Map<String, Style> byExtension = Map.of(
-                "html", Style.HTML, "htm", Style.HTML, "md", Style.MARKDOWN, "csv", Style.CSV, "json", Style.JSON);
-        return format != null ? format : Extensions.formatOf(output, byExtension, Style.TEXT);
-    }
-
-    private void write(AuditView view, FileLinks links, Writer out) throws IOException {
-        switch (style()) {
-            case TEXT -> AuditText.write(view, output == null ? terminal.palette() : Palette.PLAIN, out);
-            case HTML -> AuditHtml.write(view, links, out);
-            case MARKDOWN -> AuditMarkdown.write(view, out);
-            case CSV -> AuditCsv.write(view, out);
-            case JSON -> AuditJson.write(view, out);
-        }
     }
 }

@@ -206,7 +206,7 @@ final class CheckCommand extends Subcommand {
             bases.forEach(base ->
                     old.add(history.findingsAt(base, filter, baseline == null ? null : terminal.resolve(baseline))));
             // Only JSON and a baseline list the old findings too.
-            if (report.style() != ReportOptions.Style.JSON && newBaseline == null && stdinFile == null) {
+            if (!report.listsOldFindings() && newBaseline == null && stdinFile == null) {
                 checked = AffectedFiles.within(
                         checked,
                         workspace.snapshot(),

@@ -6,6 +6,7 @@ import dev.manifestlint.finding.Spelling;
 import dev.manifestlint.source.Format;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,10 +14,14 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** An option's keywords: it converts them, lists them for shell completion, and suggests one for a near miss. */
-abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
+class Choices<T> implements ITypeConverter<T>, Iterable<String> {
     private final Map<String, T> byWord = new LinkedHashMap<>();
 
     Choices(T[] values, Function<T, String> wordOf) {
+        this(List.of(values), wordOf);
+    }
+
+    Choices(List<T> values, Function<T, String> wordOf) {
         for (T value : values) {
             byWord.put(wordOf.apply(value), value);
         }

@@ -1,8 +1,9 @@
 package dev.manifestlint.cli;
 
+import dev.manifestlint.engine.analysis.RealmDiagram;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.report.formats.ReportFormats;
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,23 +17,11 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Draw a realm and its routes, with the broken ones marked.")
 final class GraphCommand extends Subcommand {
-    static final class Styles extends Choices<DiagramFormat> {
-        Styles() {
-            super(DiagramFormat.values(), Choices::lowerCase);
-        }
-    }
-
     @Parameters(paramLabel = "FILE", description = "The CML manifest at the top of the realm.")
     Path file = Path.of("");
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            converter = Styles.class,
-            completionCandidates = Styles.class,
-            description = "mermaid or dot. Default: by the extension of --output, else mermaid.")
-    @Nullable
-    DiagramFormat format;
+    @Mixin
+    final FormatOption<RealmDiagram> format = new FormatOption<>(ReportFormats.graph());
 
     @Option(
             names = {"-o", "--output"},
@@ -50,12 +39,7 @@ final class GraphCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Diagram diagram = new Diagram(project.routesAround(file, "", terminal, builtInRules));
-        DiagramFormat style = format != null
-                ? format
-                : Extensions.formatOf(
-                        output, Map.of("dot", DiagramFormat.DOT, "gv", DiagramFormat.DOT), DiagramFormat.MERMAID);
-        terminal.deliver(output, out -> style.write(diagram, out));
+        format.write(new RealmDiagram(project.routesAround(file, "", terminal, builtInRules)), output, terminal);
         return CLEAN;
     }
 }

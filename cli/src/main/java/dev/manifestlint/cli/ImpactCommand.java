@@ -6,11 +6,7 @@ import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.feature.impact.Impact;
-import dev.manifestlint.report.reach.ImpactMarkdown;
-import dev.manifestlint.report.reach.ImpactText;
-import dev.manifestlint.report.reach.ReachJson;
-import java.io.IOException;
-import java.io.Writer;
+import dev.manifestlint.report.formats.ReportFormats;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,31 +20,14 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Say what the changes since a revision grant and take away.")
 final class ImpactCommand extends Subcommand {
-    enum Style {
-        TEXT,
-        MARKDOWN,
-        JSON
-    }
-
-    static final class Styles extends Choices<Style> {
-        Styles() {
-            super(Style.values(), Choices::lowerCase);
-        }
-    }
-
     @Parameters(
             index = "0",
             paramLabel = "REV",
             description = "The work tree is compared with the merge base of this and HEAD.")
     String revision = "";
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            converter = Styles.class,
-            completionCandidates = Styles.class,
-            description = "text (default), markdown or json.")
-    Style style = Style.TEXT;
+    @Mixin
+    final FormatOption<Impact> format = new FormatOption<>(ReportFormats.impact());
 
     @Option(
             names = "--fail-on-gain",
@@ -74,20 +53,13 @@ final class ImpactCommand extends Subcommand {
                     configuration,
                     tree -> project.configurationIn(tree, terminal, builtInRules),
                     then -> project.settings(then, terminal).build());
-            impact = Impact.since(bases.stream().map(History.Base::past).toList(), now);
+            impact = Impact.since(
+                    revision, bases.stream().map(History.Base::past).toList(), now);
         }
-        terminal.print(out -> write(impact, out));
+        format.write(impact, null, terminal);
         if (failOnGain && !impact.widens() && impact.mayHideGains()) {
             terminal.tell("an edited file cannot be parsed, and may hide a gain");
         }
         return failOnGain && (impact.widens() || impact.mayHideGains()) ? FINDINGS : CLEAN;
-    }
-
-    private void write(Impact impact, Writer out) throws IOException {
-        switch (style) {
-            case TEXT -> ImpactText.write(impact, revision, terminal.palette(), out);
-            case MARKDOWN -> ImpactMarkdown.write(impact, revision, out);
-            case JSON -> ReachJson.write(impact, out);
-        }
     }
 }

@@ -5,11 +5,11 @@ import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.feature.format.MergedManifest;
+import dev.manifestlint.report.formats.ReportFormats;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code manifest-lint merge}. */
@@ -19,27 +19,12 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Print a manifest with its includes merged, and where each entry came from.")
 final class MergeCommand extends Subcommand {
-    enum Notation {
-        JSON5,
-        JSON
-    }
-
-    static final class Notations extends Choices<Notation> {
-        Notations() {
-            super(Notation.values(), Choices::lowerCase);
-        }
-    }
-
     @Parameters(paramLabel = "FILE", description = "A CML or CMX manifest.")
     Path file = Path.of("");
 
-    @Option(
-            names = "--format",
-            paramLabel = "NOTATION",
-            converter = Notations.class,
-            completionCandidates = Notations.class,
-            description = "json5 (default), with comments, or json.")
-    Notation notation = Notation.JSON5;
+    @Mixin
+    final FormatOption<MergedManifest> notation =
+            new FormatOption<>(ReportFormats.merge(), "NOTATION", "json5 (default), with comments, or json.");
 
     @Mixin
     ProjectOptions project = new ProjectOptions();
@@ -60,7 +45,7 @@ final class MergeCommand extends Subcommand {
                         .build(),
                 disk);
         MergedManifest merged = new MergedManifest(files, new Target(files.canonical(path), format));
-        terminal.print(out -> out.write(notation == Notation.JSON ? merged.json() : merged.json5()));
+        notation.write(merged, null, terminal);
         merged.gaps().forEach(gap -> terminal.tell(gap.span() + ": " + gap.message()));
         return merged.gaps().stream().anyMatch(MergedManifest.Gap::fault) ? FINDINGS : CLEAN;
     }

@@ -4,49 +4,24 @@ import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.vfs.NewText;
 import dev.manifestlint.finding.Finding;
-import dev.manifestlint.report.ConciseReport;
-import dev.manifestlint.report.GitHubAnnotations;
-import dev.manifestlint.report.JsonReport;
+import dev.manifestlint.report.CheckResult;
 import dev.manifestlint.report.Palette;
+import dev.manifestlint.report.ReportFormat;
+import dev.manifestlint.report.ReportFormat.Trait;
 import dev.manifestlint.report.Statistics;
 import dev.manifestlint.report.TextReport;
-import dev.manifestlint.report.sarif.SarifReport;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import dev.manifestlint.report.formats.ReportFormats;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where the findings of {@code check} go, and in what form. */
 final class ReportOptions {
-    enum Style {
-        TEXT,
-        CONCISE,
-        SARIF,
-        JSON,
-        GITHUB
-    }
-
-    static final class Styles extends Choices<Style> {
-        Styles() {
-            super(Style.values(), Choices::lowerCase);
-        }
-    }
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            converter = Styles.class,
-            completionCandidates = Styles.class,
-            description = "text, concise, sarif, json or github. Default: by the extension of --output, else text.")
-    @Nullable
-    Style format;
+    @Mixin
+    final FormatOption<CheckResult> format = new FormatOption<>(ReportFormats.check());
 
     @Option(
             names = {"-o", "--output"},
@@ -66,37 +41,33 @@ final class ReportOptions {
     /** What the command line asks of the text report, beyond these options. */
     record Emphasis(Predicate<Finding> failing, List<String> selected, boolean adopted) {}
 
-    private @Nullable SarifReport sarif;
-
-    Style style() {
-        return format != null
-                ? format
-                : Extensions.formatOf(
-                        output,
-                        Map.of("sarif", Style.SARIF, "sarif.json", Style.SARIF, "json", Style.JSON),
-                        Style.TEXT);
+    /** Whether the report lists the findings that {@code --since} silences. */
+    boolean listsOldFindings() {
+        return format.chosen(output).has(Trait.LISTS_OLD_FINDINGS);
     }
 
-    /** Lets a slow serialiser get ready while the check runs. */
+    /** Lets a slow reporter get ready while the check runs. */
     void prepare() {
-        sarif = style() == Style.SARIF ? new SarifReport() : null;
+        format.chosen(output).reporter().prepare();
     }
 
     void print(Review review, Emphasis emphasis, Terminal terminal) {
-        boolean forPeople = style() == Style.TEXT || style() == Style.CONCISE;
-        if (output != null || !forPeople) {
-            terminal.deliver(output, out -> write(review, emphasis, terminal, out));
+        CheckResult result = resultOf(review, emphasis, terminal);
+        ReportFormat<CheckResult> chosen = format.chosen(output);
+        // When a report for programs goes to a file, the terminal gets the text report.
+        ReportFormat<CheckResult> printed =
+                output == null || chosen.has(Trait.FOR_PEOPLE) ? chosen : format.byDefault();
+        if (output != null) {
+            format.write(result, output, terminal);
         }
-        if (output != null || forPeople) {
-            terminal.print(out -> writeForPeople(review, emphasis, terminal.palette(), out));
-        } else if (statistics) {
-            terminal.err().print(statisticsOf(review));
+        terminal.print(out -> printed.reporter().write(result, terminal.palette(), out));
+        if (statistics && !printed.has(Trait.FOR_PEOPLE)) {
+            terminal.err().print(Statistics.table(review.findings(), Palette.PLAIN));
         }
-        // Every line of a concise report is a finding.
-        if (!quiet && (style() == Style.CONCISE || (output == null && style() == Style.GITHUB))) {
+        if (!quiet && printed.has(Trait.SEPARATE_SUMMARY)) {
             terminal.tell(TextReport.summary(review, Palette.PLAIN));
         }
-        if (format == null && Extensions.formatOf(output, Map.of("html", true), false)) {
+        if (!format.isGiven() && FormatOption.hasExtension(output, "html")) {
             terminal.tell("wrote plain text to " + output + ": only `audit` makes a page");
         }
     }
@@ -104,7 +75,7 @@ final class ReportOptions {
     /** The patch takes the report's place on standard output. */
     void printDiff(FileRewriter rewrites, List<NewText> changes, Review review, Emphasis emphasis, Terminal terminal) {
         if (output != null) {
-            terminal.deliver(output, out -> write(review, emphasis, terminal, out));
+            format.write(resultOf(review, emphasis, terminal), output, terminal);
         }
         rewrites.printPatch(changes);
         if (!quiet) {
@@ -112,47 +83,12 @@ final class ReportOptions {
         }
     }
 
-    private void write(Review review, Emphasis emphasis, Terminal terminal, Writer out) throws IOException {
-        switch (style()) {
-            case TEXT, CONCISE -> writeForPeople(review, emphasis, Palette.PLAIN, out);
-            case JSON -> JsonReport.write(review, out);
-            case GITHUB -> GitHubAnnotations.write(review, out);
-            case SARIF -> {
-                String cut = Objects.requireNonNull(sarif).write(review, out);
-                if (cut != null) {
-                    terminal.tell(cut);
-                }
-            }
-        }
-    }
-
-    private void writeForPeople(Review review, Emphasis emphasis, Palette palette, Writer out) throws IOException {
+    private CheckResult resultOf(Review review, Emphasis emphasis, Terminal terminal) {
         List<Finding> shown =
                 quiet ? review.findings().stream().filter(emphasis.failing()).toList() : review.findings();
-        TextReport text = new TextReport(out, palette);
-        if (statistics) {
-            Statistics.write(shown, palette, out);
-        } else if (style() == Style.CONCISE) {
-            ConciseReport.write(shown, palette, out);
-        } else {
-            text.write(
-                    shown,
-                    note -> emphasis.failing().test(note)
-                            || emphasis.selected().stream()
-                                    .anyMatch(selector -> RuleCatalog.covers(selector, note.ruleId())));
-        }
-        if (!quiet && style() != Style.CONCISE) {
-            text.conclude(review, !statistics, !emphasis.adopted());
-        }
-    }
-
-    private static String statisticsOf(Review review) {
-        StringWriter text = new StringWriter();
-        try {
-            Statistics.write(review.findings(), Palette.PLAIN, text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        Predicate<Finding> selected =
+                note -> emphasis.selected().stream().anyMatch(selector -> RuleCatalog.covers(selector, note.ruleId()));
+        return new CheckResult(
+                review, shown, emphasis.failing().or(selected), statistics, quiet, emphasis.adopted(), terminal::tell);
     }
 }

@@ -8,11 +8,9 @@ import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.fact.route.KnownNames;
 import dev.manifestlint.feature.impact.Who;
-import dev.manifestlint.report.reach.ReachJson;
-import dev.manifestlint.report.reach.WhoText;
+import dev.manifestlint.report.formats.ReportFormats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code manifest-lint who}. */
@@ -22,30 +20,14 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "List who provides a capability, and who can reach it under any name.")
 final class WhoCommand extends Subcommand {
-    enum Style {
-        TEXT,
-        JSON
-    }
-
-    static final class Styles extends Choices<Style> {
-        Styles() {
-            super(Style.values(), Choices::lowerCase);
-        }
-    }
-
     @Parameters(
             index = "0",
             paramLabel = "CAPABILITY",
             description = "Its name, or a sandbox feature's. * stands for any text.")
     String capability = "";
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            converter = Styles.class,
-            completionCandidates = Styles.class,
-            description = "text (default) or json.")
-    Style style = Style.TEXT;
+    @Mixin
+    final FormatOption<Who> format = new FormatOption<>(ReportFormats.who());
 
     @Mixin
     ProjectOptions project = new ProjectOptions();
@@ -61,10 +43,7 @@ final class WhoCommand extends Subcommand {
                 .build();
         Reach reach = new Workspace(disk, settings, builtInRules).snapshot().reach();
         Who who = Who.reaches(capability, reach);
-        terminal.print(
-                style == Style.JSON
-                        ? out -> ReachJson.write(who, out)
-                        : out -> WhoText.write(who, terminal.palette(), out));
+        format.write(who, null, terminal);
         KnownNames known = who.isEmpty() ? RestrictionFacts.vocabularyOf(reach.project()) : null;
         String near = known == null || known.names().contains(capability) ? null : known.nearest(capability);
         if (near != null) {

@@ -1,7 +1,6 @@
 package dev.manifestlint.report;
 
 import dev.manifestlint.engine.base.Messages;
-import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Place;
@@ -16,8 +15,8 @@ public final class GitHubAnnotations {
 
     private GitHubAnnotations() {}
 
-    public static void write(Review review, Writer out) throws IOException {
-        for (Finding finding : review.findings()) {
+    public static void write(CheckResult result, Writer out) throws IOException {
+        for (Finding finding : result.review().findings()) {
             Span span = finding.span();
             String columns =
                     span.line() == span.endLine() ? ",col=" + span.column() + ",endColumn=" + span.endColumn() : "";

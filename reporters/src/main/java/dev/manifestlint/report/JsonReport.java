@@ -23,8 +23,8 @@ public final class JsonReport {
         this.json = json;
     }
 
-    public static void write(Review review, Writer out) throws IOException {
-        Json.write(out, json -> new JsonReport(json).write(review));
+    public static void write(CheckResult result, Writer out) throws IOException {
+        Json.write(out, json -> new JsonReport(json).write(result.review()));
     }
 
     private void write(Review review) throws IOException {

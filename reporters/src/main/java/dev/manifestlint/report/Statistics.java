@@ -2,8 +2,6 @@ package dev.manifestlint.report;
 
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +11,8 @@ import java.util.TreeMap;
 public final class Statistics {
     private Statistics() {}
 
-    public static void write(List<Finding> findings, Palette palette, Writer out) throws IOException {
+    public static String table(List<Finding> findings, Palette palette) {
+        StringBuilder table = new StringBuilder();
         int width = String.valueOf(findings.size()).length();
         for (Level level : List.of(Level.ERROR, Level.WARNING, Level.NOTE)) {
             List<Map.Entry<String, Integer>> rows =
@@ -21,11 +20,12 @@ public final class Statistics {
             rows.sort(Map.Entry.<String, Integer>comparingByValue().reversed());
             for (Map.Entry<String, Integer> row : rows) {
                 String count = String.valueOf(row.getValue());
-                out.write(" ".repeat(width - count.length()) + count + "  " + palette.level(level, level.id())
+                table.append(" ".repeat(width - count.length()) + count + "  " + palette.level(level, level.id())
                         + " ".repeat("warning".length() - level.id().length() + 2) + TerminalEscaping.text(row.getKey())
                         + "\n");
             }
         }
+        return table.toString();
     }
 
     /** By rule id, sorted. */

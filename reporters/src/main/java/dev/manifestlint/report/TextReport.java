@@ -25,13 +25,25 @@ public final class TextReport {
     private final Palette palette;
     private String gutter = "";
 
-    public TextReport(Writer out, Palette palette) {
+    private TextReport(Writer out, Palette palette) {
         this.out = out;
         this.palette = palette;
     }
 
+    public static void write(CheckResult result, Palette palette, Writer out) throws IOException {
+        TextReport report = new TextReport(out, palette);
+        if (result.statistics()) {
+            out.write(Statistics.table(result.shown(), palette));
+        } else {
+            report.write(result.shown(), result.unfolded());
+        }
+        if (!result.quiet()) {
+            report.conclude(result.review(), !result.statistics(), !result.adopted());
+        }
+    }
+
     /** A rule's notes are folded into one line when they are many, except those that are {@code wanted}. */
-    public void write(List<Finding> findings, Predicate<Finding> wanted) throws IOException {
+    private void write(List<Finding> findings, Predicate<Finding> wanted) throws IOException {
         Map<String, Integer> folded =
                 Statistics.countsOf(findings.stream().filter(wanted.negate()).toList(), Level.NOTE);
         folded.values().removeIf(count -> count <= MOST_NOTES);
@@ -49,11 +61,10 @@ public final class TextReport {
     }
 
     /** Ends with the summary. Before it, a long report may get counts by rule, and after it, advice on how to start. */
-    public void conclude(Review review, boolean counts, boolean advice) throws IOException {
+    private void conclude(Review review, boolean counts, boolean advice) throws IOException {
         boolean isLong = review.findings().size() > SHORT_REPORT;
         if (isLong && counts) {
-            Statistics.write(review.findings(), palette, out);
-            out.write("\n");
+            out.write(Statistics.table(review.findings(), palette) + "\n");
         }
         out.write(summary(review, palette) + "\n");
         if (isLong && advice) {
@@ -80,8 +91,8 @@ public final class TextReport {
         if (related.size() < finding.related().size()) {
             remark("note", Messages.count(finding.related().size() - related.size(), "more related place"));
         }
-        for (Place step : finding.flow()) {
-            remark("route", step.span() + ": " + step.label());
+        for (Place hop : finding.flow()) {
+            remark("route", hop.span() + ": " + hop.label());
         }
         remark("help", finding.help());
         Fix fix = finding.fix();

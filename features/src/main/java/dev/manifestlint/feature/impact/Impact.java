@@ -18,30 +18,32 @@ import java.util.stream.Collectors;
 /**
  * What the edits between two snapshots grant and take away.
  *
+ * @param revision the base revision, as the user named it
  * @param changes privileged gains first
  * @param unread the places that kept something from being compared
  * @param mayHideGains whether an edited file no longer parses
  * @param excluded how many changes the configuration keeps out
  */
-public record Impact(List<Change> changes, List<Place> unread, boolean mayHideGains, int excluded) {
+public record Impact(String revision, List<Change> changes, List<Place> unread, boolean mayHideGains, int excluded) {
     /** One capability of one component, or of those that it hands it to. */
     private record Holding(String path, String receivers, String type, String name) {}
 
     /** During a merge there is a past for each side, and only what is new to all of them counts. */
-    public static Impact since(List<BaseRevision> pasts, Snapshot present) {
-        Impact first = between(pasts.get(0), present);
+    public static Impact since(String revision, List<BaseRevision> bases, Snapshot present) {
+        Impact first = between(revision, bases.get(0), present);
         List<Change> changes = new ArrayList<>(first.changes);
         boolean mayHideGains = first.mayHideGains;
-        for (BaseRevision past : pasts.subList(1, pasts.size())) {
-            Impact other = between(past, present);
-            Set<List<Object>> alsoNew = other.changes.stream().map(Impact::gist).collect(Collectors.toSet());
-            changes.removeIf(change -> !alsoNew.contains(gist(change)));
+        for (BaseRevision base : bases.subList(1, bases.size())) {
+            Impact other = between(revision, base, present);
+            Set<List<Object>> alsoNew =
+                    other.changes.stream().map(Impact::identityOf).collect(Collectors.toSet());
+            changes.removeIf(change -> !alsoNew.contains(identityOf(change)));
             mayHideGains &= other.mayHideGains;
         }
-        return new Impact(changes, first.unread, mayHideGains, first.excluded);
+        return new Impact(revision, changes, first.unread, mayHideGains, first.excluded);
     }
 
-    private static List<Object> gist(Change change) {
+    private static List<Object> identityOf(Change change) {
         return List.of(
                 change.path(),
                 change.receivers(),
@@ -50,13 +52,13 @@ public record Impact(List<Change> changes, List<Place> unread, boolean mayHideGa
                 change.widens());
     }
 
-    private static Impact between(BaseRevision past, Snapshot present) {
+    private static Impact between(String revision, BaseRevision base, Snapshot present) {
         Reach now = present.reach();
-        Reach then = past.snapshot().reach();
-        ManifestPairs versions = new ManifestPairs(then, now, past.formerPaths());
+        Reach then = base.snapshot().reach();
+        ManifestPairs versions = new ManifestPairs(then, now, base.formerPaths());
         Map<Holding, List<Route>> after = holdings(now.apartFrom(then), versions);
         Map<Holding, List<Route>> before = holdings(then.apartFrom(now), versions);
-        UncomparableRoutes blind = new UncomparableRoutes(versions, past.differences());
+        UncomparableRoutes uncomparable = new UncomparableRoutes(versions, base.differences());
         Causes causes = new Causes(versions);
 
         List<Change> changes = new ArrayList<>();
@@ -65,7 +67,7 @@ public record Impact(List<Change> changes, List<Place> unread, boolean mayHideGa
         for (Holding holding : holdings) {
             List<Route> old = before.getOrDefault(holding, List.of());
             List<Route> fresh = after.getOrDefault(holding, List.of());
-            if (!blind.hides(old, fresh)) {
+            if (!uncomparable.hides(old, fresh)) {
                 changes.addAll(
                         new RouteComparison(holding.path(), holding.receivers(), old, fresh, versions).changes(causes));
             }
@@ -73,7 +75,7 @@ public record Impact(List<Change> changes, List<Place> unread, boolean mayHideGa
         int all = changes.size();
         changes.removeIf(change -> present.settings().excludes().matches(change.path()));
         changes.sort(Change.IN_ORDER);
-        return new Impact(changes, blind.places(), blind.mayHideGains(), all - changes.size());
+        return new Impact(revision, changes, uncomparable.places(), uncomparable.mayHideGains(), all - changes.size());
     }
 
     private static Map<Holding, List<Route>> holdings(Routing routing, ManifestPairs versions) {

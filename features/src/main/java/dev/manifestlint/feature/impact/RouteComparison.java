@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The routes of one capability of one component, before and after. */
 final class RouteComparison {
     /** Every program and child has one, and it grants nothing, so only what becomes of its route is news. */
-    private static final Set<String> AMBIENT = Set.of(CapabilityType.RUNNER.key(), CapabilityType.RESOLVER.key());
+    private static final Set<String> ALWAYS_NEEDED = Set.of(CapabilityType.RUNNER.key(), CapabilityType.RESOLVER.key());
 
     private record Difference(
             Kind kind, Aspect aspect, List<Route> routes, String before, String after, boolean widens) {}
@@ -81,11 +81,11 @@ final class RouteComparison {
         if (before.isEmpty() || after.isEmpty()) {
             List<Route> only = new ArrayList<>(before.isEmpty() ? reaching : reached);
             only.removeIf(route ->
-                    AMBIENT.contains(route.type()) || (receivers.isEmpty() && route.provider() == route.user()));
+                    ALWAYS_NEEDED.contains(route.type()) || (receivers.isEmpty() && route.provider() == route.user()));
             if (!only.isEmpty()) {
-                add(before.isEmpty() ? Kind.GAINED : Kind.LOST, Aspect.REQUEST, mostTellingFirst(only));
+                add(before.isEmpty() ? Kind.GAINED : Kind.LOST, Aspect.REQUEST, mostRelevantFirst(only));
             }
-        } else if (AMBIENT.contains(after.get(0).type())
+        } else if (ALWAYS_NEEDED.contains(after.get(0).type())
                 && !collect(before, RouteComparison::formOf).equals(collect(after, RouteComparison::formOf))) {
             // A runner that moves between `use` and `program` is asked for anew.
             return;
@@ -93,11 +93,11 @@ final class RouteComparison {
             List<Route> mended =
                     reaching.stream().filter(this::getsPastOldBreaks).toList();
             if (!mended.isEmpty()) {
-                add(Kind.GAINED, Aspect.ROUTE, mostTellingFirst(mended));
+                add(Kind.GAINED, Aspect.ROUTE, mostRelevantFirst(mended));
             }
         } else if (reaching.isEmpty()) {
-            differences.add(
-                    new Difference(Kind.LOST, Aspect.ROUTE, mostTellingFirst(reached), "", fault(after.get(0)), false));
+            differences.add(new Difference(
+                    Kind.LOST, Aspect.ROUTE, mostRelevantFirst(reached), "", fault(after.get(0)), false));
         } else {
             compareProviders();
             compareInstances();
@@ -145,10 +145,10 @@ final class RouteComparison {
                     fresh.containsAll(old) || added.stream().anyMatch(route -> !names.contains(route.sourceName()));
             change(
                     Aspect.PROVIDER,
-                    mostTellingFirst(added.isEmpty() ? reaching : added),
+                    mostRelevantFirst(added.isEmpty() ? reaching : added),
                     String.join(", ", old),
                     String.join(", ", fresh),
-                    widens && !AMBIENT.contains(reaching.get(0).type()));
+                    widens && !ALWAYS_NEEDED.contains(reaching.get(0).type()));
         }
     }
 
@@ -231,7 +231,7 @@ final class RouteComparison {
         if (old != null && fresh != null && !old.equals(fresh)) {
             change(
                     Aspect.RIGHTS,
-                    mostTellingFirst(reaching),
+                    mostRelevantFirst(reaching),
                     String.join(", ", old.tokens()),
                     String.join(", ", fresh.tokens()),
                     !old.containsAll(fresh));
@@ -260,21 +260,21 @@ final class RouteComparison {
         Set<String> oldFolders = collect(old, route -> "/" + route.subdir());
         Set<String> freshFolders = collect(fresh, route -> "/" + route.subdir());
         // Writing to one folder and reading another is less than writing to both.
-        boolean told = differences.stream().anyMatch(each -> each.aspect() == Aspect.RIGHTS);
+        boolean rightsReported = differences.stream().anyMatch(each -> each.aspect() == Aspect.RIGHTS);
         if (!oldFolders.equals(freshFolders)) {
             change(
                     Aspect.SUBDIR,
-                    mostTellingFirst(fresh),
+                    mostRelevantFirst(fresh),
                     String.join(", ", oldFolders),
                     String.join(", ", freshFolders),
                     widens);
-        } else if (!told
+        } else if (!rightsReported
                 && !collect(old, RouteComparison::grantOf).equals(collect(fresh, RouteComparison::grantOf))
                 && rightsOf(old) != null
                 && rightsOf(fresh) != null) {
             change(
                     Aspect.RIGHTS,
-                    mostTellingFirst(fresh),
+                    mostRelevantFirst(fresh),
                     String.join("; ", collect(old, RouteComparison::grantOf)),
                     String.join("; ", collect(fresh, RouteComparison::grantOf)),
                     widens);
@@ -303,7 +303,7 @@ final class RouteComparison {
         return routes.stream().map(part).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private List<Route> mostTellingFirst(List<Route> routes) {
+    private List<Route> mostRelevantFirst(List<Route> routes) {
         return routes.stream()
                 .sorted(Comparator.comparing((Route route) ->
                                 Privileges.on(route, restrictions).isEmpty())

@@ -35,13 +35,13 @@ final class UncomparableRoutes {
             IncludeTree old = former == null ? null : ComponentManifests.treeOf(then, former);
             boolean shown = !now.isExcluded(target.path());
             for (Place gap : ComponentManifests.unparsedIn(tree)) {
-                if (differences.contains(gap.span().file().location()) && !wasSoBefore(gap)) {
+                if (differences.contains(gap.span().file().location()) && !wasUnreadableBefore(gap)) {
                     note(tree, shown, gap.span(), "cannot be read or parsed, so what depends on it is not compared");
                     mayHideGains |= shown;
                 }
             }
             for (Place gap : old == null ? List.<Place>of() : ComponentManifests.unparsedIn(old)) {
-                if (differences.contains(gap.span().file().location()) && !isStillSo(gap)) {
+                if (differences.contains(gap.span().file().location()) && !isStillUnreadable(gap)) {
                     note(
                             tree,
                             shown,
@@ -59,20 +59,20 @@ final class UncomparableRoutes {
     }
 
     /** A file that was only moved hides no more than it did. */
-    private boolean wasSoBefore(Place gap) {
-        return hasTwin(gap.span().file(), true);
+    private boolean wasUnreadableBefore(Place gap) {
+        return isUnreadableOnOtherSide(gap.span().file(), true);
     }
 
-    private boolean isStillSo(Place gap) {
-        return hasTwin(gap.span().file(), false);
+    private boolean isStillUnreadable(Place gap) {
+        return isUnreadableOnOtherSide(gap.span().file(), false);
     }
 
-    private boolean hasTwin(SourceFile file, boolean present) {
+    private boolean isUnreadableOnOtherSide(SourceFile file, boolean present) {
         Project other = versions.side(!present).project();
-        Path twin = versions.across(file.location(), present);
-        return other.isFile(twin)
-                && !other.document(twin).whole()
-                && other.document(twin).file().text().equals(file.text());
+        Path counterpart = versions.across(file.location(), present);
+        return other.isFile(counterpart)
+                && !other.document(counterpart).whole()
+                && other.document(counterpart).file().text().equals(file.text());
     }
 
     private void note(IncludeTree tree, boolean shown, Span span, String label) {
@@ -87,13 +87,14 @@ final class UncomparableRoutes {
         boolean askedThroughout = !before.isEmpty() && !after.isEmpty();
         return !components.isEmpty()
                 && Stream.concat(before.stream(), after.stream())
-                        .anyMatch(route -> isBlind(route.user())
+                        .anyMatch(route -> isUnreadable(route.user())
                                 || (askedThroughout
                                         && route.links().stream()
-                                                .anyMatch(link -> isBlind(link.parent()) || isBlind(link.child()))));
+                                                .anyMatch(link ->
+                                                        isUnreadable(link.parent()) || isUnreadable(link.child()))));
     }
 
-    private boolean isBlind(Manifest manifest) {
+    private boolean isUnreadable(Manifest manifest) {
         return components.contains(versions.pathNow(manifest));
     }
 

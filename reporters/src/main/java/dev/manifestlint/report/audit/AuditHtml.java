@@ -40,11 +40,11 @@ public final class AuditHtml {
         this.links = links;
     }
 
-    public static void write(AuditView view, FileLinks links, Writer out) throws IOException {
-        new AuditHtml(links).write(view, out);
+    public static void write(AuditView view, Writer out) throws IOException {
+        new AuditHtml(view.links()).writePage(view, out);
     }
 
-    private void write(AuditView view, Writer out) throws IOException {
+    private void writePage(AuditView view, Writer out) throws IOException {
         Map<String, Object> page = new HashMap<>();
         page.put("project", TerminalEscaping.text(view.provenance().project()));
         page.put("revision", view.revision());

@@ -37,7 +37,8 @@ public record AuditView(
         Provenance provenance,
         @Nullable AllowListCheck allowLists,
         @Nullable Changes changes,
-        RuleCatalog catalog) {
+        RuleCatalog catalog,
+        FileLinks links) {
     /** A headed table with some sentences above it. */
     record Table(String title, List<String> notes, List<String> columns, List<List<Cell>> rows) {
         /** The same table without the columns that no row has anything in. */

@@ -24,18 +24,18 @@ final class AccessSentences {
         };
     }
 
-    static String summary(Impact impact, String revision) {
+    static String summary(Impact impact) {
         List<Change> changes = impact.changes();
         String excluded = impact.excluded() == 0 ? "" : " The configuration excludes " + impact.excluded() + " more.";
         if (changes.isEmpty()) {
             return (impact.unread().isEmpty() ? "No" : "As far as can be read, no")
-                    + " component gains or loses anything since `" + revision + "`." + excluded;
+                    + " component gains or loses anything since `" + impact.revision() + "`." + excluded;
         }
         Map<Change.Rank, Long> counts =
                 changes.stream().collect(Collectors.groupingBy(Change::rank, Collectors.counting()));
         long privileged = counts.getOrDefault(Change.Rank.PRIVILEGED_GAIN, 0L);
         long losses = counts.getOrDefault(Change.Rank.LOSS, 0L);
-        return "Since `" + revision + "`, in "
+        return "Since `" + impact.revision() + "`, in "
                 + Messages.count(changes.stream().map(Change::path).distinct().count(), "component") + ": "
                 + Messages.count(privileged + counts.getOrDefault(Change.Rank.GAIN, 0L), "gain")
                 + (privileged == 0 ? "" : " (" + privileged + " privileged)") + ", "

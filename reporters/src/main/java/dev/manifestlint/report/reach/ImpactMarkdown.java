@@ -27,9 +27,9 @@ public final class ImpactMarkdown {
 
     private ImpactMarkdown() {}
 
-    public static void write(Impact impact, String revision, Writer out) throws IOException {
-        StringBuilder head = new StringBuilder(
-                "## What this change grants\n\n" + inert(AccessSentences.summary(impact, revision)) + "\n");
+    public static void write(Impact impact, Writer out) throws IOException {
+        StringBuilder head =
+                new StringBuilder("## What this change grants\n\n" + inert(AccessSentences.summary(impact)) + "\n");
         if (!impact.unread().isEmpty()) {
             head.append("\n### Not compared\n\n");
             impact.unread().stream()

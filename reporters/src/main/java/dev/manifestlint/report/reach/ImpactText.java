@@ -13,7 +13,7 @@ import java.io.Writer;
 public final class ImpactText {
     private ImpactText() {}
 
-    public static void write(Impact impact, String revision, Palette palette, Writer out) throws IOException {
+    public static void write(Impact impact, Palette palette, Writer out) throws IOException {
         Change previous = null;
         for (Change change : impact.changes()) {
             boolean newRank = previous == null || previous.rank() != change.rank();
@@ -43,6 +43,6 @@ public final class ImpactText {
             }
             out.write("\n");
         }
-        out.write(TerminalEscaping.text(AccessSentences.summary(impact, revision)) + "\n");
+        out.write(TerminalEscaping.text(AccessSentences.summary(impact)) + "\n");
     }
 }

@@ -27,7 +27,7 @@ public final class ReachJson {
 
     private ReachJson() {}
 
-    public static void write(Who who, Writer out) throws IOException {
+    public static void writeWho(Who who, Writer out) throws IOException {
         Json.write(out, json -> {
             json.writeStartObject();
             json.writeNumberField("version", VERSION);
@@ -43,7 +43,7 @@ public final class ReachJson {
         });
     }
 
-    public static void write(Impact impact, Writer out) throws IOException {
+    public static void writeImpact(Impact impact, Writer out) throws IOException {
         Map<Boolean, List<Change>> byOwn = impact.changes().stream()
                 .collect(Collectors.partitioningBy(change -> change.receivers().isEmpty()));
         Json.write(out, json -> {

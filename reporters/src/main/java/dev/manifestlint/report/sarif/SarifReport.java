@@ -13,6 +13,9 @@ import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Place;
+import dev.manifestlint.report.CheckResult;
+import dev.manifestlint.report.Palette;
+import dev.manifestlint.report.Reporter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -23,12 +26,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A review as a SARIF log. What is suppressed or baselined is left out, since GitHub would show it as open. */
-public final class SarifReport {
+public final class SarifReport implements Reporter<CheckResult> {
     private static final URI SCHEMA =
             URI.create("https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
 
@@ -42,9 +46,7 @@ public final class SarifReport {
 
     private final int mostResults;
     private final int mostGzippedBytes;
-    private final Background<SarifWriter> writer = Background.start(SarifWriter::new);
 
-    /** Starts preparing the serialiser at once, so make one before the check and not after it. */
     public SarifReport() {
         this(MOST_RESULTS, MOST_GZIPPED_BYTES);
     }
@@ -54,14 +56,20 @@ public final class SarifReport {
         this.mostGzippedBytes = mostGzippedBytes;
     }
 
-    /** Returns a sentence for the user if results had to be cut, else null. */
-    public @Nullable String write(Review review, Writer out) throws IOException {
+    @Override
+    public void prepare() {
+        Background.start(() -> SarifWriter.WRITER);
+    }
+
+    @Override
+    public void write(CheckResult result, Palette palette, Writer out) throws IOException {
+        Review review = result.review();
         int room = Math.min(mostResults, review.findings().size());
         while (room > 1 && mayBeTooLarge(review, room) && gzippedSize(logOf(review, room)) > mostGzippedBytes) {
             room = room * 3 / 4;
         }
-        writer.get().write(logOf(review, room), out);
-        return cutNotice(review, room);
+        SarifWriter.write(logOf(review, room), out);
+        Optional.ofNullable(cutNotice(review, room)).ifPresent(result.notices());
     }
 
     /** A generous bound on the compressed size, which spares most runs from measuring it. */
@@ -85,7 +93,7 @@ public final class SarifReport {
     private int gzippedSize(SarifSchema210 log) throws IOException {
         ByteArrayOutputStream compressed = new ByteArrayOutputStream();
         try (Writer out = new OutputStreamWriter(new GZIPOutputStream(compressed), StandardCharsets.UTF_8)) {
-            writer.get().write(log, out);
+            SarifWriter.write(log, out);
         }
         return compressed.size();
     }

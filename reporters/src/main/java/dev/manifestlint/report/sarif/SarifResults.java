@@ -35,7 +35,7 @@ import java.util.function.Function;
 final class SarifResults {
     private static final int MOST_RELATED = 99;
     private static final int MOST_LINKED = 5;
-    private static final int MOST_FLOW_STEPS = 1000;
+    private static final int MOST_HOPS = 1000;
 
     private final Function<Finding, Identity> identities;
     private final Map<String, Integer> ruleIndexes = new HashMap<>();
@@ -117,11 +117,11 @@ final class SarifResults {
         return result;
     }
 
-    private static CodeFlow flowOf(List<Place> steps) {
+    private static CodeFlow flowOf(List<Place> hops) {
         List<ThreadFlowLocation> locations = new ArrayList<>();
-        for (Place step : steps.subList(0, Math.min(MOST_FLOW_STEPS, steps.size()))) {
+        for (Place hop : hops.subList(0, Math.min(MOST_HOPS, hops.size()))) {
             ThreadFlowLocation location = new ThreadFlowLocation();
-            location.setLocation(SarifParts.location(step));
+            location.setLocation(SarifParts.location(hop));
             locations.add(location);
         }
         ThreadFlow thread = new ThreadFlow();

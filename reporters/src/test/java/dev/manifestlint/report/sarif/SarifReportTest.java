@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import de.jcup.sarif_2_1_0.model.Run;
+import de.jcup.sarif_2_1_0.model.SarifSchema210;
 import dev.manifestlint.engine.base.Digests;
 import dev.manifestlint.engine.review.Identity;
 import dev.manifestlint.engine.review.Review;
@@ -11,6 +13,8 @@ import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleDescription;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
+import dev.manifestlint.report.CheckResult;
+import dev.manifestlint.report.Palette;
 import dev.manifestlint.source.Encoding;
 import dev.manifestlint.source.SourceFile;
 import java.io.ByteArrayOutputStream;
@@ -57,7 +61,7 @@ class SarifReportTest {
     @Test
     void keepsTheMostSevereAndSaysHowManyWereCut() throws IOException {
         StringWriter out = new StringWriter();
-        String notice = new SarifReport(3, 1_000_000).write(review(), out);
+        String notice = write(new SarifReport(3, 1_000_000), out);
 
         JsonNode run = new ObjectMapper().readTree(out.toString()).at("/runs/0");
         assertThat(run.get("results").findValuesAsText("startLine")).containsExactly("1", "2", "400");
@@ -71,9 +75,31 @@ class SarifReportTest {
     void staysWithinTheCompressedSize() throws IOException {
         ByteArrayOutputStream compressed = new ByteArrayOutputStream();
         try (Writer out = new OutputStreamWriter(new GZIPOutputStream(compressed), StandardCharsets.UTF_8)) {
-            assertThat(new SarifReport(1000, 8000).write(review(), out)).contains("were cut");
+            assertThat(write(new SarifReport(1000, 8000), out)).contains("were cut");
         }
         assertThat(compressed.size()).isBetween(5000, 8000);
-        assertThat(new SarifReport().write(review(), new StringWriter())).isNull();
+        assertThat(write(new SarifReport(), new StringWriter())).isEmpty();
+    }
+
+    @Test
+    void anyPropertyOfTheModelIsWrittenOnceItIsSet() throws IOException {
+        Run run = new Run();
+        run.setBaselineGuid("a-guid");
+        SarifSchema210 log = new SarifSchema210();
+        log.setRuns(List.of(run));
+        StringWriter out = new StringWriter();
+        SarifWriter.write(log, out);
+        assertThat(new ObjectMapper().readTree(out.toString()).at("/runs/0").toString())
+                .isEqualTo("{\"results\":[],\"baselineGuid\":\"a-guid\"}");
+    }
+
+    /** Returns what the report tells the user. */
+    private static String write(SarifReport report, Writer out) throws IOException {
+        StringBuilder notices = new StringBuilder();
+        report.write(
+                new CheckResult(review(), List.of(), note -> true, false, false, false, notices::append),
+                Palette.PLAIN,
+                out);
+        return notices.toString();
     }
 }
