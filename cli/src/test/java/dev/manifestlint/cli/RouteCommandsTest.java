@@ -36,6 +36,42 @@ class RouteCommandsTest extends CliTest {
     }
 
     @Test
+    void routeAndWhoAgreeThatStorageAdminNeedsDeclaredStorage() {
+        String use = "use: [ { protocol: 'fuchsia.sys2.StorageAdmin', from: '#data' } ]";
+        cli.write("admin.cml", "{ " + use + " }");
+        assertThat(cli.run("route admin.cml fuchsia.sys2.StorageAdmin").out())
+                .contains("= unknown: what `#data` provides");
+        assertThat(cli.run("who --format json *.StorageAdmin").json().findValuesAsText("outcome"))
+                .containsExactly("broken");
+
+        cli.write(
+                "admin.cml",
+                "{ " + use + ", capabilities: [ { storage: 'data', from: 'parent', backing_dir: 'd' } ] }");
+        assertThat(cli.run("route admin.cml fuchsia.sys2.StorageAdmin").out())
+                .contains("= provided by the storage capability");
+        assertThat(cli.run("who --format json *.StorageAdmin").json().findValuesAsText("outcome"))
+                .containsExactly("provided");
+    }
+
+    @Test
+    void branchesThatMeetAgainAreFollowedOnce() {
+        cli.write("realm.cml", """
+                { children: [ { name: "a", url: "#meta/client.cm" }, { name: "b", url: "#meta/client.cm" },
+                              { name: "server", url: "#meta/server.cm" } ],
+                  offer: [ { protocol: "x.Echo", from: "#server", to: [ "#a", "#b" ] } ] }""");
+        assertThat(cli.run("route client.cml x.Echo").out().lines().map(line -> line.replaceFirst(": .*", "")))
+                .containsExactly(
+                        "- client.cml:1",
+                        "+ realm.cml:3",
+                        "  - server.cml:2",
+                        "  - server.cml:1",
+                        "  = provided here",
+                        "+ realm.cml:3",
+                        "  - server.cml:2",
+                        "  = continues as above");
+    }
+
+    @Test
     void aBreakCarriesItsRouteInTextAndSarif() {
         assertThat(cli.run("check").out())
                 .contains("= route: client.cml:1:34: uses protocol `x.Lost`", "= route: realm.cml:2:36: offers");

@@ -14,8 +14,9 @@ import java.util.stream.Collectors;
 /**
  * Changes as a unified diff that {@code git apply} and {@code patch -p1} take.
  *
- * @param gitHeaders tells git that the paths start from the top of the work tree, and not from the folder that it is run in
- * @param inert for a terminal or log, where being harmless matters more than being exact
+ * @param gitHeaders tells git that the paths start from the top of the work tree, and not from the folder that it is
+ *     run in
+ * @param inert whether control characters are escaped for a terminal or log, even if the patch then does not apply
  */
 public record DiffReport(boolean gitHeaders, boolean inert) {
     private static final int CONTEXT_LINES = 3;

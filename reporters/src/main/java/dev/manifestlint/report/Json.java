@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 
-/** How every JSON report is written: indented, inert, and the same on every platform. */
+/** How every JSON report is written: indented, safe to print, and the same on every platform. */
 public final class Json {
     /** Writes one JSON value. */
     public interface Body {

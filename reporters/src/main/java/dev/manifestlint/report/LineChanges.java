@@ -20,7 +20,7 @@ final class LineChanges {
     private static final int PIECE_LINES = 100;
     private static final int REPEATED = -1;
 
-    /** A line that stays, and the one that stays before it. */
+    /** An unchanged line, and the unchanged line before it. */
     private record Anchor(int before, int after, @Nullable Anchor previous) {}
 
     private final List<String> before;

@@ -6,7 +6,7 @@ public final class TerminalEscaping {
 
     private TerminalEscaping() {}
 
-    /** The text on one line, with anything that could act spelt out. Callers must not start a line with it. */
+    /** The text on one line, with control characters escaped. To start a line with it, use {@link #line}. */
     public static String text(String text) {
         if (isPlain(text)) {
             return text;
@@ -50,7 +50,7 @@ public final class TerminalEscaping {
         };
     }
 
-    /** How many terminal cells inert text takes. */
+    /** How many terminal cells escaped text takes. */
     static int width(String text) {
         int width = 0;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {

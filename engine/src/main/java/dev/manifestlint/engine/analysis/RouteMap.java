@@ -29,7 +29,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * The routes around one manifest, followed as {@code check} follows them, for the commands that show them.
+ * The route graph around one manifest, as {@code check} derives it, for {@code route}, {@code graph} and the editor.
  *
  * @param facts what the rules were given and what they derived
  */

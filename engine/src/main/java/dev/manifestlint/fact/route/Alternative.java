@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** An offer or expose that another assembly shard also makes, so that a product may have that one instead. */
+/** An offer or expose with the same target as one in another assembly shard. A product may have either. */
 public record Alternative(Manifest manifest, int order) {
     public static List<Alternative> among(List<Object> facts) {
         Map<List<Object>, List<Routed>> byTarget = new LinkedHashMap<>();

@@ -7,7 +7,7 @@ import dev.manifestlint.finding.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a route that reached a waypoint fails.
+ * A failure that the rules found at a node of the route graph.
  *
  * @param unserved the child that is offered nothing, if that is the fault
  * @param blamed the entry at fault, if there is one

@@ -43,12 +43,12 @@ public record Delivery(ConfigUse use, Provider provider, List<Place> flow) imple
         return use.type();
     }
 
-    /** The level of a value that does not fit. No availability tolerates that. */
+    /** The level of a finding about a value that does not fit. The use's availability does not lower it. */
     public Level level() {
         return provider.demand().certain() ? Level.ERROR : Level.WARNING;
     }
 
-    /** A sentence, with a space before it, that owns up to a guess; empty if there was none. */
+    /** A sentence, with a space before it, saying that the route rests on a guessed link; otherwise empty. */
     public String caveat() {
         return provider.demand().caveatOfGuess();
     }

@@ -8,10 +8,10 @@ import dev.manifestlint.finding.Report;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the far end of a route asks of it, as seen from some point along it.
+ * What the consumer requires of a route at one node. It decides the level of a break there.
  *
  * @param consumed false if the route starts at an offer or expose that nothing is known to use
- * @param tolerance the consumer's availability, lowered by any weaker hop that has already been reported
+ * @param tolerance the consumer's availability, lowered by any weaker hop that already has a finding
  * @param guess the last link on the way that is a guess, if any is
  * @param excuse why a break is less than an error whatever the tolerance, as a sentence; empty if there is no reason
  * @param beforeStart whether it is routed before the component starts, as a config is, so that any break stops that
@@ -29,7 +29,7 @@ public record Demand(
         return link.certain() ? this : new Demand(consumed, tolerance, link, excuse, beforeStart);
     }
 
-    /** The demand on a manifest that lacks what is sought. */
+    /** The demand to judge a manifest by when it lacks the capability. An assembled realm gets only a warning. */
     public Demand unmetBy(Manifest manifest) {
         return manifest.assembled() && excuse.isEmpty()
                 ? excused("No assembly shard in the project supplies it, though a product may bring one that does.")

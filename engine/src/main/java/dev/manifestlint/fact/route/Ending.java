@@ -40,7 +40,7 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
         CYCLE(Outcome.UNKNOWN),
 
         VOID(Outcome.ABSENT),
-        /** The next three are for transitional routes, for which the rules derive no {@link Break}. */
+        // The next three are for transitional routes, for which the rules derive no Break.
         NOT_OFFERED(Outcome.ABSENT),
         NOT_EXPOSED(Outcome.ABSENT),
         NOT_IN_DICTIONARY(Outcome.ABSENT),
@@ -50,7 +50,7 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
 
         BREAK(Outcome.BROKEN),
         PROBABLE_BREAK(Outcome.BROKEN),
-        /** The next three are mistakes within one manifest, which have a finding but no {@link Break}. */
+        // The next three are mistakes within one manifest, which have a finding but no Break.
         OFFERED_TO_MISSING_TARGET(Outcome.BROKEN),
         SOURCE_UNDECLARED(Outcome.BROKEN),
         CAPABILITY_UNDECLARED(Outcome.BROKEN);

@@ -2,5 +2,5 @@ package dev.manifestlint.fact.route;
 
 import dev.manifestlint.fact.Manifest;
 
-/** A manifest with a file that was asked about. Of the routes to a break, one through such a manifest is shown. */
+/** A manifest that contains a file that the user asked to check. A finding prefers a route through one. */
 public record Focus(Manifest manifest) {}

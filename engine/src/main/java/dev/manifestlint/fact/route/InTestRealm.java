@@ -14,12 +14,12 @@ import dev.manifestlint.finding.Report;
  * @param choice where that realm is chosen
  */
 public record InTestRealm(Manifest manifest, TestRealm realm, Place choice) implements Derived {
-    /** A sentence, with a space before it, if a route starts below the root; else empty. */
+    /** A sentence, with a space before it, that names the consumer if it is below the root; otherwise empty. */
     public String otherConsumerOf(Need need, RouteGraph graph) {
         return need.hop() instanceof Use ? "" : graph.consumerOf(need);
     }
 
-    /** Adds to a finding about a route that the realm does not serve its level, the route and the choice of realm. */
+    /** Completes a finding about a route that the realm does not serve: its level, its hops and the choice of realm. */
     public Report.Draft explain(Report.Draft finding, Need need, RouteGraph graph) {
         Level level = need.demand().levelOfAbsence() == Level.NOTE ? Level.NOTE : Level.WARNING;
         return need.demand()

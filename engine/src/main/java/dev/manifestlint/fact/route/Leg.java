@@ -11,12 +11,12 @@ import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Span;
 
 /**
- * One entry on a finished route.
+ * One hop of a finished route. The class keeps this name because custom rules use it.
  *
  * @param manifest the component that holds it, even if it is written in a shard
  * @param section the top-level key that it is under
  * @param name the name that it takes from its source, before any {@code as}
- * @param label what it does, in words that differ if it routes differently
+ * @param label what the hop does; two hops that route differently have different labels
  * @param certain false if it is on the route only by a guess at a child's manifest
  */
 public record Leg(

@@ -6,7 +6,8 @@ import dev.manifestlint.fact.cml.Routed;
 import java.util.List;
 
 /**
- * A child whose manifest is in the project. There is one for each declaration, however often the parent is instantiated.
+ * Joins a parent to a child whose manifest is in the project. There is one link for each child declaration, however
+ * often the parent is instantiated.
  *
  * @param target the child as an offer's target
  * @param certain false if the manifest is a guess
@@ -37,7 +38,10 @@ public record Link(
         return declaration.name();
     }
 
-    /** Whether an entry of the parent is in every product that has this child. Another shard's may go with its alternative. */
+    /**
+     * Whether every product that has this child also has an entry of the parent. If several assembly shards declare the
+     * child, an entry in another shard may be meant for that shard's child.
+     */
     public boolean goesWith(Routed entry) {
         return !alternative
                 || entry.entry().file() == parent.file()

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The links by which a route came down. It can go up again only after entering a dictionary, and must then go back the
- * same way. Other routes forget the way, so that they meet whichever instances they passed through.
+ * The links that a route has crossed from parent to child. A route climbs again only after entering a dictionary, and
+ * must then leave by the same links. Other routes drop the stack, so that routes through different instances share
+ * nodes.
  *
- * @param forgotten whether there were more links above these
+ * @param forgotten whether links above these were dropped
  */
 record LinkStack(List<Link> links, boolean forgotten) {
     static final LinkStack NONE = new LinkStack(List.of(), false);

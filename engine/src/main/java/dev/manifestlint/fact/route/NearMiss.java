@@ -38,7 +38,7 @@ public final class NearMiss {
         return manifest;
     }
 
-    /** A similar name of the same type, or null. A name that is asked for too is no misspelling of another. */
+    /** A similar name of the same type, or null. A name that is itself in use is not taken for a misspelling. */
     public @Nullable String name(Need.Sought sought, String target, Predicate<Need.Sought> inUse) {
         Set<String> names = suppliedTo(target).getOrDefault(sought.type(), Set.of());
         return Spelling.nearest(sought.name(), names, name -> inUse.test(new Need.Sought(sought.type(), name)));
@@ -86,7 +86,7 @@ public final class NearMiss {
         return taken.getOrDefault(way, Set.of());
     }
 
-    /** A sentence, with a space before it, if one has the very name and still does not serve; else empty. */
+    /** A sentence, with a space before it, on why an entry with the right name does not serve; otherwise empty. */
     public String remark(Need.Sought sought, String target) {
         for (Map.Entry<CapabilityType, Set<String>> names : suppliedTo(target).entrySet()) {
             if (names.getValue().contains(sought.name())) {

@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A route at one entry, about to go on to that entry's source. */
+/** A node at a use, offer, expose or registration, with what the route must find at that entry's source. */
 public final class Need implements RouteNode {
     /** Dictionaries within dictionaries deeper than this must be a loop. */
     private static final int DEEPEST = 16;
@@ -97,7 +97,7 @@ public final class Need implements RouteNode {
         return new Need(use, demand, List.of(), LinkStack.NONE, null, Availability.REQUIRED);
     }
 
-    /** A second route that serves an earlier one: from an environment's registration, or to storage's directory. */
+    /** The start of a supporting route: from an environment's registration, or to storage's backing directory. */
     public static Need serving(Demand demand, Routed hop) {
         return new Need(hop, demand, List.of(), LinkStack.NONE, hop.rights(), demand.tolerance());
     }

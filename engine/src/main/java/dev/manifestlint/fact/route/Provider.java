@@ -4,7 +4,7 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.finding.Place;
 
-/** The end of a route: the declaration that serves it. */
+/** The node at the declaration that serves a route. */
 public record Provider(Capability capability, Demand demand) implements RouteNode {
     public String name() {
         return capability.name();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pattern a name, in which {@code *} stands for any text
  * @param to the patterns of the paths that may reach it
- * @param allowed whether a path matches those
+ * @param allowed tests a path against {@code to}
  * @param reason empty if none is given
  */
 public record Restriction(String pattern, Span span, List<Text> to, Predicate<String> allowed, String reason) {

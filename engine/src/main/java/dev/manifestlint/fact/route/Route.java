@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param rights null unless it is a directory with valid rights
  * @param subdir the part of the provider's directory that arrives; empty for all of it
  * @param hops from the use towards the provider, and never empty
- * @param links the parents and children that it passes between, with any that it fails between
+ * @param links the links that it crosses, and any that it fails to cross
  */
 public record Route(
         Manifest user,
@@ -73,7 +73,9 @@ public record Route(
         return links.stream().allMatch(Link::certain);
     }
 
-    /** Every name that it has on the way, the user's first. Those of the dictionaries that it travels in count. */
+    /**
+     * Every name that the capability has on the route, the user's first, and those of any dictionaries that hold it.
+     */
     public Set<String> names() {
         Set<String> names = new LinkedHashSet<>(List.of(name));
         hops.forEach(hop -> names.add(hop.name()));
@@ -94,13 +96,13 @@ public record Route(
         return null;
     }
 
-    /** Whether it has a name without any guess at a child's manifest. */
+    /** Whether the capability has this name at some hop that does not depend on a guessed link. */
     public boolean isSurelyCalled(String other) {
         return name.equals(other)
                 || hops.stream().anyMatch(hop -> hop.certain() && hop.name().equals(other));
     }
 
-    /** Its name at the far end. */
+    /** The capability's name at the hop that is nearest to its source. */
     public String sourceName() {
         for (int i = hops.size() - 1; i >= 0; i--) {
             if (hops.get(i).type().equals(type)) {

@@ -3,7 +3,7 @@ package dev.manifestlint.fact.route;
 import dev.manifestlint.fact.Derived;
 import org.jspecify.annotations.Nullable;
 
-/** One move along a route. {@code previous} is null where a route starts. */
+/** An edge of the route graph, from a node to the next one towards the source. A start has no {@code previous}. */
 public record RouteEdge(@Nullable RouteNode previous, RouteNode next) implements Derived {
     public String key() {
         return next.key();

@@ -21,7 +21,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** All the steps that were taken, for telling afterwards how a waypoint was reached. */
+/** The nodes and edges that the route rules derived for a family of manifests, and searches over them. */
 public final class RouteGraph implements Derived {
     private final List<RouteNode> starts = new ArrayList<>();
     private final Map<String, List<RouteNode>> successors = new HashMap<>();
@@ -64,7 +64,7 @@ public final class RouteGraph implements Derived {
         return sorted;
     }
 
-    /** A shortest route to a waypoint, from its start. */
+    /** A shortest route from a start to a node, through a manifest in {@link Focus} if there is such a route. */
     private List<RouteNode> to(RouteNode end) {
         Deque<RouteNode> route = new ArrayDeque<>(List.of(end));
         if (!focus.contains(end.manifest())) {

@@ -4,11 +4,14 @@ import dev.manifestlint.fact.Derived;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.finding.Place;
 
-/** A point on a route. Routes that reach the same point in the same state go on as one, which keeps the work linear. */
+/**
+ * A node of the route graph: an entry, and what a route asks of it. Routes that ask the same of one entry share a node,
+ * which keeps the work linear.
+ */
 public interface RouteNode extends Derived {
     Manifest manifest();
 
-    /** Equal for the same point and state. */
+    /** Identifies the node: equal for the same entry in the same state. */
     String key();
 
     Demand demand();

@@ -3,7 +3,7 @@ package dev.manifestlint.fact.route;
 import dev.manifestlint.fact.Derived;
 import dev.manifestlint.fact.Manifest;
 
-/** A route of a shard with two editions, at a parent that would serve the other edition. */
+/** Marks a route from a shard with {@link TwoEditions} whose parent offers what the other edition needs. */
 public record ServedOtherwise(Need need, Link link) implements Derived {
     public Manifest parent() {
         return link.parent();

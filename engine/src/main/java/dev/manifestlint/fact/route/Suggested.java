@@ -4,6 +4,6 @@ import dev.manifestlint.fact.Derived;
 import dev.manifestlint.fact.Manifest;
 import org.jspecify.annotations.Nullable;
 
-/** A name that a finding has proposed as a misspelling, so that its offer needs no finding of its own. */
+/** An offered name that a finding has called a misspelling, so that the offer is not also reported as unused. */
 public record Suggested(
         Manifest manifest, String target, @Nullable String name) implements Derived {}

@@ -3,7 +3,7 @@ package dev.manifestlint.fact.route;
 import dev.manifestlint.fact.Derived;
 import dev.manifestlint.fact.Manifest;
 
-/** A move from one entry to the entry that supplies it, at which what is asked can be compared with what is given. */
+/** An edge from one entry to the entry that supplies it. Rules compare what is asked with what is given here. */
 public record Supply(Need asking, Need giving) implements Derived {
     /** Where the supplying entry is. */
     public Manifest manifest() {
@@ -15,7 +15,7 @@ public record Supply(Need asking, Need giving) implements Derived {
         return giving.order();
     }
 
-    /** The demand as it arrives: the asker's tolerance, and any doubt about the link just crossed. */
+    /** The asking entry's tolerance, together with any guess about the link just crossed. */
     public Demand demand() {
         return giving.demand().tolerating(asking.demand().tolerance());
     }

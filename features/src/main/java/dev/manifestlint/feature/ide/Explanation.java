@@ -25,7 +25,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What there is to say about a key or value.
+ * The hover text for a key or value.
  *
  * @param paragraphs plain text, with names in backquotes
  */

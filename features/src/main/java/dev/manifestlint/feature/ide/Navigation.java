@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Where a name leads, and what leads to it. */
+/** Go to definition, and find references. */
 public final class Navigation {
     private Navigation() {}
 
@@ -87,7 +87,7 @@ public final class Navigation {
         return ends.stream().map(end -> end.place().span());
     }
 
-    /** From {@code parent} or {@code self}, one step along the route of the entry's first name. */
+    /** For a {@code from} of {@code parent} or {@code self}: the next hop of the entry's first capability. */
     private static Stream<Span> nextHops(EditorContext around, Span source) {
         return around.all(Routed.class).stream()
                 .filter(routed -> around.isAt(routed.source().span(), source))
@@ -121,7 +121,10 @@ public final class Navigation {
         return found.stream().map(around::asWritten).distinct().toList();
     }
 
-    /** A use shares its capability with all who reach the same end. Any other entry stands for what passes through it. */
+    /**
+     * The places whose users are the references. For a use, that is the end of its route, so that other users of the
+     * same provider are found. For any other entry, it is the entry itself.
+     */
     private static Map<Manifest, Set<Span>> ends(
             EditorContext around, Cursor cursor, Span value, Set<Span> declarations) {
         Map<Manifest, Set<Span>> ends = new LinkedHashMap<>();

@@ -35,7 +35,7 @@ final class RoutesAtCursor {
 
     private RoutesAtCursor() {}
 
-    /** From the entries that have a name, or an {@code as}, at a value; and from a program's runner. */
+    /** The routes of each entry whose name, {@code as} or {@code runner} is the given value. */
     static List<TracedRoute> from(EditorContext around, Span value) {
         List<TracedRoute> routes = new ArrayList<>();
         for (Component component : around.manifests()) {

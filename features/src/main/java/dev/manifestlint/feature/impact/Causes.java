@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** Finds the edits that lie on some routes. */
 final class Causes {
-    /** No capability can be called this. */
+    /** The key for statements that route no capability. It is not a valid name. */
     private static final String NAMELESS = "#";
 
     private record Edit(Statement statement, Change.Cause cause) {}
@@ -37,14 +37,14 @@ final class Causes {
         this.versions = versions;
     }
 
-    /** What the new routes go by and did not exist, then what the old ones went by and is gone. */
+    /** The added statements on the new routes, then the removed statements on the old ones. */
     List<Change.Cause> of(List<Route> before, List<Route> after) {
         List<Change.Cause> causes = new ArrayList<>(on(after, true));
         causes.addAll(on(before, false));
         return causes;
     }
 
-    /** For routes that differ though no manifest on them does: the children whose URLs mean something else. */
+    /** For routes that differ although no manifest on them changed: the children that now match another manifest. */
     List<Change.Cause> relocations(List<Route> before, List<Route> after) {
         Set<Change.Cause> causes = new LinkedHashSet<>();
         Set<Place> old = linksOn(before, Set.of());
@@ -87,7 +87,7 @@ final class Causes {
         return causes;
     }
 
-    /** What a manifest says and its other version does not, by the capability that it is about. */
+    /** The statements that only this version of a manifest has, by capability name. */
     private Map<String, List<Edit>> editsOf(Manifest manifest, boolean present) {
         Project here = versions.side(present).project();
         Project there = versions.side(!present).project();

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * One difference in what a component can reach.
  *
  * @param path the component's manifest, where it is now if it still is anywhere
- * @param receivers empty if it is the component's own; else those, unknown to the project, that it hands it to
- * @param routes those that show the difference, the most telling first: from before it if the capability is lost
+ * @param receivers empty if the component uses the capability itself; else the unknown components that it offers it to
+ * @param routes those that show the difference, the most relevant first; the old ones if the capability is lost
  * @param before what the aspect was; empty unless the kind is {@link Kind#CHANGED}, as is {@code after}
  * @param widens whether something can now be reached that could not be
  * @param privileged the name on the route that is privileged or restricted; null if none is

@@ -25,10 +25,10 @@ import java.util.stream.Collectors;
  * @param excluded how many changes the configuration keeps out
  */
 public record Impact(String revision, List<Change> changes, List<Place> unread, boolean mayHideGains, int excluded) {
-    /** One capability of one component, or of those that it hands it to. */
+    /** One capability that a component uses, or offers to components that are not in the project. */
     private record Holding(String path, String receivers, String type, String name) {}
 
-    /** During a merge there is a past for each side, and only what is new to all of them counts. */
+    /** During a merge there is a base for each side, and a change counts only if it is new to all of them. */
     public static Impact since(String revision, List<BaseRevision> bases, Snapshot present) {
         Impact first = between(revision, bases.get(0), present);
         List<Change> changes = new ArrayList<>(first.changes);

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which manifest of one snapshot is which of another. */
+/** Matches each manifest of the base revision with its present version, following renames. */
 final class ManifestPairs {
     private final Reach then;
     private final Reach now;
@@ -46,8 +46,8 @@ final class ManifestPairs {
     }
 
     /**
-     * A file that was both moved and reformatted has no line left for git to know it by. It is the one that says the very
-     * same, or else the one with the same name that says mostly the same.
+     * Git does not detect the rename of a file that was also reformatted. Such a file is matched to a deleted one with
+     * the same name and mostly the same statements, or else to one with exactly the same statements.
      */
     private void pairByMeaning() {
         Map<Object, List<Target>> gone = new HashMap<>();

@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The routes of one capability of one component, before and after. */
 final class RouteComparison {
-    /** Every program and child has one, and it grants nothing, so only what becomes of its route is news. */
+    /**
+     * Every program needs a runner and every child a resolver, so needing one is no gain. Only their routes are
+     * compared.
+     */
     private static final Set<String> ALWAYS_NEEDED = Set.of(CapabilityType.RUNNER.key(), CapabilityType.RESOLVER.key());
 
     private record Difference(
@@ -87,7 +90,7 @@ final class RouteComparison {
             }
         } else if (ALWAYS_NEEDED.contains(after.get(0).type())
                 && !collect(before, RouteComparison::formOf).equals(collect(after, RouteComparison::formOf))) {
-            // A runner that moves between `use` and `program` is asked for anew.
+            // A runner that moves between `use` and `program` takes another kind of route, which cannot be compared.
             return;
         } else if (reached.isEmpty()) {
             List<Route> mended =
@@ -118,7 +121,7 @@ final class RouteComparison {
         differences.add(new Difference(Kind.CHANGED, aspect, routes, old, fresh, widens));
     }
 
-    /** A route is not mended by losing sight of the parent that it broke at. */
+    /** A broken route that becomes unknown counts as mended only if it has a hop that it did not have before. */
     private boolean getsPastOldBreaks(Route route) {
         List<String> hops = labelsOf(route);
         return route.outcome() != Route.Outcome.UNKNOWN
@@ -131,7 +134,7 @@ final class RouteComparison {
                 .toList();
     }
 
-    /** Another provider of the same thing is no gain. One more is, and so is another thing under the old name. */
+    /** Replacing a provider is no gain. Adding one is, and so is routing another capability under the old name. */
     private void compareProviders() {
         Set<String> old = collect(reached, this::sourceOf);
         Set<String> fresh = collect(reaching, this::sourceOf);

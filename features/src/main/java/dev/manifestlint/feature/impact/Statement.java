@@ -22,7 +22,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a manifest says about routes.
+ * One entry or declaration of a manifest that affects routes.
  *
  * @param place its label is the same wherever and however it is written
  * @param extent the whole entry
@@ -72,7 +72,7 @@ record Statement(Place place, Span extent, List<String> names) {
                         : "");
     }
 
-    /** Whether a route goes by it, or fails at it. */
+    /** Whether a route passes through this statement, or fails at it. */
     boolean bearsOn(Route route) {
         Span end = route.ending().place().span();
         if (!names.isEmpty()) {
@@ -85,7 +85,7 @@ record Statement(Place place, Span extent, List<String> names) {
                         .anyMatch(link -> extent.contains(link.declaration().span()));
     }
 
-    /** An entry can name many capabilities, and the fault is in what they share. */
+    /** An entry can list several capabilities, so a fault in it counts only for the one that the route follows. */
     private boolean isFaultOf(Route route) {
         return names.contains(route.hops().get(route.hops().size() - 1).name());
     }

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** What cannot be compared because an edited file cannot be read. Unknown is neither lost nor gained. */
+/** The routes that depend on an edited file that cannot be read. They count as neither lost nor gained. */
 final class UncomparableRoutes {
     private final ManifestPairs versions;
     private final Set<String> components = new HashSet<>();
@@ -58,7 +58,7 @@ final class UncomparableRoutes {
         }
     }
 
-    /** A file that was only moved hides no more than it did. */
+    /** An unreadable file that was only moved is not a new gap. */
     private boolean wasUnreadableBefore(Place gap) {
         return isUnreadableOnOtherSide(gap.span().file(), true);
     }

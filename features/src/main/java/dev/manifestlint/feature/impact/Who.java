@@ -33,9 +33,9 @@ import java.util.stream.Stream;
  * Who provides a capability and who can reach it. Each list is sorted.
  *
  * @param users the routes that reach it, grouped by component and by the name that it arrives under
- * @param unserved likewise, for those that ask and have no route that works
+ * @param unserved grouped in the same way, for components that ask for it and have no working route
  * @param outlets where it is handed to components that the project does not show
- * @param unread the places that may hide more
+ * @param unread the unreadable places, which may hide more providers or users
  * @param excluded how many of its providers and users the configuration keeps out
  */
 public record Who(
@@ -172,6 +172,6 @@ public record Who(
         return List.copyOf(exits);
     }
 
-    /** {@code toUsers} tells whether it hides users, as opposed to a provider. */
+    /** A place where a route leaves the project: towards unknown users if {@code toUsers}, else an unknown provider. */
     public record Exit(Place place, String name, boolean toUsers) {}
 }

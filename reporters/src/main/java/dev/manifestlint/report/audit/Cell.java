@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a table says in one place. A page shows its names as code and links its files; other formats take the text. */
+/** One cell of a table. HTML shows its names as code and links its files; other formats take the text. */
 record Cell(List<Part> parts) {
-    /** {@code path} is empty unless it stands for a file, and {@code line} is 0 for all of that. */
+    /** A piece of a cell. {@code path} is empty unless it names a file, and {@code line} is 0 for a whole file. */
     record Part(String text, boolean code, String path, int line) {}
 
     /** Words, in which backquotes mark names. */

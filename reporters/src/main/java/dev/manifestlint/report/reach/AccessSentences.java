@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The sentences that the text and Markdown reports share. Names are in backquotes, and nothing is yet made inert. */
+/** The sentences that the text and Markdown reports share. Names are in backquotes, and nothing is escaped yet. */
 final class AccessSentences {
     private AccessSentences() {}
 

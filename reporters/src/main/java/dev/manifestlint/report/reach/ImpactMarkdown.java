@@ -82,8 +82,8 @@ public final class ImpactMarkdown {
     }
 
     /**
-     * A manifest can have backquotes of its own, so nothing outside them is trusted either: all but plain words becomes
-     * code, where GitHub makes no link, mention or emoji.
+     * Escapes a sentence for Markdown. Manifest text can contain backquotes, so everything but plain words is written
+     * as code, in which GitHub makes no link, mention or emoji.
      */
     private static String inert(String sentence) {
         String[] parts = Messages.shorten(sentence, LONGEST_SENTENCE).split("`", -1);

@@ -100,7 +100,7 @@ final class FamilyIndex {
         return !get(OfferToMissingTarget.class, manifest, "stray " + name).isEmpty();
     }
 
-    /** Those that an entry hands its capability to and whose manifests are unknown, each as a phrase. */
+    /** A phrase for each receiver of an offer or expose whose manifest is not in the project. */
     List<String> unknownReceiversOf(Routed entry) {
         List<String> receivers = new ArrayList<>();
         Manifest manifest = entry.manifest();

@@ -37,12 +37,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Strings the steps that the route rules took into whole routes. Where paths part and meet again their number can be
- * exponential, so a path goes on from a meeting only if it brings an entry or link that none before it did. Thus every
- * pair of an entry and an ending that some path joins is on a route.
+ * Lists the {@link Route}s of a family, by joining the branches that {@link RouteWalker} gives. Where paths split and
+ * rejoin their number can be exponential, so a path continues past a node that was already reached only if it has a hop
+ * or link that no earlier path to that node had. Every hop still appears on a route with every ending that it leads to.
  */
 public final class FinishedRoutes {
-    /** Dictionaries that lead further down than this must hold each other. */
+    /** Dictionaries nested through more links than this are taken to contain each other. */
     private static final int DEEPEST = 16;
 
     private final Project project;
@@ -102,7 +102,7 @@ public final class FinishedRoutes {
     /**
      * Breadth first, so that the shortest routes are the ones kept.
      *
-     * @param subject the stage that says what arrives: the start, or an offer into a dictionary that arrives whole
+     * @param subject the prefix whose last hop names the capability: the start, or an offer into a dictionary
      * @param opened the offers into dictionaries that have been followed for this use
      */
     private void collect(PartialRoute from, PartialRoute subject, List<Route> routes, Set<String> opened) {
@@ -140,7 +140,7 @@ public final class FinishedRoutes {
         return passed;
     }
 
-    /** Whoever gets a whole dictionary gets all that is in it. */
+    /** A component that gets a dictionary gets everything in it, so each item has a route too. */
     private void openDictionary(PartialRoute partial, List<Route> routes, Set<String> opened) {
         if (partial.node() instanceof Provider provider && provider.capability().type() == CapabilityType.DICTIONARY) {
             for (Offer content : family.contentsOf(provider.capability())) {
@@ -157,7 +157,7 @@ public final class FinishedRoutes {
         }
     }
 
-    /** Storage fails if every route to its directory does. The directory itself is reached by the storage's owner. */
+    /** Storage fails if every route to its backing directory does. Those routes belong to the storage's owner. */
     private Ending checkBacking(PartialRoute partial, Ending ending) {
         List<Route> backing = new ArrayList<>();
         if (partial.node() instanceof Provider) {
@@ -203,8 +203,8 @@ public final class FinishedRoutes {
                 ending);
     }
 
-    /** A use states its rights. What is handed on without any has those of the nearest entry behind it that has. */
-    @SuppressWarnings("ReferenceEquality") // It looks for that very stage, and equals would compare whole graph.
+    /** The rights of the first hop, from the subject towards the source, that states any. */
+    @SuppressWarnings("ReferenceEquality") // Equals would compare every earlier prefix too.
     private static @Nullable Rights rightsAt(PartialRoute partial, PartialRoute subject) {
         Rights nearest = null;
         for (PartialRoute prefix = partial;

@@ -10,10 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A route as far as it has been walked. Trails that branch share what lies behind them.
+ * The hops of a route from its start to some node. Routes that branch share their common prefix.
  *
- * @param link the one that was crossed to get here
- * @param descents the links that it has come down and not gone back up, the latest last
+ * @param link the link that was crossed to get here, if any
+ * @param descents the links crossed from parent to child and not yet back, the latest last
  */
 record PartialRoute(
         @Nullable PartialRoute previous,
@@ -38,7 +38,7 @@ record PartialRoute(
         return new PartialRoute(this, next, nextHop, crossed, below);
     }
 
-    /** From the start to here. */
+    /** Every prefix, from the start alone to this one. */
     List<PartialRoute> prefixes() {
         List<PartialRoute> prefixes = new ArrayList<>();
         for (PartialRoute prefix = this; prefix != null; prefix = prefix.previous) {
@@ -48,7 +48,7 @@ record PartialRoute(
         return prefixes;
     }
 
-    /** Adds its entries and links to a set of identities, and tells whether any was new. */
+    /** Adds its hops and links to an identity set, and returns whether any was new. */
     boolean addTo(Set<Object> passed) {
         boolean anyNew = false;
         for (PartialRoute prefix = this; prefix != null; prefix = prefix.previous) {

@@ -19,13 +19,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
-/** What the route rules need in order to follow every route of a family, those that no known use starts included. */
+/** The facts with which the route rules follow every route of a family, even those that no known use starts. */
 public final class ReachFacts {
     private static final Query<Project, Set<Path>, Unit> UNIT = Query.derived(ReachFacts::read);
 
     private ReachFacts() {}
 
-    /** The same unit for as long as nothing that it rests on changes. */
+    /** Returns the same object until one of its inputs changes. */
     public static Unit of(Project project, Set<Path> family) {
         return project.ask(UNIT, family);
     }
@@ -45,7 +45,10 @@ public final class ReachFacts {
                 RuleSet.ROUTES, project.document(members.iterator().next()).file(), facts);
     }
 
-    /** A shard's children are its includers'. As a parent of its own, it would seem to let anything through. */
+    /**
+     * A child that a shard declares belongs to the shard's includers. If the shard counted as a parent too, routes
+     * would seem to leave the project through it.
+     */
     private static void dropParentsThatAreShards(Project project, List<Object> facts) {
         Set<Link> ofShards = Collections.newSetFromMap(new IdentityHashMap<>());
         Set<Span> ofComponents = new HashSet<>();
