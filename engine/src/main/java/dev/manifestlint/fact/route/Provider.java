@@ -4,7 +4,7 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.finding.Place;
 
-/** The end of a route: the declaration that serves it. */
+/** The node at the declaration that serves a route. */
 public record Provider(Capability capability, Demand demand) implements RouteNode {
     public String name() {
         return capability.name();
@@ -22,6 +22,10 @@ public record Provider(Capability capability, Demand demand) implements RouteNod
 
     @Override
     public Place place() {
+        return placeOf(capability);
+    }
+
+    public static Place placeOf(Capability capability) {
         String rights = capability.rights() == null ? "" : " with " + capability.rights();
         return new Place(capability.span(), "declares " + capability.type() + " `" + capability.name() + "`" + rights);
     }

@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Where a name leads, and what leads to it. */
+/** Go to definition, and find references. */
 public final class Navigation {
     private Navigation() {}
 
@@ -73,28 +73,28 @@ public final class Navigation {
         } else if (cursor.key().equals("from")) {
             return nextHops(around, value);
         }
-        List<RoutesAtCursor.Journey> journeys = RoutesAtCursor.from(around, value);
-        List<RouteNode> ends = journeys.stream()
-                .map(RoutesAtCursor.Journey::provider)
+        List<RoutesAtCursor.TracedRoute> routes = RoutesAtCursor.from(around, value);
+        List<RouteNode> ends = routes.stream()
+                .map(RoutesAtCursor.TracedRoute::provider)
                 .filter(Objects::nonNull)
                 .toList();
         if (ends.isEmpty()) {
-            ends = journeys.stream()
-                    .filter(journey -> journey.points().size() > 1)
-                    .map(RoutesAtCursor.Journey::last)
+            ends = routes.stream()
+                    .filter(route -> route.nodes().size() > 1)
+                    .map(RoutesAtCursor.TracedRoute::last)
                     .toList();
         }
         return ends.stream().map(end -> end.place().span());
     }
 
-    /** From {@code parent} or {@code self}, one step along the route of the entry's first name. */
+    /** For a {@code from} of {@code parent} or {@code self}: the next hop of the entry's first capability. */
     private static Stream<Span> nextHops(EditorContext around, Span source) {
         return around.all(Routed.class).stream()
                 .filter(routed -> around.isAt(routed.source().span(), source))
                 .limit(1)
                 .flatMap(routed -> RoutesAtCursor.from(around, around.asWritten(routed.span())).stream())
-                .filter(journey -> journey.points().size() > 1)
-                .map(journey -> journey.points().get(1).place().span());
+                .filter(route -> route.nodes().size() > 1)
+                .map(route -> route.nodes().get(1).place().span());
     }
 
     /** Who uses the capability at an offset, or every {@code #} reference to the child, collection or environment there. */
@@ -121,7 +121,10 @@ public final class Navigation {
         return found.stream().map(around::asWritten).distinct().toList();
     }
 
-    /** A use shares its capability with all who reach the same end. Any other entry stands for what passes through it. */
+    /**
+     * The places whose users are the references. For a use, that is the end of its route, so that other users of the
+     * same provider are found. For any other entry, it is the entry itself.
+     */
     private static Map<Manifest, Set<Span>> ends(
             EditorContext around, Cursor cursor, Span value, Set<Span> declarations) {
         Map<Manifest, Set<Span>> ends = new LinkedHashMap<>();
@@ -133,14 +136,14 @@ public final class Navigation {
             }
         }
         boolean consumer = cursor.section().equals("use") || cursor.section().equals("program");
-        for (RoutesAtCursor.Journey journey : RoutesAtCursor.from(around, value)) {
-            RouteNode provider = journey.provider();
+        for (RoutesAtCursor.TracedRoute route : RoutesAtCursor.from(around, value)) {
+            RouteNode provider = route.provider();
             if (provider != null) {
                 declarations.add(provider.place().span());
             }
             RouteNode end = consumer
-                    ? Objects.requireNonNullElse(provider, journey.last())
-                    : journey.points().get(0);
+                    ? Objects.requireNonNullElse(provider, route.last())
+                    : route.nodes().get(0);
             ends.computeIfAbsent(end.manifest(), unused -> new HashSet<>())
                     .add(end.place().span());
         }
