@@ -32,7 +32,7 @@ class ImpactTest extends RealmTest {
 
     private Impact impact() {
         Snapshot now = snapshot();
-        return Impact.since(List.of(base.asBaseOf(now)), now);
+        return Impact.since("HEAD", List.of(base.asBaseOf(now)), now);
     }
 
     /** Asserts the gate's verdict, and describes each change to what a component itself can reach. */
@@ -109,7 +109,7 @@ class ImpactTest extends RealmTest {
         project.write("grant.shard.cml", "{ offer: [ " + GRANT + " ] }");
         project.write("root.cml", "{ include: [ '//grant.shard.cml' ], " + children("mid", "server") + " }");
 
-        assertThat(impact()).isEqualTo(new Impact(List.of(), List.of(), false, 0));
+        assertThat(impact()).isEqualTo(new Impact("HEAD", List.of(), List.of(), false, 0));
     }
 
     @Test
