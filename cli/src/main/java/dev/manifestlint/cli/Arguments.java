@@ -69,7 +69,9 @@ final class Arguments {
             commandLine.usage(terminal.err());
             return Subcommand.FAILED;
         }
-        return OutputGuard.run((Subcommand) parsed.subcommand().commandSpec().userObject(), parsed.subcommand());
+        Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+Callable<Integer> guarded = () -> OutputGuard.run(command, parsed.subcommand());
+return command.debug ? Debugging.run(guarded, terminal) : guarded.call();
     }
 
     /** Has only the command that was asked for, if that is one: reading the others' options would slow every start. */

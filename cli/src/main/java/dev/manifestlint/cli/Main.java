@@ -49,7 +49,7 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             terminal.tell("out of memory; check fewer files at once, or set MANIFEST_LINT_JAVA_OPTS=-Xmx4g");
         } catch (Exception | StackOverflowError | LinkageError e) {
-            terminal.tell("internal error in version " + Version.NUMBER + ": " + e);
+            terminal.tell("internal error in version " + Version.NUMBER + ": " + e + "; " + Debugging.HINT);
         }
         return Subcommand.FAILED;
     }

@@ -43,6 +43,9 @@ abstract class Subcommand implements Callable<Integer> {
             description = "Show this help and exit.")
     boolean help;
 
+    @Option(names = "--debug", description = "Print the time of each phase, and stack traces, on standard error.")
+    boolean debug;
+
     Terminal terminal;
     final RuleBook builtInRules;
     final FileTree disk = new DiskTree();

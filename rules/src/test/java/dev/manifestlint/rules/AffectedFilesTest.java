@@ -60,6 +60,30 @@ class AffectedFilesTest {
         assertThat(fresh).isGreaterThan(200);
     }
 
+    @Test
+    void whenAPartOfARandomRealmIsRemovedOrAdded() {
+        for (int seed = 0; seed < 25; seed++) {
+            Random random = new Random(seed);
+            Scratch project = new Scratch(folder);
+            RandomRealms.files(random).forEach(project::write);
+            // A second family, which no edit to the first can affect.
+            project.write("apart.cml", "{ use: [ { protocol: 'alpha.Ones' } ], unknown: 1 }");
+            Scratch.Check check = project.check("", Scratch.PRELOADED);
+            Snapshot before = check.workspace().snapshot();
+            for (int index = 0; index < RandomRealms.MANIFESTS; index++) {
+                Path file = project.root.resolve("m" + index + ".cml");
+                List<Span> parts = partsOf(before.project().document(file).root());
+                Span part = parts.get(random.nextInt(parts.size()));
+                Snapshot after = before.on(OverlayTree.withTexts(before.tree(), Map.of(file, textWithout(part))));
+                compare(before, after, file, check.reviewer(), "seed " + seed + ", removing " + part);
+                compare(after, before, file, check.reviewer(), "seed " + seed + ", adding " + part);
+            }
+        }
+        assertThat(String.join("\n", differences)).isEmpty();
+        assertThat(narrowed).isGreaterThan(200);
+        assertThat(fresh).isGreaterThan(100);
+    }
+
     private void compare(Snapshot before, Snapshot after, Path file, Reviewer plain, String edit) {
         BaseRevision past = new BaseRevision(before, Set.of(file), Map.of());
         List<Path> some = AffectedFiles.within(WHOLE, after, List.of(past), plain);

@@ -55,14 +55,14 @@ public final class Snapshot {
 
     /** Checks some files and folders, and whatever else a mistake in them could break. */
     public Analysis check(List<Path> paths, Observer observer) {
-        Selection selection = Selection.of(paths, project);
+        Selection selection = Timings.of("finding files", () -> Selection.of(paths, project));
         return new Run(project.including(selection), selection, judge).analyse(observer);
     }
 
     /** The finished routes of every component under the source root. */
     public Reach reach() {
         Path root = settings().sourceRoot();
-        Selection all = Selection.of(tree.has(root) ? List.of(root) : List.of(), project);
+        Selection all = Timings.of("finding files", () -> Selection.of(tree.has(root) ? List.of(root) : List.of(), project));
         return new Reach(project.including(all), all, judge.rules());
     }
 

@@ -27,8 +27,7 @@ public final class Plan {
     public static List<Job> of(Project project, Selection selection, Rules rules) {
         Plan plan = new Plan(project, selection, rules);
         plan.preloadIfMany(RuleSet.INPUT, selection.targets().size());
-        project.kinds().forEach(kind -> kind.plan(plan));
-        return plan.jobs;
+        return Timings.of("planning", () -> { project.kinds().forEach(kind -> kind.plan(plan)); return plan.jobs; });
     }
 
     public Project project() {

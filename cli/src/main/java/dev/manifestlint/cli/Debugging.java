@@ -1,0 +1,33 @@
+package dev.manifestlint.cli;
+
+/** What {@code --debug} prints on standard error. */
+final class Debugging {
+    static final String HINT = "run it again with --debug for a stack trace";
+
+    private Debugging() {}
+
+    /** Runs a command, then prints the time of each phase, and the stack trace of whatever it threw. */
+    static int run(Callable<Integer> command, Terminal terminal) throws Exception {
+        long start = System.nanoTime();
+        Timings timings = Timings.start();
+        try {
+            return command.call();
+        } catch (Exception | StackOverflowError | LinkageError e) {
+            printStackTrace(e, terminal);
+            throw e;
+        } finally {
+            timings.stop().forEach((phase, time) -> printTime(phase, time, terminal));
+            printTime("the whole command", Duration.ofNanos(System.nanoTime() - start), terminal);
+        }
+    }
+
+    static void printStackTrace(Throwable failure, Terminal terminal) {
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        trace.toString().lines().forEach(line -> terminal.tell("debug: " + line.replace("\t", "    ")));
+    }
+
+    private static void printTime(String phase, Duration time, Terminal terminal) {
+        terminal.tell(String.format(Locale.ROOT, "debug: %6d ms  %s", time.toMillis(), phase));
+    }
+}
