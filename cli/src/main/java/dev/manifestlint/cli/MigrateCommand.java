@@ -7,6 +7,7 @@ import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.input.cmx.LegacyComponent;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.rule.RuleCategory;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.feature.migrate.Migration;
 import dev.manifestlint.finding.Finding;
@@ -62,7 +63,7 @@ final class MigrateCommand extends Subcommand {
         List<Finding> findings = new FindingsByFile(analysis.findings()).in(component.tree());
         if (component.roots().isEmpty()) {
             findings.stream()
-                    .filter(finding -> finding.ruleId().startsWith("schema/"))
+                    .filter(finding -> RuleCategory.SCHEMA.contains(finding.ruleId()))
                     .forEach(finding -> terminal.tell(finding.span() + ": " + finding.message()));
             return finish(analysis, FINDINGS);
         }

@@ -1,5 +1,7 @@
 package dev.manifestlint.cli;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,13 +13,19 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.analysis.Workspace;
+import dev.manifestlint.engine.review.Baseline;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.engine.rule.RuleTrait;
+import dev.manifestlint.engine.rule.Subjects;
+import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Report;
 import dev.manifestlint.source.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +33,7 @@ import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -146,14 +155,11 @@ class ArchitectureTest {
     @Test
     void everyPackageSaysInOneLineWhatItIsFor() throws IOException {
         Set<String> described = new TreeSet<>();
-        for (String module : List.of("engine", "rules", "features", "reporters", "cli")) {
-            try (Stream<Path> files = Files.walk(Cli.PROJECT_ROOT.resolve(module + "/src/main/java"))) {
-                for (Path file :
-                        files.filter(each -> each.endsWith("package-info.java")).toList()) {
-                    Matcher info = Pattern.compile("/\\*\\* .{10,} \\*/\\R@NullMarked\\Rpackage ([\\w.]+);")
-                            .matcher(Files.readString(file));
-                    described.add(info.lookingAt() ? info.group(1) : "");
-                }
+        for (Path file : productSources()) {
+            if (file.endsWith("package-info.java")) {
+                Matcher info = Pattern.compile("/\\*\\* .{10,} \\*/\\R@NullMarked\\Rpackage ([\\w.]+);")
+                        .matcher(Files.readString(file));
+                described.add(info.lookingAt() ? info.group(1) : "");
             }
         }
         assertThat(described)
@@ -166,6 +172,62 @@ class ArchitectureTest {
                 .should()
                 .callMethod(Report.class, "at", Span.class, String.class, Object[].class)
                 .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".engine.rule")
+                .and()
+                .doNotBelongToAnyOf(Finding.class)
+                .should()
+                .callConstructorWhere(targetOwner(equivalentTo(Finding.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheRuleEngineAndTheBaselineTakeNamesFromText() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".engine.rule")
+                .and()
+                .doNotBelongToAnyOf(Baseline.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Subjects.class)
+                .check(PRODUCT);
+    }
+
+    /** Looks in string literals for the id of any rule, and for a category used as a prefix. */
+    @Test
+    void javaNeverNamesARule() throws IOException {
+        Pattern naming = Pattern.compile(RuleCatalog.builtIn().all().stream()
+                .map(rule -> "\"[^\"]*" + rule.id() + "|\"" + rule.category() + "/")
+                .collect(Collectors.joining("|")));
+        List<String> found = new ArrayList<>();
+        for (Path file : productSources()) {
+            // The training run's toy project has a configuration, which names a rule as a user would.
+            if (file.endsWith("CdsTrainingRun.java")) {
+                continue;
+            }
+            Files.readAllLines(file).stream()
+                    .filter(line -> line.contains("/") && naming.matcher(line).find())
+                    .forEach(line -> found.add(file.getFileName() + ": " + line.strip()));
+        }
+        assertThat(found).isEmpty();
+    }
+
+    @Test
+    void everyTraitIsOnSomeRule() {
+        assertThat(RuleCatalog.builtIn().all().stream().flatMap(rule -> rule.traits().stream()))
+                .contains(RuleTrait.values());
+    }
+
+    private static List<Path> productSources() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (String module : List.of("engine", "rules", "features", "reporters", "cli")) {
+            try (Stream<Path> files = Files.walk(Cli.PROJECT_ROOT.resolve(module + "/src/main/java"))) {
+                files.filter(Files::isRegularFile).forEach(sources::add);
+            }
+        }
+        return sources;
     }
 
     @ParameterizedTest

@@ -2,14 +2,18 @@ package dev.manifestlint.finding;
 
 import dev.manifestlint.source.Span;
 import java.util.List;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that a rule found.
  *
- * @param message what is wrong; a line number in it stays outside backquotes, so that the finding's identity survives edits elsewhere in the file
+ * @param message what is wrong, with any suggestion
  * @param help what to do about it
  * @param flow the hops of a route, in order; empty for other findings
+ * @param subjects the names that it is about, sorted; baselines and fingerprints tell findings apart by them
+ * @param suggestion the name that was probably meant, if there is one
+ * @param relations which findings of other rules it explains, and by which it can be explained
  */
 public record Finding(
         String ruleId,
@@ -19,15 +23,33 @@ public record Finding(
         String help,
         List<Place> related,
         List<Place> flow,
-        @Nullable Fix fix)
+        @Nullable Fix fix,
+        List<String> subjects,
+        @Nullable String suggestion,
+        List<Relation> relations)
         implements Comparable<Finding> {
     public Finding {
         related = List.copyOf(related);
         flow = List.copyOf(flow);
+        subjects = List.copyOf(new TreeSet<>(subjects));
+        relations = List.copyOf(relations);
+    }
+
+    /** A finding with no subjects, suggestion or relations. */
+    public Finding(
+            String ruleId,
+            Level level,
+            Span span,
+            String message,
+            String help,
+            List<Place> related,
+            List<Place> flow,
+            @Nullable Fix fix) {
+        this(ruleId, level, span, message, help, related, flow, fix, List.of(), null, List.of());
     }
 
     public Finding withLevel(Level changed) {
-        return new Finding(ruleId, changed, span, message, help, related, flow, fix);
+        return new Finding(ruleId, changed, span, message, help, related, flow, fix, subjects, suggestion, relations);
     }
 
     /** Report order: by file and position, then by whatever else differs. */

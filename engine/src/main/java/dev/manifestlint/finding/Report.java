@@ -19,6 +19,24 @@ public interface Report {
         /** Adds "Did you mean ...?" to the message, unless the name is null. */
         Draft suggest(@Nullable String name);
 
+        /**
+         * States the names by which baselines and fingerprints know the finding. Without this they are the names that
+         * the message has in backquotes.
+         */
+        Draft subjects(Object... names);
+
+        /** Gives the finding a topic, by which other rules can refer to it. It may have several. */
+        Draft about(Object... topic);
+
+        /**
+         * Says that this finding makes those about a topic redundant. They are dropped as long as this one's rule is
+         * enabled. If one of them has a higher level, this one is dropped instead.
+         */
+        Draft explains(Object... topic);
+
+        /** Like {@link #explains}, but this finding also points to those that it replaces, and takes over their advice. */
+        Draft causedBy(Object... topic);
+
         Draft related(Span span, String label, @Nullable Object... arguments);
 
         /** Points at the manifest whose content makes this a mistake, if the finding is in one of its shards. */

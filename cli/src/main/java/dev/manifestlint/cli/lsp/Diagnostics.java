@@ -3,6 +3,7 @@ package dev.manifestlint.cli.lsp;
 import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.engine.rule.RuleCategory;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
@@ -218,7 +219,7 @@ final class Diagnostics {
         if (!related.isEmpty() && editor.abilities.tolerates("textDocument.publishDiagnostics.relatedInformation")) {
             diagnostic.setRelatedInformation(related);
         }
-        if (finding.ruleId().startsWith("deprecated/")
+        if (RuleCategory.DEPRECATED.contains(finding.ruleId())
                 && editor.abilities.has("textDocument.publishDiagnostics.tagSupport")) {
             diagnostic.setTags(List.of(DiagnosticTag.Deprecated));
         }

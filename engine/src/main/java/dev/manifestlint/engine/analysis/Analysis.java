@@ -9,6 +9,7 @@ import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
+import dev.manifestlint.engine.rule.CandidateFindings;
 import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleCatalog;
@@ -17,14 +18,14 @@ import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.SourceFile;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** What a check found, before any suppression or baseline is applied, and the manifests that it read. */
 public final class Analysis {
     private final Project project;
     private final Selection selection;
-    private final List<Finding> findings;
+    private final CandidateFindings candidates;
     private final List<Crash> crashes;
     private final int unitsJudged;
     private final RuleBook rules;
@@ -32,13 +33,13 @@ public final class Analysis {
     Analysis(
             Project project,
             Selection selection,
-            List<Finding> findings,
+            CandidateFindings candidates,
             List<Crash> crashes,
             int unitsJudged,
             RuleBook rules) {
         this.project = project;
         this.selection = selection;
-        this.findings = Collections.unmodifiableList(findings);
+        this.candidates = candidates;
         this.crashes = crashes;
         this.unitsJudged = unitsJudged;
         this.rules = rules;
@@ -52,9 +53,14 @@ public final class Analysis {
         return selection;
     }
 
-    /** In report order. */
+    /** The findings with every rule enabled, in report order. */
     public List<Finding> findings() {
-        return findings;
+        return findings(rule -> true);
+    }
+
+    /** The findings of the rules whose ids pass a test, in report order. */
+    public List<Finding> findings(Predicate<String> enabled) {
+        return candidates.reported(enabled);
     }
 
     public List<Crash> crashes() {
@@ -75,7 +81,7 @@ public final class Analysis {
         return new Reach(project, selection, rules);
     }
 
-    /** The very facts that were judged. */
+    /** The same facts that the rules saw. */
     public Component component(Path manifest) {
         return Components.get(project, manifest);
     }

@@ -8,66 +8,71 @@ import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Unit;
+import dev.manifestlint.engine.rule.CandidateFindings;
 import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.engine.rule.DraftFinding;
 import dev.manifestlint.engine.rule.FindingCap;
 import dev.manifestlint.engine.rule.FindingMerger;
 import dev.manifestlint.engine.rule.RuleResults;
 import dev.manifestlint.fact.zzup.Embedded;
-import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.SourceFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
 
-/** One check, from first to last: plan, read, judge, settle. */
+/** One check, from first to last: plan, read, run the rules, and merge their drafts. */
 final class Run {
     private final Project project;
     private final Selection selection;
-    private final RuleRunner judge;
+    private final RuleRunner runner;
 
     private final Set<Path> named = new HashSet<>();
-    private final Set<Unit> context = new HashSet<>();
+    /** The units of the named files. The others are context, whose findings count only where they touch a named file. */
+    private final Set<Unit> ownUnits = new HashSet<>();
+
     private final Map<SourceFile, Embedded> embedded = new HashMap<>();
-    private final Collection<DraftFinding> drafts = new ConcurrentLinkedQueue<>();
+    /** Every draft, and whether it concerns the named files. */
+    private final Map<DraftFinding, Boolean> inScope = new ConcurrentHashMap<>();
+
     private final FindingCap packagingDrafts = new FindingCap(Limits.FINDINGS_PER_RULE_AND_FILE);
     private final Collection<Crash> crashes = new ConcurrentLinkedQueue<>();
 
-    Run(Project project, Selection selection, RuleRunner judge) {
+    Run(Project project, Selection selection, RuleRunner runner) {
         this.project = project;
         this.selection = selection;
-        this.judge = judge;
+        this.runner = runner;
         selection.targets().forEach(target -> named.add(target.path()));
     }
 
     Analysis analyse(Observer observer) {
-        List<Unit> units = read(Plan.of(project, selection, judge.rules()));
-        List<Unit> judged = judge.judge(units, project.settings().threads(), observer, this::receive);
+        List<Unit> units = read(Plan.of(project, selection, runner.rules()));
+        List<Unit> evaluated = runner.judge(units, project.settings().threads(), observer, this::receive);
         List<Crash> sorted = crashes.isEmpty()
                 ? List.of()
                 : crashes.stream()
                         .distinct()
                         .sorted(Comparator.comparing(Crash::describe))
                         .toList();
-        return new Analysis(project, selection, settle(), sorted, judged.size(), judge.rules());
+        return new Analysis(project, selection, merge(), sorted, evaluated.size(), runner.rules());
     }
 
     private List<Unit> read(List<Job> jobs) {
-        List<Unit> units = new ArrayList<>();
+        Set<Unit> units = new LinkedHashSet<>();
         Iterator<Job> done = jobs.iterator();
         for (List<Unit> ofJob : Parallel.map(jobs, project.settings().threads(), this::read)) {
             units.addAll(ofJob);
-            if (done.next().context()) {
-                context.addAll(ofJob);
+            if (!done.next().context()) {
+                ownUnits.addAll(ofJob);
             }
         }
         for (Unit unit : units) {
@@ -75,7 +80,7 @@ final class Run {
                 FactLists.ofType(unit.facts(), Embedded.class).forEach(file -> embedded.put(file.file(), file));
             }
         }
-        return units;
+        return List.copyOf(units);
     }
 
     private List<Unit> read(Job job) {
@@ -87,31 +92,30 @@ final class Run {
         }
     }
 
-    private void receive(Unit unit, RuleResults judgement) {
-        crashes.addAll(judgement.crashes());
-        List<DraftFinding> counting = new ArrayList<>(judgement.drafts());
-        if (context.contains(unit)) {
-            counting.removeIf(draft -> !draft.touches(file -> named.contains(file.location())));
-        }
+    private void receive(Unit unit, RuleResults results) {
+        crashes.addAll(results.crashes());
+        boolean own = ownUnits.contains(unit);
+        Predicate<DraftFinding> counts = draft -> own || draft.touches(file -> named.contains(file.location()));
         if (unit.rules() == RuleSet.PACKAGING) {
-            packagingDrafts.add(counting);
+            // Drafts that are out of scope must not use up the cap.
+            packagingDrafts.add(results.drafts().stream().filter(counts).toList());
         } else {
-            drafts.addAll(counting);
+            results.drafts().forEach(draft -> inScope.merge(draft, counts.test(draft), Boolean::logicalOr));
         }
     }
 
-    private List<Finding> settle() {
-        List<DraftFinding> all = new ArrayList<>(drafts);
-        all.addAll(packagingDrafts.drain());
-        List<Finding> findings = FindingMerger.settle(
-                all, judge.rules().catalog(), project.settings().dialect());
-        NameFindings.merge(findings, project);
-        findings.replaceAll(finding -> {
-            Embedded file = embedded.get(finding.span().file());
-            return file == null ? finding : file.onDisk(finding);
-        });
-        Collections.sort(findings);
-        findings.removeIf(finding -> project.isExcluded(finding.span().file().location()));
-        return findings;
+    private CandidateFindings merge() {
+        packagingDrafts.drain().forEach(draft -> inScope.put(draft, true));
+        Map<SourceFile, Boolean> excluded = new HashMap<>();
+        return new FindingMerger(
+                        runner.rules().catalog(),
+                        project.settings().dialect(),
+                        file -> excluded.computeIfAbsent(file, this::isExcluded))
+                .merge(List.copyOf(inScope.keySet()), draft -> inScope.getOrDefault(draft, false), embedded);
+    }
+
+    private boolean isExcluded(SourceFile file) {
+        Embedded inImage = embedded.get(file);
+        return project.isExcluded((inImage == null ? file : inImage.container()).location());
     }
 }

@@ -2,8 +2,8 @@ package dev.manifestlint.engine.config;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.project.Settings;
+import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleDescription;
-import dev.manifestlint.engine.rule.SplitRules;
 import dev.manifestlint.engine.vfs.PathPatterns;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.fidl.ApiLevel;
@@ -73,7 +73,7 @@ public record Configuration(
     /** The level that a finding gets, or null if its rule is off. A rule's own entry beats its category's. */
     public @Nullable Level levelOf(String ruleId, Level usual) {
         Optional<Level> ofCategory = levels.getOrDefault(RuleDescription.categoryOf(ruleId), Optional.of(usual));
-        Optional<Level> ofOrigin = levels.getOrDefault(SplitRules.originOf(ruleId), ofCategory);
+        Optional<Level> ofOrigin = levels.getOrDefault(RuleCatalog.releasedIdOf(ruleId), ofCategory);
         return levels.getOrDefault(ruleId, ofOrigin).orElse(null);
     }
 }

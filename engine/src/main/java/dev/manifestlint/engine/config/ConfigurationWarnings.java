@@ -16,14 +16,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
-/** What is probably a mistake about the configuration, and yet leaves a run that works. */
+/** Probable mistakes in the configuration that do not stop a run. */
 public final class ConfigurationWarnings {
     private ConfigurationWarnings() {}
 
     /** {@code given} is whether the user named the file. */
     public static List<String> about(
             Configuration configuration, boolean given, FileTree tree, Path sourceRoot, Path workingDirectory) {
-        List<String> doubts = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         Map<String, List<Path>> folders = new LinkedHashMap<>();
         folders.put("include_paths", configuration.includePaths());
         folders.put(
@@ -31,7 +31,7 @@ public final class ConfigurationWarnings {
         folders.forEach((key, paths) -> {
             for (Path path : paths) {
                 if (tree.kind(path) != FileTree.Kind.FOLDER) {
-                    doubts.add("the configuration's `" + key + "` names " + SourceRoot.relative(sourceRoot, path)
+                    warnings.add("the configuration's `" + key + "` names " + SourceRoot.relative(sourceRoot, path)
                             + ", but there is no such directory, so no include is found there");
                 }
             }
@@ -39,12 +39,13 @@ public final class ConfigurationWarnings {
         if (!given && !tree.has(sourceRoot.resolve(Configuration.FILE_NAME))) {
             for (Path folder : new TreeSet<>(List.of(sourceRoot, workingDirectory))) {
                 for (Path file : lookalikesIn(folder, tree)) {
-                    doubts.add(SourceRoot.relative(sourceRoot, file) + " is not read: the configuration must be named "
-                            + Configuration.FILE_NAME + " and lie at the source root, or be given with --config");
+                    warnings.add(SourceRoot.relative(sourceRoot, file)
+                            + " is not read: the configuration must be named " + Configuration.FILE_NAME
+                            + " and lie at the source root, or be given with --config");
                 }
             }
         }
-        return doubts;
+        return warnings;
     }
 
     private static Set<Path> lookalikesIn(Path folder, FileTree tree) {

@@ -21,9 +21,9 @@ public final class FaultyFile extends RuntimeException {
         this.problems = new Unit(RuleSet.INPUT, file, problems);
     }
 
-    /** {@code judge} turns facts into findings. */
-    public UsageException explainedBy(Function<Unit, List<Finding>> judge) {
-        return new UsageException(judge.apply(problems).stream()
+    /** {@code rules} turns facts into findings. */
+    public UsageException explainedBy(Function<Unit, List<Finding>> rules) {
+        return new UsageException(rules.apply(problems).stream()
                 .limit(MOST_MISTAKES)
                 .map(finding -> finding.span().start() == finding.span().end()
                         ? finding.span().file() + ": " + finding.message()

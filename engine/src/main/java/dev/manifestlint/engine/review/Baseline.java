@@ -6,6 +6,7 @@ import static dev.manifestlint.engine.schema.Field.required;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.engine.config.StoredFiles;
+import dev.manifestlint.engine.rule.Subjects;
 import dev.manifestlint.engine.schema.ListShape;
 import dev.manifestlint.engine.schema.ObjectShape;
 import dev.manifestlint.engine.schema.Shape;
@@ -14,6 +15,7 @@ import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Node;
 import dev.manifestlint.engine.syntax.NumberNode;
 import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.engine.vfs.AtomicFiles;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.fact.suppression.BaselineEntry;
@@ -49,6 +51,7 @@ public final class Baseline {
                             required("rule", Shapes.STRING),
                             required("at", Shapes.STRING),
                             required("message", Shapes.STRING),
+                            optional("subjects", ListShape.of(Shapes.STRING)),
                             optional("count", COUNT),
                             optional("reason", Shapes.STRING)))));
 
@@ -56,6 +59,7 @@ public final class Baseline {
     private record Accepted(
             Identity identity,
             String message,
+            List<String> subjects,
             int count,
             String reason,
             @Nullable Span span) {}
@@ -72,13 +76,16 @@ public final class Baseline {
         List<Accepted> entries = new ArrayList<>();
         for (Node item : StoredFiles.check(document, TABLE).itemsOf("findings")) {
             ObjectNode entry = (ObjectNode) item;
-            Identity identity = new Identity(
-                    text(entry, "path"),
-                    text(entry, "rule"),
-                    text(entry, "at"),
-                    Identity.namesIn(text(entry, "message")));
+            List<String> subjects = entry.has("subjects")
+                    ? entry.stringsOf("subjects").stream()
+                            .map(StringNode::value)
+                            .toList()
+                    : Subjects.quotedIn(text(entry, "message"));
+            Identity identity =
+                    new Identity(text(entry, "path"), text(entry, "rule"), text(entry, "at"), Identity.join(subjects));
             int count = entry.get("count") instanceof NumberNode number ? Integer.parseInt(number.canonical()) : 1;
-            entries.add(new Accepted(identity, text(entry, "message"), count, text(entry, "reason"), entry.head()));
+            entries.add(new Accepted(
+                    identity, text(entry, "message"), subjects, count, text(entry, "reason"), entry.head()));
         }
         return new Baseline(entries);
     }
@@ -111,7 +118,7 @@ public final class Baseline {
         return waiting.values().stream().flatMap(Deque::stream).sorted().toList();
     }
 
-    /** This baseline with what a run covered replaced by its findings. Reasons, and entries out of its reach, stay. */
+    /** Replaces the entries in a run's scope with its findings. Other entries, and all reasons, are kept. */
     Baseline updatedWith(List<Finding> findings, BaselineScope coverage) {
         Map<Identity, Accepted> updated = new HashMap<>();
         Map<Identity, String> reasons = new HashMap<>();
@@ -120,8 +127,15 @@ public final class Baseline {
             Identity identity = Identity.of(finding, coverage.project());
             updated.merge(
                     identity,
-                    new Accepted(identity, finding.message(), 1, reasons.getOrDefault(identity, ""), null),
-                    (first, next) -> new Accepted(identity, first.message(), first.count() + 1, first.reason(), null));
+                    new Accepted(
+                            identity,
+                            finding.message(),
+                            finding.subjects(),
+                            1,
+                            reasons.getOrDefault(identity, ""),
+                            null),
+                    (first, next) -> new Accepted(
+                            identity, first.message(), first.subjects(), first.count() + 1, first.reason(), null));
         }
         entries.stream()
                 .filter(entry -> !coverage.includes(entry.identity()))
@@ -129,7 +143,7 @@ public final class Baseline {
         return new Baseline(List.copyOf(updated.values()));
     }
 
-    /** One line for each entry, sorted, so that a diff shows just what was accepted or mended. */
+    /** One line for each entry, sorted, so that a diff shows just what was accepted or fixed. */
     public void write(Path file) {
         String lines = entries.stream().map(Baseline::lineOf).sorted().collect(Collectors.joining(",\n"));
         String text = "{\n  \"version\": " + VERSION + ",\n  \"findings\": [\n" + lines + (lines.isEmpty() ? "" : "\n")
@@ -142,6 +156,11 @@ public final class Baseline {
         return "    {\"path\": " + quoted(identity.path()) + ", \"rule\": " + quoted(identity.rule()) + ", \"at\": "
                 + quoted(identity.at())
                 + ", \"message\": " + quoted(entry.message())
+                + (entry.subjects().equals(Subjects.quotedIn(entry.message()))
+                        ? ""
+                        : entry.subjects().stream()
+                                .map(Baseline::quoted)
+                                .collect(Collectors.joining(", ", ", \"subjects\": [", "]")))
                 + (entry.count() == 1 ? "" : ", \"count\": " + entry.count())
                 + (entry.reason().isEmpty() ? "" : ", \"reason\": " + quoted(entry.reason())) + "}";
     }

@@ -5,7 +5,7 @@ import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import java.nio.file.InvalidPathException;
 
-/** What a run was in a position to find. A baseline entry outside that is neither stale nor to be dropped. */
+/** The files and rules that a run checked. A baseline entry outside them is never reported as stale or dropped. */
 record BaselineScope(Analysis analysis, RuleFilter filter) {
     Project project() {
         return analysis.project();

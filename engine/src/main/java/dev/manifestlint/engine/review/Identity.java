@@ -3,7 +3,8 @@ package dev.manifestlint.engine.review;
 import dev.manifestlint.engine.base.Digests;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.rule.SplitRules;
+import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.engine.rule.RuleTrait;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.Node;
@@ -16,15 +17,14 @@ import dev.manifestlint.source.Span;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * What a finding is, apart from where in its file it stands. It outlasts moved lines, reformatting and rewording.
+ * Identifies a finding across moved lines, reformatting and reworded messages.
  *
  * @param at the keys and names that lead to it, such as {@code use[example.Echo].rights}
- * @param names the names that its message quotes, without any suggestion
+ * @param names its subjects, sorted and joined by spaces
  */
 public record Identity(String path, String rule, String at, String names) {
     private static final int LONGEST_PART = 120;
@@ -39,23 +39,23 @@ public record Identity(String path, String rule, String at, String names) {
         return of(finding, project, Map.of());
     }
 
-    /** What a finding would be if some files, given as reports show them, had other paths. */
+    /** The identity after some files are renamed. {@code renamed} maps old paths to new ones, as reports show them. */
     static Identity of(Finding finding, Project project, Map<String, String> renamed) {
         Span span = finding.span();
         Document document = project.parsed(span.file());
         // A syntax error is known by its text alone, as the baselines of the first release have it.
-        boolean certain = document != null
-                && document.isCertain(span)
-                && !finding.ruleId().equals("schema/syntax");
+        boolean certain = document != null && document.isCertain(span) && !RuleTrait.SYNTAX.isOn(finding.ruleId());
         Node root = document == null ? null : certain ? document.tree() : document.root();
         List<NodePath.Step> path = NodePath.to(root, span.start());
         String at = path.isEmpty() ? Messages.shorten(span.text().strip(), LONGEST_PART) : describe(path);
         String file = span.file().path();
         return new Identity(
                 renamed.getOrDefault(file, file),
-                SplitRules.originOf(finding.ruleId()),
+                RuleCatalog.releasedIdOf(finding.ruleId()),
                 at,
-                namesIn(finding.message(), renamed));
+                join(finding.subjects().stream()
+                        .map(name -> renamed.getOrDefault(name, name))
+                        .toList()));
     }
 
     private static String describe(List<NodePath.Step> path) {
@@ -85,18 +85,8 @@ public record Identity(String path, String rule, String at, String names) {
         return item instanceof StringNode string ? string.value() : "";
     }
 
-    static String namesIn(String message) {
-        return namesIn(message, Map.of());
-    }
-
-    private static String namesIn(String message, Map<String, String> renamed) {
-        int suggestion = message.indexOf(" Did you mean `");
-        String[] parts = (suggestion < 0 ? message : message.substring(0, suggestion)).split("`", -1);
-        Set<String> names = new TreeSet<>();
-        for (int i = 1; i < parts.length; i += 2) {
-            names.add(renamed.getOrDefault(parts[i], parts[i]));
-        }
-        return String.join(" ", names);
+    static String join(List<String> subjects) {
+        return String.join(" ", new TreeSet<>(subjects));
     }
 
     /** A short digest, for tools that want an opaque key. */

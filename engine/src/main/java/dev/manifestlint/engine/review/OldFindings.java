@@ -32,7 +32,7 @@ public final class OldFindings {
         }
         Map<Identity, Integer> old = countsIn(now.selection().named());
         if (!now.selection().covers(now.project().settings().sourceRoot())) {
-            // A finding that has only now come to touch a named file may still be old where it stands.
+            // A finding in another file may be old, even if it did not touch a named file at that revision.
             Set<Path> elsewhere = new TreeSet<>();
             for (Finding finding : findings) {
                 if (!old.containsKey(Identity.of(finding, now.project()))) {

@@ -11,13 +11,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Decides which findings are reported: by their levels, then the suppressions, then the baseline, then what is old. */
+/** Decides which findings are reported. It applies the enabled rules and their levels, suppressions, the baseline and {@code --since}, in that order. */
 public record Reviewer(RuleFilter filter, Baseline baseline, List<OldFindings> old) {
     public Reviewer(RuleFilter filter, Baseline baseline) {
         this(filter, baseline, List.of());
     }
 
-    /** As the configuration alone has it. */
+    /** A reviewer with no command-line options. */
     public static Reviewer of(Configuration configuration, FileTree tree, Path sourceRoot) {
         Path accepted = configuration.baseline();
         return new Reviewer(
@@ -32,7 +32,7 @@ public record Reviewer(RuleFilter filter, Baseline baseline, List<OldFindings> o
     public Review review(Analysis analysis) {
         List<Review.Silenced> silenced = new ArrayList<>();
         Suppressions suppressions = new Suppressions(analysis, filter);
-        List<Finding> findings = suppressions.apply(filter.apply(analysis.findings()), silenced);
+        List<Finding> findings = suppressions.apply(filter.apply(analysis.findings(filter::allows)), silenced);
         findings.addAll(suppressions.apply(filter.apply(analysis.findingsAbout(suppressions.facts())), silenced));
         List<Object> entries = new ArrayList<>();
         findings = new ArrayList<>(baseline.apply(findings, new BaselineScope(analysis, filter), silenced, entries));

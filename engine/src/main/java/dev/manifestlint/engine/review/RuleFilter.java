@@ -2,7 +2,6 @@ package dev.manifestlint.engine.review;
 
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.rule.RuleCatalog;
-import dev.manifestlint.engine.rule.SplitRules;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import java.util.ArrayList;
@@ -18,7 +17,7 @@ public record RuleFilter(Configuration configuration, List<String> selected, Lis
             return null;
         }
         Level configured = configuration.levelOf(ruleId, usual);
-        return configured == null && (selected.contains(ruleId) || selected.contains(SplitRules.originOf(ruleId)))
+        return configured == null && (selected.contains(ruleId) || selected.contains(RuleCatalog.releasedIdOf(ruleId)))
                 ? usual
                 : configured;
     }

@@ -4,6 +4,7 @@ import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleDescription;
+import dev.manifestlint.engine.rule.RuleTrait;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.suppression.Suppression;
@@ -106,7 +107,7 @@ final class Suppressions {
 
     private Suppression fact(Text rule, Span comment, String reason, boolean checked) {
         boolean mistaken = catalog.isMistaken(rule.value());
-        // A rule about suppressions is judged after them, so whether it would be hidden is not known yet.
+
         List<String> covered = catalog.all().stream()
                 .map(RuleDescription::id)
                 .filter(id -> RuleCatalog.covers(rule.value(), id))
@@ -115,8 +116,8 @@ final class Suppressions {
                 && analysis.crashes().isEmpty()
                 && !covered.isEmpty()
                 && covered.stream().allMatch(filter::allows)
-                && !rule.value().contains("suppression")
-                && !rule.value().contains("baseline");
+                // Such a rule runs later, so it is not known yet whether this hides one of its findings.
+                && !RuleTrait.ABOUT_SUPPRESSIONS.isOn(rule.value());
         return new Suppression(
                 rule.span(),
                 comment,

@@ -75,25 +75,24 @@ final class CustomRuleCompiler {
         if (!lines.isEmpty()) {
             return lines;
         }
-        DrlErrorLocator culprits = new DrlErrorLocator(drl);
+        DrlErrorLocator locator = new DrlErrorLocator(drl);
         StringBuilder withoutRules = new StringBuilder(drl);
-        culprits.rules()
+        locator.rules()
                 .forEach(rule -> withoutRules.replace(
                         rule.start(), rule.end(), DrlErrorLocator.blank(drl.substring(rule.start(), rule.end()))));
-        String outside = complaintAbout(withoutRules.toString());
+        String outside = errorIn(withoutRules.toString());
         if (outside != null) {
             return Set.of(
                     fileName + ":" + new DrlErrorLocator(withoutRules.toString()).lineNaming(outside, 0, drl.length())
                             + ": " + DrlErrorMessages.explain(outside, ""));
         }
-        for (MatchResult rule : culprits.rules()) {
-            String complaint = complaintAbout(withoutRules + "\n" + drl.substring(rule.start(), rule.end()));
-            if (complaint != null) {
-                int line = culprits.lineIn(
-                        rule, complaint, part -> complaint.equals(complaintAbout(withoutRules + "\n" + part)));
+        for (MatchResult rule : locator.rules()) {
+            String error = errorIn(withoutRules + "\n" + drl.substring(rule.start(), rule.end()));
+            if (error != null) {
+                int line = locator.lineIn(rule, error, part -> error.equals(errorIn(withoutRules + "\n" + part)));
                 String upToLine =
                         DrlErrorLocator.codeOf(drl).lines().limit(line).collect(Collectors.joining("\n"));
-                lines.add(fileName + ":" + line + ": " + DrlErrorMessages.explain(complaint, upToLine));
+                lines.add(fileName + ":" + line + ": " + DrlErrorMessages.explain(error, upToLine));
             }
         }
         return lines.isEmpty()
@@ -101,7 +100,7 @@ final class CustomRuleCompiler {
                 : lines;
     }
 
-    private static @Nullable String complaintAbout(String text) {
+    private static @Nullable String errorIn(String text) {
         try {
             attempt(text);
             return null;

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What compiles in a custom rule file but cannot work as its author meant. */
+/** Finds the parts of a custom rule file that compile, but cannot work as intended. */
 final class CustomRuleWarnings {
     private static final Set<String> OPEN_PACKAGES = Set.of("cml", "cmx", "include", "packaging", "zzup");
 
@@ -28,7 +28,7 @@ final class CustomRuleWarnings {
 
     static List<String> in(String fileName, String drl, RuleBase base, Collection<String> described) {
         DrlErrorLocator lines = new DrlErrorLocator(drl);
-        List<String> doubts = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         Set<String> ids = new TreeSet<>();
         base.ruleNames().forEach(name -> ids.add(RuleDescription.idOf(name)));
         Set<String> undescribed = new TreeSet<>(ids);
@@ -37,7 +37,7 @@ final class CustomRuleWarnings {
             if (!ids.contains(id)) {
                 String near =
                         undescribed.size() == 1 ? undescribed.iterator().next() : Spelling.nearest(id, undescribed);
-                doubts.add(
+                warnings.add(
                         fileName + ":" + lines.lineOf(Math.max(drl.indexOf("@rule " + id + " "), 0)) + ": `@rule " + id
                                 + "` is not the name of any rule, so its level and description are not used."
                                 + (near == null ? "" : " Did you mean `" + near + "`?"));
@@ -48,13 +48,13 @@ final class CustomRuleWarnings {
             if (!isInSessions(type) && !mayInsert(code, type)) {
                 Matcher pattern = Pattern.compile("\\b" + type.getSimpleName() + "\\s*\\(")
                         .matcher(code);
-                doubts.add(fileName + ":" + lines.lineOf(pattern.find() ? pattern.start() : 0)
+                warnings.add(fileName + ":" + lines.lineOf(pattern.find() ? pattern.start() : 0)
                         + ": Custom rules never see `"
                         + type.getSimpleName() + "` as a fact, so this pattern matches nothing."
                         + " The manual's page on custom rules lists the facts.");
             }
         }
-        return doubts;
+        return warnings;
     }
 
     /** A fact that a reader gives names its manifest, or is one of the few that stand for a file. */

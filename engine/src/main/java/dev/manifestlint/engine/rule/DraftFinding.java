@@ -8,10 +8,12 @@ import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Fix;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Place;
+import dev.manifestlint.finding.Relation;
 import dev.manifestlint.finding.Report;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,10 @@ public final class DraftFinding implements Report.Draft {
     private final String ruleId;
     private final Span span;
     private final List<Place> related = new ArrayList<>();
+    private final List<Relation> relations = new ArrayList<>(0);
     private String message;
+    private @Nullable List<String> subjects;
+    private @Nullable String suggestion;
     private @Nullable String help;
     private List<Place> flow = List.of();
     private @Nullable Fix fix;
@@ -46,7 +51,38 @@ public final class DraftFinding implements Report.Draft {
 
     @Override
     public Report.Draft suggest(@Nullable String name) {
-        message += name == null ? "" : Messages.format(" Did you mean `{}`?", name);
+        message += didYouMean(name);
+        suggestion = suggestion == null ? name : suggestion;
+        return this;
+    }
+
+    static String didYouMean(@Nullable String name) {
+        return name == null ? "" : Messages.format(" Did you mean `{}`?", name);
+    }
+
+    @Override
+    public Report.Draft subjects(Object... names) {
+        subjects = Arrays.stream(names).map(name -> Messages.format("{}", name)).toList();
+        return this;
+    }
+
+    @Override
+    public Report.Draft about(Object... topic) {
+        return relate(Relation.Kind.ABOUT, topic);
+    }
+
+    @Override
+    public Report.Draft explains(Object... topic) {
+        return relate(Relation.Kind.EXPLAINS, topic);
+    }
+
+    @Override
+    public Report.Draft causedBy(Object... topic) {
+        return relate(Relation.Kind.CAUSED_BY, topic);
+    }
+
+    private Report.Draft relate(Relation.Kind kind, Object[] topic) {
+        relations.add(new Relation(kind, List.of(topic)));
         return this;
     }
 
@@ -123,10 +159,13 @@ public final class DraftFinding implements Report.Draft {
         return span;
     }
 
-    /** A copy with more said, since a draft may be remembered for later checks. */
+    /** Appends a sentence to a copy, because the original may be cached for later checks. */
     DraftFinding followedBy(String sentence) {
         DraftFinding copy = new DraftFinding(ruleId, span, message + sentence);
         copy.related.addAll(related);
+        copy.relations.addAll(relations);
+        copy.subjects = subjects;
+        copy.suggestion = suggestion;
         copy.help = help;
         copy.flow = flow;
         copy.fix = fix;
@@ -149,7 +188,7 @@ public final class DraftFinding implements Report.Draft {
     }
 
     /** Whether it is only a warning because some compiler, or the documentation, allows the construct. */
-    boolean isSoftened(Dialect dialect, Compilers refusing) {
+    private boolean isSoftened(Dialect dialect, Compilers refusing) {
         return dialect.warnsOf(refusing) || (documented && dialect == Dialect.ANY);
     }
 
@@ -159,9 +198,10 @@ public final class DraftFinding implements Report.Draft {
         RuleDescription rule = catalog.get(ruleId);
         Level settled = level == null ? rule.level() : level;
         String text = message;
-        if (isSoftened(dialect, refusing)) {
+        boolean softened = isSoftened(dialect, refusing);
+        if (softened) {
             settled = settled == Level.ERROR ? Level.WARNING : settled;
-            text += rule.category().equals("deprecated")
+            text += RuleCategory.DEPRECATED.contains(ruleId)
                     ? ""
                     : documented
                             ? " The documentation allows this, but cmc refuses it."
@@ -169,9 +209,27 @@ public final class DraftFinding implements Report.Draft {
         } else if (!dialect.refuses(refusing)) {
             settled = otherwise;
         }
-        return settled == null
-                ? null
-                : new Finding(ruleId, settled, span, text, help == null ? rule.help() : help, related, flow, fix);
+        if (settled == null) {
+            return null;
+        }
+        // That one compiler accepts a construct is of no interest where another rule shows that it fails when run.
+        List<Relation> all = new ArrayList<>(relations);
+        if (softened || (settled == Level.ERROR && rule.tags().contains("runtime"))) {
+            all.add(new Relation(
+                    softened ? Relation.Kind.ABOUT : Relation.Kind.EXPLAINS, List.of("accepted by a compiler", span)));
+        }
+        return new Finding(
+                ruleId,
+                settled,
+                span,
+                text,
+                help == null ? rule.help() : help,
+                related,
+                flow,
+                fix,
+                subjects == null ? Subjects.quotedIn(text) : subjects,
+                suggestion,
+                all);
     }
 
     /** Whether the finding lies in, or refers to, any of these files. */

@@ -52,14 +52,14 @@ final class DrlErrorLocator {
         return (int) drl.substring(0, offset).chars().filter(c -> c == '\n').count() + 1;
     }
 
-    /** {@code stillFails} says whether the rule, cut short, draws the same complaint. */
-    int lineIn(MatchResult rule, String complaint, Predicate<String> stillFails) {
+    /** {@code stillFails} says whether the rule, cut short, draws the same error. */
+    int lineIn(MatchResult rule, String error, Predicate<String> stillFails) {
         Matcher then = THEN.matcher(code).region(rule.start(), rule.end());
         Matcher when = WHEN.matcher(code).region(rule.start(), rule.end());
         if (!when.find() || !then.find() || then.start() < when.end()) {
-            return lineNaming(complaint, rule.start(), rule.end());
+            return lineNaming(error, rule.start(), rule.end());
         }
-        Matcher stated = LINE_IN_CONSEQUENCE.matcher(complaint);
+        Matcher stated = LINE_IN_CONSEQUENCE.matcher(error);
         if (stated.find()) {
             return Math.min(lineOf(nextCode(then.end())) + Integer.parseInt(stated.group(1)) - 2, lineOf(rule.end()));
         }
@@ -76,8 +76,7 @@ final class DrlErrorLocator {
                 low = middle + 1;
             }
         }
-        return lineNaming(
-                complaint, nextCode(cuts.get(low).start()), cuts.get(low).end());
+        return lineNaming(error, nextCode(cuts.get(low).start()), cuts.get(low).end());
     }
 
     /** A constraint or statement, and what makes a whole rule of the text up to its end. */
@@ -114,9 +113,9 @@ final class DrlErrorLocator {
         return next;
     }
 
-    /** The first line of a stretch that has a name from the complaint, else its first line. */
-    int lineNaming(String complaint, int start, int end) {
-        for (MatchResult named : NAMED.matcher(complaint).results().toList()) {
+    /** The first line of a stretch that has a name from the error, else its first line. */
+    int lineNaming(String error, int start, int end) {
+        for (MatchResult named : NAMED.matcher(error).results().toList()) {
             for (int group = 1; group <= named.groupCount() && start < end; group++) {
                 Matcher written = named.group(group) == null
                         ? null

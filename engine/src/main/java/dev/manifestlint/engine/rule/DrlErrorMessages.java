@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the complaints of Drools and the Java compiler in the terms of a rule's author. */
+/** Puts the errors of Drools and the Java compiler in the terms of a rule's author. */
 final class DrlErrorMessages {
     private static final Pattern QUALIFIER =
             Pattern.compile("\\b(?:class )?(?:dev\\.manifestlint|java)(?:\\.[a-z]\\w*)*\\.(?=[A-Z])");
@@ -46,23 +46,23 @@ final class DrlErrorMessages {
 
     private DrlErrorMessages() {}
 
-    /** {@code upToCulprit} is the rule's code as far as the end of the faulty line. */
-    static String explain(String complaint, String upToCulprit) {
-        Matcher member = UNKNOWN_MEMBER.matcher(complaint);
+    /** {@code upToError} is the rule's code as far as the end of the faulty line. */
+    static String explain(String error, String upToError) {
+        Matcher member = UNKNOWN_MEMBER.matcher(error);
         Class<?> owner = member.find() ? classNamed(member.group(2)) : null;
         if (owner != null) {
             return lacks(owner, member.group(1));
         }
-        Matcher operand = UNKNOWN_OPERAND.matcher(complaint);
+        Matcher operand = UNKNOWN_OPERAND.matcher(error);
         if (operand.matches()) {
             String name = operand.group(1).replaceFirst("(?s)[^\\w$].*", "");
-            int written = upToCulprit.lastIndexOf(name);
-            Class<?> fact = lastFactIn(upToCulprit.substring(0, Math.max(written, 0)));
+            int written = upToError.lastIndexOf(name);
+            Class<?> fact = lastFactIn(upToError.substring(0, Math.max(written, 0)));
             return fact != null && name.matches("[a-z]\\w*") && !membersOf(fact).contains(name)
                     ? lacks(fact, name)
                     : "`" + operand.group(1) + "` names a field or variable that does not exist.";
         }
-        String plain = QUALIFIER.matcher(complaint).replaceAll("");
+        String plain = QUALIFIER.matcher(error).replaceAll("");
         for (List<String> rewording : REWORDINGS) {
             if (plain.matches(rewording.get(0))) {
                 return plain.replaceFirst(rewording.get(0), rewording.get(1));

@@ -18,7 +18,7 @@ public final class FindingCap {
     private static final class Pool {
         final PriorityQueue<DraftFinding> latestFirst =
                 new PriorityQueue<>(Comparator.comparing(DraftFinding::span).reversed());
-        int spilt;
+        int omitted;
     }
 
     public FindingCap(int most) {
@@ -30,7 +30,7 @@ public final class FindingCap {
             Pool pool =
                     pools.computeIfAbsent(List.of(draft.ruleId(), draft.span().file()), unused -> new Pool());
             boolean full = pool.latestFirst.size() == most;
-            pool.spilt += full ? 1 : 0;
+            pool.omitted += full ? 1 : 0;
             if (!full || draft.span().compareTo(pool.latestFirst.element().span()) < 0) {
                 pool.latestFirst.add(draft);
                 if (full) {
@@ -43,11 +43,11 @@ public final class FindingCap {
     public synchronized List<DraftFinding> drain() {
         List<DraftFinding> kept = new ArrayList<>();
         for (Pool pool : pools.values()) {
-            if (pool.spilt > 0) {
+            if (pool.omitted > 0) {
                 kept.add(pool.latestFirst
                         .remove()
-                        .followedBy(
-                                " This file has " + pool.spilt + " more findings of this rule, which are not listed."));
+                        .followedBy(" This file has " + pool.omitted
+                                + " more findings of this rule, which are not listed."));
             }
             kept.addAll(pool.latestFirst);
         }

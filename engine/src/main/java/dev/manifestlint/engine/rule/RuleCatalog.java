@@ -15,12 +15,31 @@ import org.jspecify.annotations.Nullable;
 public final class RuleCatalog {
     private final Map<String, RuleDescription> byId = new TreeMap<>();
 
+    /** Read on first use. */
+    private static final class BuiltIn {
+        static final RuleCatalog CATALOG =
+                new RuleCatalog(RuleComments.parse(RuleBook.DESCRIPTIONS, RuleBook.resource(RuleBook.DESCRIPTIONS)));
+    }
+
     public RuleCatalog(Collection<RuleDescription> descriptions) {
         for (RuleDescription description : descriptions) {
             if (byId.put(description.id(), description) != null) {
                 throw new UsageException("two rules have the id " + description.id());
             }
         }
+    }
+
+    public static RuleCatalog builtIn() {
+        return BuiltIn.CATALOG;
+    }
+
+    /**
+     * The id under which a rule's findings were first released: its own, unless it was split from another rule. Options,
+     * suppressions, baselines and fingerprints that were written for that id still apply to it.
+     */
+    public static String releasedIdOf(String id) {
+        RuleDescription rule = builtIn().find(id);
+        return rule == null ? id : rule.releasedId();
     }
 
     public Collection<RuleDescription> all() {
@@ -38,7 +57,7 @@ public final class RuleCatalog {
     /** Whether a selector, which is an id or a category with or without its slash, covers a rule. */
     public static boolean covers(String selector, String id) {
         return id.equals(selector)
-                || SplitRules.originOf(id).equals(selector)
+                || releasedIdOf(id).equals(selector)
                 || id.startsWith(selector.endsWith("/") ? selector : selector + "/");
     }
 

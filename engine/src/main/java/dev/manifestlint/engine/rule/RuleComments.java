@@ -1,13 +1,17 @@
 package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.base.Tables;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.rule.RuleDescription.ExampleFile;
 import dev.manifestlint.finding.Level;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads rule descriptions from the {@code ///} comments of a DRL file. */
 public final class RuleComments {
@@ -15,6 +19,9 @@ public final class RuleComments {
     private static final String BODY_PREFIX = "///   ";
     private static final List<String> TAGS =
             List.of("summary", "why", "help", "security-severity", "options", "given", "bad", "good");
+
+    /** For the built-in rules only. */
+    private static final List<String> INTERNAL_TAGS = List.of("traits", "split-from");
 
     /** An {@code @name value} line and the indented lines under it. */
     private record Tag(int line, String name, String value, List<String> body) {
@@ -75,7 +82,7 @@ public final class RuleComments {
         }
         Map<String, String> prose = new HashMap<>();
         for (Tag tag : tags) {
-            if (!TAGS.contains(tag.name())) {
+            if (!TAGS.contains(tag.name()) && !INTERNAL_TAGS.contains(tag.name())) {
                 throw mistake(tag, "unknown tag @" + tag.name() + "; expected " + Messages.anyOf(TAGS));
             }
             prose.put(tag.name(), tag.prose());
@@ -85,6 +92,8 @@ public final class RuleComments {
                 words.get(0),
                 level,
                 words.subList(2, words.size()),
+                traits(tags),
+                prose.getOrDefault("split-from", words.get(0)),
                 prose.getOrDefault("summary", defaults.summary()),
                 prose.getOrDefault("why", defaults.why()),
                 prose.getOrDefault("help", defaults.help()),
@@ -93,6 +102,19 @@ public final class RuleComments {
                 examples(tags, "given"),
                 examples(tags, "bad"),
                 examples(tags, "good"));
+    }
+
+    private Set<RuleTrait> traits(List<Tag> tags) {
+        Set<RuleTrait> traits = EnumSet.noneOf(RuleTrait.class);
+        for (Tag tag : tags) {
+            for (String word : tag.name().equals("traits") ? Tables.words(tag.value()) : List.<String>of()) {
+                traits.add(Arrays.stream(RuleTrait.values())
+                        .filter(trait -> trait.word().equals(word))
+                        .findFirst()
+                        .orElseThrow(() -> mistake(tag, "unknown trait " + word)));
+            }
+        }
+        return traits;
     }
 
     private static List<ExampleFile> examples(List<Tag> tags, String name) {

@@ -14,7 +14,7 @@ import org.kie.api.builder.Message;
 
 /** Compiles DRL into Drools' executable model: ordinary classes, which load without the compiler. */
 public final class RuleCompiler {
-    /** The compiler's complaints, in its own words. */
+    /** The compiler's errors, in its own words. */
     public static final class Rejection extends Exception {
         private static final long serialVersionUID = 1;
 

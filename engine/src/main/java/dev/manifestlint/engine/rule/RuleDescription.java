@@ -2,11 +2,13 @@ package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.finding.Level;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that is said about a rule, taken from the comment above it.
  *
+ * @param releasedId the id of the rule that it was split from, or else its own
  * @param securitySeverity GitHub's score, from 0.1 to 10, for a rule about a dangerous request
  * @param options the command-line options under which the examples behave as shown
  * @param given files that both examples share
@@ -15,6 +17,8 @@ public record RuleDescription(
         String id,
         Level level,
         List<String> tags,
+        Set<RuleTrait> traits,
+        String releasedId,
         String summary,
         String why,
         String help,
@@ -49,6 +53,8 @@ public record RuleDescription(
                 id,
                 Level.WARNING,
                 List.of(),
+                Set.of(),
+                id,
                 summary,
                 "This project's own policy forbids it.",
                 "See the rule in the policy file.",

@@ -3,7 +3,7 @@ package dev.manifestlint.engine.rule;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the rules made of one unit. */
+/** The drafts and crashes from running the rules on one unit. */
 public record RuleResults(List<DraftFinding> drafts, List<Crash> crashes) {
     static RuleResults empty() {
         return new RuleResults(new ArrayList<>(0), new ArrayList<>(0));

@@ -23,25 +23,25 @@ final class Session implements Report, AgendaFilter {
     private static final Pattern RULE_IN_MESSAGE = Pattern.compile("\\[Rule \"([^\"]+)\"");
 
     private final List<Unit> units;
-    private final UnitOfMatch owners;
-    private final List<RuleResults> judgements = new ArrayList<>();
+    private final UnitOfMatch unitOfMatch;
+    private final List<RuleResults> results = new ArrayList<>();
     private @Nullable Match firing;
 
     private Session(List<Unit> units) {
         this.units = units;
-        this.owners = new UnitOfMatch(units);
-        units.forEach(unused -> judgements.add(RuleResults.empty()));
+        this.unitOfMatch = new UnitOfMatch(units);
+        units.forEach(unused -> results.add(RuleResults.empty()));
     }
 
     /**
-     * Judges units together, and returns a judgement for each. If a rule crashes they are judged apart, so that a crash
-     * costs only its own findings.
+     * Runs the rules on units together, and returns the results of each. If a rule crashes, each unit is run again alone and
+     * without that rule, so that only its findings are lost.
      */
     static List<RuleResults> judge(RuleBase rules, List<Unit> units) {
         Session session = new Session(units);
         try {
             session.fire(rules, unused -> {});
-            return session.judgements;
+            return session.results;
         } catch (RuntimeException | StackOverflowError e) {
             if (units.size() > 1) {
                 return units.stream()
@@ -52,7 +52,7 @@ final class Session implements Report, AgendaFilter {
             Matcher inCondition = RULE_IN_MESSAGE.matcher(String.valueOf(e.getMessage()));
             String rule = inCondition.find() ? inCondition.group(1) : session.firingRule();
             RuleBase others = rules.without(rule);
-            List<RuleResults> rest = others == null ? session.judgements : judge(others, units);
+            List<RuleResults> rest = others == null ? session.results : judge(others, units);
             rest.get(0)
                     .crashes()
                     .add(Crash.of(
@@ -86,7 +86,7 @@ final class Session implements Report, AgendaFilter {
                 session.addEventListener(new DefaultRuleRuntimeEventListener() {
                     @Override
                     public void objectInserted(ObjectInsertedEvent event) {
-                        owners.adopt(event.getObject(), Objects.requireNonNull(firing));
+                        unitOfMatch.adopt(event.getObject(), Objects.requireNonNull(firing));
                     }
                 });
             }
@@ -112,8 +112,8 @@ final class Session implements Report, AgendaFilter {
     public Draft at(Span span, String message, @Nullable Object... arguments) {
         DraftFinding draft =
                 new DraftFinding(RuleDescription.idOf(firingRule()), span, Messages.format(message, arguments));
-        for (long left = owners.of(Objects.requireNonNull(firing)); left != 0; left &= left - 1) {
-            judgements.get(Long.numberOfTrailingZeros(left)).drafts().add(draft);
+        for (long left = unitOfMatch.of(Objects.requireNonNull(firing)); left != 0; left &= left - 1) {
+            results.get(Long.numberOfTrailingZeros(left)).drafts().add(draft);
         }
         return draft;
     }

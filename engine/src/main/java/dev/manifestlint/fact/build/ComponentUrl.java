@@ -22,7 +22,7 @@ public record ComponentUrl(
         boolean absolute,
         @Nullable DeclaredPackage declared,
         Set<String> holders) {
-    /** The package that holds the component and is one slip away from the URL's, or null. Numbers tell versions apart. */
+    /** The package that holds the component and is one typo away from the URL's, or null. Numbers tell versions apart. */
     public @Nullable String nearHolder() {
         for (String holder : holders) {
             if (loosely(holder).equals(loosely(packageName))

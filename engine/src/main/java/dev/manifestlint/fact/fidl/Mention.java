@@ -8,6 +8,9 @@ import dev.manifestlint.source.Span;
  * @param noun {@code protocol} or {@code service}
  */
 public record Mention(String noun, String name, Span span, Role role) {
+    /** With the name's span, the topic of any finding that FIDL gives about a name. */
+    public static final String TOPIC = "name in FIDL";
+
     /** What the manifest does with it. */
     public enum Role {
         USES,

@@ -1,4 +1,4 @@
-/** Facts about suppressions and baselines, judged after all other rules have run. */
+/** Facts about suppressions and baselines, whose rules run after all others. */
 @NullMarked
 package dev.manifestlint.fact.suppression;
 

@@ -1,31 +1,27 @@
 package dev.manifestlint.feature.audit;
 
+import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.engine.rule.RuleDescription;
+import dev.manifestlint.engine.rule.RuleTrait;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.engine.syntax.StringNode;
-import dev.manifestlint.fact.fidl.MarkedName;
 import dev.manifestlint.fact.fidl.Mention;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the release that wrote an audit could count. A request that it would have passed over may well have been there.
+ * The rules that the release which wrote an audit counted. A request that it could not have listed is not known to be new.
  *
  * @param protocols the only retired protocols that it knew; null if they are not limited
  */
 record AuditedRuleSet(Set<String> rules, @Nullable Set<String> protocols) {
     /** Release 1.0.0 did not write its rules down. */
     private static final AuditedRuleSet FIRST_RELEASE = new AuditedRuleSet(
-            Set.of(
-                    "deprecated/admin-right",
-                    "deprecated/diagnostics-directory",
-                    "deprecated/events",
-                    "deprecated/framework-capability",
-                    "deprecated/include-path",
-                    "deprecated/log-sink-offer",
-                    "deprecated/protocol",
-                    "deprecated/removed-syntax",
-                    "deprecated/weak-for-migration"),
+            RuleCatalog.builtIn().all().stream()
+                    .map(RuleDescription::id)
+                    .filter(RuleTrait.IN_FIRST_AUDIT::isOn)
+                    .collect(Collectors.toSet()),
             Set.of(
                     "fuchsia.sys.Environment",
                     "fuchsia.sys.Launcher",
@@ -46,10 +42,10 @@ record AuditedRuleSet(Set<String> rules, @Nullable Set<String> protocols) {
 
     boolean wouldList(Request request) {
         if (request.category() == Request.Category.DEPRECATED_PROTOCOL) {
-            return rules.contains(MarkedName.RULE);
+            return rules.stream().anyMatch(RuleTrait.FIDL_DEPRECATION::isOn);
         } else if (request.category() != Request.Category.DEPRECATED_CML) {
             return true;
-        } else if (protocols != null && request.name().equals(MarkedName.RETIRED_RULE)) {
+        } else if (protocols != null && RuleTrait.RETIRED_PROTOCOL.isOn(request.name())) {
             return request.sources().stream()
                     .map(source -> Mention.nameAt(source.span()))
                     .anyMatch(protocols::contains);

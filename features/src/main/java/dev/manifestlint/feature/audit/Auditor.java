@@ -10,12 +10,13 @@ import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.input.include.IncludedFile;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.rule.RuleCategory;
+import dev.manifestlint.engine.rule.RuleTrait;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import dev.manifestlint.fact.fidl.Deprecation;
-import dev.manifestlint.fact.fidl.MarkedName;
 import dev.manifestlint.fact.fidl.Mention;
 import dev.manifestlint.feature.audit.Request.Category;
 import dev.manifestlint.finding.Finding;
@@ -32,17 +33,12 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an audit from a finished check: requests from its facts, and all judgements from its findings. */
+/** Makes an audit from a finished check: requests from its facts, and deprecations and gaps from its findings. */
 public final class Auditor {
     /** Says what keeps a component from being migrated to CML mechanically. */
     public interface Blockers {
         List<String> of(LegacyComponent component, List<Finding> findings);
     }
-
-    private static final Set<String> UNREAD = Set.of(
-            "schema/unreadable-file", "schema/limit-exceeded", "schema/missing-include", "schema/unusable-include");
-    private static final Set<String> MISREAD =
-            Set.of("schema/wrong-type", "schema/unknown-key", "duplicate/key", "schema/cmx-ignored-value");
 
     private final Analysis analysis;
     private final Blockers migration;
@@ -107,7 +103,9 @@ public final class Auditor {
         Manifest manifest = component.manifest();
         List<Finding> own = findings.in(component.tree());
         addGaps(component.tree(), own);
-        own.stream().filter(finding -> MISREAD.contains(finding.ruleId())).forEach(this::addGap);
+        own.stream()
+                .filter(finding -> RuleTrait.SKIPPED_VALUE.isOn(finding.ruleId()))
+                .forEach(this::addGap);
         component.tree().unresolved().stream()
                 .filter(include -> include.wellKnown() && !include.searchPathGiven())
                 .forEach(include -> absentShards.putIfAbsent(include.path(), include.span()));
@@ -146,8 +144,8 @@ public final class Auditor {
         Map<List<Object>, Request> found = new LinkedHashMap<>();
         for (IncludedFile file : tree.files()) {
             for (Finding finding : findings.in(file.file())) {
-                if (finding.ruleId().startsWith("deprecated/")
-                        && !finding.ruleId().equals(MarkedName.RULE)) {
+                if (RuleCategory.DEPRECATED.contains(finding.ruleId())
+                        && !RuleTrait.FIDL_DEPRECATION.isOn(finding.ruleId())) {
                     Request.Source source = new Request.Source(
                             finding.span(), file.chain(), silenced.get(List.of(finding.span(), finding.ruleId())));
                     record(
@@ -165,8 +163,8 @@ public final class Auditor {
     private void addProtocols(Audit.Subject subject, IncludeTree tree, Map<List<Object>, Request> found) {
         for (IncludedFile file : tree.files()) {
             for (Finding finding : findings.in(file.file())) {
-                boolean marked = finding.ruleId().equals(MarkedName.RULE);
-                if (marked || finding.ruleId().equals(MarkedName.RETIRED_RULE)) {
+                boolean marked = RuleTrait.FIDL_DEPRECATION.isOn(finding.ruleId());
+                if (marked || RuleTrait.RETIRED_PROTOCOL.isOn(finding.ruleId())) {
                     String name = Mention.nameAt(finding.span());
                     String advice = marked ? noteOn(name) : finding.help();
                     record(
@@ -208,8 +206,7 @@ public final class Auditor {
 
     private Review.@Nullable Silenced silencedAt(Span span) {
         return findings.in(span.file()).stream()
-                .filter(finding ->
-                        finding.span().equals(span) && !finding.ruleId().startsWith("duplicate/"))
+                .filter(finding -> finding.span().equals(span) && !RuleCategory.DUPLICATE.contains(finding.ruleId()))
                 .map(finding -> silenced.get(List.of(span, finding.ruleId())))
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -219,10 +216,10 @@ public final class Auditor {
     private void addGaps(IncludeTree tree, List<Finding> own) {
         for (Finding finding : own) {
             Document document = analysis.project().parsed(finding.span().file());
-            boolean unparsed = finding.ruleId().equals("schema/syntax")
+            boolean unparsed = RuleTrait.SYNTAX.isOn(finding.ruleId())
                     && document != null
                     && !document.problems().isEmpty();
-            if (unparsed || UNREAD.contains(finding.ruleId())) {
+            if (unparsed || RuleTrait.UNREAD.isOn(finding.ruleId())) {
                 addGap(finding);
             }
         }

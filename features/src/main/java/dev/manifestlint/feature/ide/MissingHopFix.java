@@ -4,6 +4,7 @@ import dev.manifestlint.engine.analysis.RouteMap;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.input.cml.Component;
+import dev.manifestlint.engine.rule.RuleTrait;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.Expose;
 import dev.manifestlint.fact.cml.Offer;
@@ -22,7 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Mends a broken route with the offer or expose that it lacks. That grants access, so it is never a safe fix. */
+/** Repairs a broken route with the offer or expose that it lacks. That grants access, so it is never a safe fix. */
 final class MissingHopFix {
     /** Where a manifest can take a capability from, and under which name. */
     private record Supply(String from, String name) {}
@@ -36,9 +37,9 @@ final class MissingHopFix {
     }
 
     static List<Fix> of(Finding finding, Snapshot snapshot) {
-        boolean offer = finding.ruleId().equals("routing/not-offered");
+
         List<Place> flow = finding.flow();
-        if (flow.size() < 2 || !(offer || finding.ruleId().equals("routing/not-exposed"))) {
+        if (flow.size() < 2 || !RuleTrait.MISSING_HOP.isOn(finding.ruleId())) {
             return List.of();
         }
         Span hop = flow.get(flow.size() - 2).span();
@@ -50,9 +51,9 @@ final class MissingHopFix {
                 if (broken.place().equals(flow.get(flow.size() - 1))
                         && broken.at() instanceof Need need
                         && need.hop().span().equals(hop)) {
-                    MissingHopFix grants = new MissingHopFix(around, need.wanted());
+                    MissingHopFix fix = new MissingHopFix(around, need.wanted());
                     Link unserved = broken.unserved();
-                    return unserved != null ? grants.offers(unserved) : grants.exposes(need);
+                    return unserved != null ? fix.offers(unserved) : fix.exposes(need);
                 }
             }
         }

@@ -2,6 +2,7 @@ package dev.manifestlint.feature.ide;
 
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.rule.RuleTrait;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.NodePath;
 import dev.manifestlint.engine.syntax.Token;
@@ -43,8 +44,8 @@ public final class QuickFixes {
         Project project = snapshot.project();
         Format format = Format.byName(finding.span().file().location());
         if (format == null
-                || finding.ruleId().contains("suppression")
-                || finding.ruleId().equals("schema/syntax")) {
+                || RuleTrait.ABOUT_SUPPRESSIONS.isOn(finding.ruleId())
+                || RuleTrait.SYNTAX.isOn(finding.ruleId())) {
             return null;
         }
         List<Edit> edits = format == Format.CML

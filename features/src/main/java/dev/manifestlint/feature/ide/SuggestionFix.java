@@ -11,22 +11,17 @@ import dev.manifestlint.finding.Spelling;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a finding's "Did you mean" into an edit. */
 final class SuggestionFix {
-    private static final Pattern SUGGESTION = Pattern.compile("Did you mean `([^`]+)`\\?");
-
     private SuggestionFix() {}
 
     static @Nullable Fix of(Finding finding, Project project) {
-        Matcher suggestion = SUGGESTION.matcher(finding.message());
-        if (!suggestion.find()) {
+        String meant = finding.suggestion();
+        if (meant == null) {
             return null;
         }
-        String meant = suggestion.group(1);
         List<Place> flow = finding.flow();
         // A broken route is reported where it ends, but the name was written by a hop before that.
         List<Span> places = new ArrayList<>(flow.isEmpty() ? List.of(finding.span()) : List.of());
@@ -51,8 +46,8 @@ final class SuggestionFix {
                 .stringsOf("from")) {
             pieces.addAll(piecesOf(source.span()));
         }
-        pieces.removeIf(piece -> !finding.message().contains("`" + piece.text() + "`")
-                || Spelling.nearest(piece.text(), List.of(meant)) == null);
+        pieces.removeIf(piece ->
+                !finding.subjects().contains(piece.text()) || Spelling.nearest(piece.text(), List.of(meant)) == null);
         return pieceLike(meant, pieces);
     }
 

@@ -10,6 +10,8 @@ import dev.manifestlint.engine.platform.Row;
 import dev.manifestlint.engine.platform.SdkShard;
 import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.rule.RuleCategory;
+import dev.manifestlint.engine.rule.RuleTrait;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
@@ -37,7 +39,7 @@ public final class Migration {
     public Migration(LegacyComponent component, List<Finding> findings, Project project) {
         this.component = component;
         for (Finding finding : findings) {
-            if (finding.ruleId().startsWith("schema/") && !finding.ruleId().equals("schema/missing-include")) {
+            if (RuleCategory.SCHEMA.contains(finding.ruleId()) && !RuleTrait.MISSING_INCLUDE.isOn(finding.ruleId())) {
                 String line =
                         finding.span().file().line(finding.span().line()).text().strip();
                 draft.block(

@@ -26,7 +26,7 @@ class IndexedJoinsTest {
 
     /** Each rule of these sets looks at one fact, if the set has rules at all. */
     private static final Set<RuleSet> WITHOUT_JOINS =
-            Set.of(RuleSet.INPUT, RuleSet.FIDL, RuleSet.WHOLE_PACKAGE, RuleSet.ROUTED_MANIFEST, RuleSet.SUPPRESSION);
+            Set.of(RuleSet.INPUT, RuleSet.WHOLE_PACKAGE, RuleSet.ROUTED_MANIFEST, RuleSet.SUPPRESSION);
 
     private static final String PLANTED = """
             package planted;

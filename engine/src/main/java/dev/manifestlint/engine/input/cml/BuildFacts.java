@@ -38,7 +38,7 @@ final class BuildFacts {
         return false;
     }
 
-    /** A shard is also judged within each manifest that includes it, so one test among those is enough here. */
+    /** A shard is also checked within each manifest that includes it, so one test among those is enough here. */
     private static boolean isForTests(Project project, Path main, boolean fragment) {
         for (Path built : fragment ? Includers.of(project, Format.CML, List.of(main)) : List.of(main)) {
             if (Packaging.of(project, built).forTests()) {

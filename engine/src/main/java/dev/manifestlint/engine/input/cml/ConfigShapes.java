@@ -47,7 +47,7 @@ final class ConfigShapes {
 
     private ConfigShapes() {}
 
-    /** A key that some types require. It is {@code otherwise} for the rest, and optional if the type is in doubt. */
+    /** A key that some types require. It is {@code otherwise} for the rest, and optional if the type is unknown. */
     static Field sizeField(String key, ObjectNode object, Usage otherwise) {
         String type = Objects.requireNonNullElse(object.text("type"), "");
         Usage usage = type.equals(key.equals("max_size") ? "string" : "vector")

@@ -35,7 +35,7 @@ final class AbsenceLookup {
 
     private @Nullable Absence find() {
         FidlLibrary library = Fidl.library(project, parts.library());
-        // FIDL on disk is the better witness, but may be older than the platform that the component runs on.
+        // FIDL on disk takes precedence over the table, but may be older than the platform that the component runs on.
         if (Protocols.isCurrent(parts.stem()) || (library == null && Protocols.isReal(parts.stem()))) {
             return null;
         } else if (!parts.hasCapitalIdentifier()) {
@@ -49,7 +49,7 @@ final class AbsenceLookup {
         } else if (library != null && parts.hasCapitalIdentifier()) {
             return new Absence(parts.library(), library.span(), false, membersOf(library), nearIn(library));
         }
-        NearName near = slip();
+        NearName near = typo();
         return near == null ? null : new Absence(parts.library(), null, false, List.of(), near);
     }
 
@@ -59,7 +59,7 @@ final class AbsenceLookup {
                         .filter(each -> ProtocolName.of(each).library().equals(name))
                         .toList()
                 : membersOf(library);
-        NearName near = members.size() == 1 ? near(members.get(0)) : library == null ? slip() : null;
+        NearName near = members.size() == 1 ? near(members.get(0)) : library == null ? typo() : null;
         return new Absence(name, library == null ? null : library.span(), true, members, near);
     }
 
@@ -70,9 +70,9 @@ final class AbsenceLookup {
                 return near(declaration.name());
             }
         }
-        NearName slip = slip();
-        if (slip != null) {
-            return slip;
+        NearName typo = typo();
+        if (typo != null) {
+            return typo;
         }
         for (String other : Fidl.libraryNames(project)) {
             if (other.startsWith(parts.library() + ".") || parts.library().startsWith(other + ".")) {
@@ -86,12 +86,12 @@ final class AbsenceLookup {
         return nearest == null ? null : near(nearest);
     }
 
-    private @Nullable NearName slip() {
+    private @Nullable NearName typo() {
         Set<String> candidates = new LinkedHashSet<>();
         String stem = parts.stem();
         for (String library : Fidl.libraryNames(project)) {
             if (name.regionMatches(true, 0, library, 0, library.length())
-                    || TypoDetector.isSlip(stem, String.join(".", library, parts.identifier()))) {
+                    || TypoDetector.isTypo(stem, String.join(".", library, parts.identifier()))) {
                 Objects.requireNonNull(Fidl.library(project, library))
                         .declarations()
                         .forEach(each -> candidates.add(each.name()));
@@ -99,7 +99,7 @@ final class AbsenceLookup {
         }
         for (Collection<String> names : List.of(candidates, Protocols.wellKnown())) {
             for (String real : names) {
-                if (TypoDetector.isSlip(stem, real)) {
+                if (TypoDetector.isTypo(stem, real)) {
                     return near(real);
                 } else if (!parts.suffix().isEmpty() && name.equalsIgnoreCase(real)) {
                     // A capital in the library made the rest look like a suffix.

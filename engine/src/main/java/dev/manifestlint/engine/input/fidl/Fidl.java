@@ -88,7 +88,7 @@ public final class Fidl {
         return lifetime.existsAt(level) ? (marked ? 2 : 3) : (marked ? 1 : 0);
     }
 
-    private static ApiLevel levelOf(Project project) {
+    static ApiLevel levelOf(Project project) {
         return Objects.requireNonNullElse(project.settings().apiLevel(), ApiLevel.HEAD);
     }
 
@@ -132,12 +132,12 @@ public final class Fidl {
     private static Index index(Project project) {
         Index index = new Index(new TreeMap<>(), new HashSet<>(), new ArrayList<>());
         List<Path> paths = Inventory.fidlFiles(project);
-        Set<Path> spoiltFolders = new HashSet<>();
+        Set<Path> unreadFolders = new HashSet<>();
         Iterator<Heading> headings = project.askAll(HEADING, paths).iterator();
         for (Path path : paths) {
             Heading heading = headings.next();
             if (heading.library().isEmpty()) {
-                spoiltFolders.add(path.getParent());
+                unreadFolders.add(path.getParent());
                 continue;
             }
             index.files()
@@ -147,9 +147,9 @@ public final class Fidl {
                 index.renaming().add(path);
             }
         }
-        if (!spoiltFolders.isEmpty()) {
+        if (!unreadFolders.isEmpty()) {
             index.files().forEach((library, files) -> {
-                if (files.stream().anyMatch(file -> spoiltFolders.contains(file.getParent()))) {
+                if (files.stream().anyMatch(file -> unreadFolders.contains(file.getParent()))) {
                     index.partial().add(library);
                 }
             });

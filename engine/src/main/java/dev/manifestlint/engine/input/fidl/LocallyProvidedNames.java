@@ -19,7 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The names that a project makes up for itself. Finding them reads every manifest, so ask only about a name in doubt. */
+/** The names that a project makes up for itself. Finding them reads every manifest, so ask only about an undeclared name. */
 public final class LocallyProvidedNames {
     private static final Query<Project, Path, Set<String>> IN_FILE = Query.derived(LocallyProvidedNames::read);
     private static final Query<Project, Boolean, Set<String>> IN_PROJECT = Query.derived((project, unused) -> {

@@ -6,21 +6,27 @@ import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cmx.LegacyComponent;
 import dev.manifestlint.engine.input.cmx.LegacyComponents;
 import dev.manifestlint.engine.input.include.IncludeTree;
+import dev.manifestlint.engine.platform.Row;
+import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.fact.cml.Framework;
 import dev.manifestlint.fact.cml.Reference;
 import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Section;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
+import dev.manifestlint.fact.cmx.ServiceName;
 import dev.manifestlint.fact.fidl.Absence;
+import dev.manifestlint.fact.fidl.ApiLevel;
 import dev.manifestlint.fact.fidl.Deprecation;
 import dev.manifestlint.fact.fidl.MarkedName;
 import dev.manifestlint.fact.fidl.Mention;
+import dev.manifestlint.fact.fidl.RetiredName;
 import dev.manifestlint.fact.fidl.UndeclaredName;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
@@ -28,19 +34,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Looks up the protocols and services that a manifest names. A name with nothing against it gives no fact. */
+/** Looks up the capabilities that a manifest names. Only a deprecated, retired or undeclared name gives facts. */
 public final class NameFacts {
-    /** What there is against a name: a mark on its declaration, or its absence. */
-    private record Doubt(
+    /** What FIDL says of a name. {@code mark} and {@code absence} are both null if the name is fine or unknown. */
+    private record Lookup(
             @Nullable Deprecation mark,
             @Nullable Span declared,
             @Nullable Absence absence) {}
 
-    private static final Query<Project, String, Doubt> DOUBT = Query.derived((project, name) -> {
+    private static final Query<Project, String, Lookup> LOOKUP = Query.derived((project, name) -> {
         FidlDeclaration declaration = Fidl.declarationOf(project, name);
         return declaration == null
-                ? new Doubt(null, null, AbsenceLookup.of(project, name))
-                : new Doubt(Fidl.deprecationOf(project, declaration), declaration.span(), null);
+                ? new Lookup(null, null, AbsenceLookup.of(project, name))
+                : new Lookup(Fidl.deprecationOf(project, declaration), declaration.span(), null);
     });
     private static final Query<Project, Target, List<Unit>> UNITS = Query.derived(NameFacts::read);
     private static final int LONGEST_NAME = 255;
@@ -53,17 +59,32 @@ public final class NameFacts {
 
     private static List<Unit> read(Project project, Target target) {
         List<Mention> mentions = new ArrayList<>();
+        List<Object> facts = new ArrayList<>();
         IncludeTree tree;
         if (target.format() == Format.CML) {
             Component component = Components.get(project, target.path());
             tree = component.tree();
             addRoutes(component.all(Routed.class), mentions);
+            for (Routed route : component.all(Routed.class)) {
+                Row row = Table.RETIRED.row(route.type().key() + " " + route.name());
+                if (row != null
+                        || (route.source().kind() == Reference.Kind.FRAMEWORK && Framework.providedOnlyIn2021(route))) {
+                    facts.add(route);
+                    facts.add(retirementOf(project, tree, route.name(), row));
+                }
+            }
         } else {
             LegacyComponent component = LegacyComponents.get(project, target);
             tree = component.tree();
             addServices(component, mentions);
+            for (ServiceName service : component.all(ServiceName.class)) {
+                Row row = Table.RETIRED.row("protocol " + service.name());
+                if (row != null) {
+                    facts.add(service);
+                    facts.add(retirementOf(project, tree, service.name(), row));
+                }
+            }
         }
-        List<Object> facts = new ArrayList<>();
         for (Mention mention : mentions) {
             Object fact = isPlainlyWritten(mention) ? lookUp(project, tree, mention) : null;
             if (fact != null) {
@@ -75,12 +96,24 @@ public final class NameFacts {
                 : List.of(new Unit(RuleSet.FIDL, tree.manifest().file(), facts));
     }
 
+    private static RetiredName retirementOf(Project project, IncludeTree tree, String name, @Nullable Row row) {
+        FidlDeclaration declaration = Fidl.declarationOf(project, name);
+        return new RetiredName(
+                tree.manifest(),
+                name,
+                declaration != null,
+                declaration != null && declaration.lifetime().at(ApiLevel.HEAD) != null,
+                declaration != null && Fidl.deprecationOf(project, declaration) != null,
+                Fidl.levelOf(project),
+                row == null ? null : ApiLevel.parse(row.text("level")));
+    }
+
     private static @Nullable Object lookUp(Project project, IncludeTree tree, Mention mention) {
-        Doubt doubt = project.ask(DOUBT, mention.name());
-        if (doubt.mark() != null && doubt.declared() != null) {
-            return new MarkedName(mention, doubt.mark(), doubt.declared());
+        Lookup lookup = project.ask(LOOKUP, mention.name());
+        if (lookup.mark() != null && lookup.declared() != null) {
+            return new MarkedName(mention, lookup.mark(), lookup.declared());
         }
-        Absence absence = doubt.absence();
+        Absence absence = lookup.absence();
         return absence == null
                 ? null
                 : new UndeclaredName(mention, absence, LocallyProvidedNames.has(project, tree, mention.name()));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Tells a slip of the fingers from a different name. It is far stricter than {@link Spelling}, because here nothing
+ * Tells a typo from a different name. It is far stricter than {@link Spelling}, because here nothing
  * else shows that the written name is wrong, and real names lie close: {@code sysmem} and {@code sysmem2},
  * {@code MsiResource} and {@code SmcResource}, {@code spi} and {@code spmi}.
  */
@@ -19,7 +19,7 @@ final class TypoDetector {
 
     private TypoDetector() {}
 
-    static boolean isSlip(String written, String real) {
+    static boolean isTypo(String written, String real) {
         int shorter = Math.min(written.length(), real.length());
         int start = 0;
         while (start < shorter && written.charAt(start) == real.charAt(start)) {

@@ -30,7 +30,7 @@ class TypoDetectorTest {
         "a.tts.EngineEngineRegistry, a.tts.EngineRegistry"
     })
     void slips(String written, String real) {
-        assertThat(TypoDetector.isSlip(written, real)).isTrue();
+        assertThat(TypoDetector.isTypo(written, real)).isTrue();
     }
 
     @ParameterizedTest
@@ -48,14 +48,14 @@ class TypoDetectorTest {
         "example.EchoB, example.Echo"
     })
     void differentNames(String written, String real) {
-        assertThat(TypoDetector.isSlip(written, real)).isFalse();
+        assertThat(TypoDetector.isTypo(written, real)).isFalse();
     }
 
     /** Each stands in for a real protocol that the table lacks. */
     @Test
     void noWellKnownNameLooksLikeASlipOfAnother() {
         for (String name : Protocols.wellKnown()) {
-            assertThat(Protocols.wellKnown()).as(name).noneMatch(other -> TypoDetector.isSlip(name, other));
+            assertThat(Protocols.wellKnown()).as(name).noneMatch(other -> TypoDetector.isTypo(name, other));
         }
     }
 }
