@@ -24,14 +24,15 @@ final class Hovers {
     }
 
     @Nullable
-    Hover at(RequestedFile subject, int offset) {
-        Explanation explanation = Explanation.at(subject.snapshot(), subject.target(), offset);
+    Hover at(RequestedFile requested, int offset) {
+        Explanation explanation = Explanation.at(requested.snapshot(), requested.target(), offset);
         Set<String> blocks = new LinkedHashSet<>();
         if (explanation != null) {
             explanation.paragraphs().forEach(paragraph -> blocks.add(prose(paragraph)));
             explanation.routes().forEach(route -> blocks.add(textOf(route)));
         }
-        subject.findingsAt(offset, offset)
+        requested
+                .findingsAt(offset, offset)
                 .forEach(finding -> blocks.add(prose("`" + finding.ruleId() + "`: " + finding.help())));
         if (blocks.isEmpty()) {
             return null;
@@ -60,7 +61,7 @@ final class Hovers {
         return String.join("\n", lines) + (route.ending().isEmpty() ? "" : "\n\n" + route.ending());
     }
 
-    /** What is in backquotes becomes code, and nothing else can become markup. */
+    /** Escapes text for the client. Backquoted parts become code spans, and all other Markdown syntax is escaped. */
     private String prose(String text) {
         String[] parts = TerminalEscaping.line(text).split("`", -1);
         for (int i = 0; markdown && i < parts.length; i++) {

@@ -15,7 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A document's values, with each comment given to the one that it is about. */
+/** A document's values, with each comment attached to the value that it describes. */
 final class CommentedTree {
     final Element root;
 
@@ -56,21 +56,22 @@ final class CommentedTree {
         readGap(last, element.span().end() - 1, element.closing);
     }
 
-    /** Shares out the comments before {@code end} between the element that they follow and whatever comes next. */
+    /** Attaches each comment before {@code end} to the previous element, or adds it to {@code next}. */
     private void readGap(@Nullable Element previous, int end, List<Comment> next) {
-        Element taker = previous;
+        Element owner = previous;
         while (!unread.isEmpty() && unread.element().start() < end) {
             Span span = unread.remove();
             Comment last = next.isEmpty() ? null : next.get(next.size() - 1);
             Comment comment =
                     new Comment(span, last != null && span.line() > last.span().endLine() + 1);
-            if (taker != null && !comment.isBlock() && standsBeside(comment, taker)) {
-                taker.beside.add(comment);
-            } else if (taker != null && comment.isBlock() && graph(span, taker, end)) {
-                // cmc has no block comment at the end of a line, and would hand this one to the next element.
-                taker.above.add(comment);
+            if (owner != null && !comment.isBlock() && standsBeside(comment, owner)) {
+                owner.beside.add(comment);
+            } else if (owner != null && comment.isBlock() && trails(span, owner, end)) {
+                // cmc never puts a block comment at the end of a line, and would attach this one to the next element.
+                // Putting it above keeps it with its own element.
+                owner.above.add(comment);
             } else {
-                taker = null;
+                owner = null;
                 next.add(comment);
             }
         }
@@ -84,7 +85,7 @@ final class CommentedTree {
     }
 
     /** Whether a block comment is about the element before it, and not about what starts at {@code next}. */
-    private boolean graph(Span comment, Element element, int next) {
+    private boolean trails(Span comment, Element element, int next) {
         if (element.parent == null || comment.line() != element.span().endLine()) {
             return false;
         }

@@ -20,14 +20,14 @@ import java.util.Set;
 
 /** Collects a distribution manifest's entries, since what is installed is known only once every rename has been seen. */
 final class RenamedEntries {
-    /** {@code source} is a renamed entry's {@code renamed_source}. */
+    /** An entry that has not been installed yet. For a renamed entry, {@code source} is its {@code renamed_source}. */
     private record Pending(
             StringNode destination, StringNode source, Origin origin, boolean renamed, boolean keepsOriginal) {}
 
     private final PackageFacts facts;
     private final Manifest manifest;
     private final List<Pending> pending = new ArrayList<>();
-    private final List<Original> again = new ArrayList<>();
+    private final List<Original> relabelled = new ArrayList<>();
     private final Map<String, String> copiedFrom = new HashMap<>();
     private int order;
 
@@ -49,12 +49,13 @@ final class RenamedEntries {
         }
     }
 
-    /** A regular entry that has been added before, and that {@code include} brings in under another label. */
+    /** Records a regular entry that was added before, and that {@code include} brings in again under another label. */
     void addAgain(ObjectNode entry, String label, Span include) {
         String destination = entry.text("destination");
         String source = entry.text("source");
         if (destination != null && source != null) {
-            again.add(new Original(manifest, source, destination, label, include, Integer.MAX_VALUE - again.size()));
+            relabelled.add(
+                    new Original(manifest, source, destination, label, include, Integer.MAX_VALUE - relabelled.size()));
         }
     }
 
@@ -80,7 +81,7 @@ final class RenamedEntries {
         }
     }
 
-    /** Gives the package its entries: a renamed file's original goes, unless some rename keeps it. */
+    /** Adds the entries to the package. The original of a renamed file is left out, unless some rename keeps it. */
     void install() {
         Set<String> regularSources = new HashSet<>();
         pending.stream()
@@ -107,7 +108,7 @@ final class RenamedEntries {
                 facts.addEntry(destination.value(), source, destination.span(), entry.origin());
             }
         }
-        again.stream()
+        relabelled.stream()
                 .filter(original -> keptIfRenamed.containsKey(original.source()))
                 .forEach(facts.details::add);
     }
