@@ -42,9 +42,10 @@ final class Run {
     private final Set<Unit> ownUnits = new HashSet<>();
 
     private final Map<SourceFile, Embedded> embedded = new HashMap<>();
-    /** Every draft, and whether it concerns the named files. */
-    private final Map<DraftFinding, Boolean> inScope = new ConcurrentHashMap<>();
+    /** In the order in which each unit's rules fired, which decides between drafts that rank the same. */
+    private final Collection<DraftFinding> drafts = new ConcurrentLinkedQueue<>();
 
+    private final Set<DraftFinding> inScope = ConcurrentHashMap.newKeySet();
     private final FindingCap packagingDrafts = new FindingCap(Limits.FINDINGS_PER_RULE_AND_FILE);
     private final Collection<Crash> crashes = new ConcurrentLinkedQueue<>();
 
@@ -97,22 +98,26 @@ final class Run {
         crashes.addAll(results.crashes());
         boolean own = ownUnits.contains(unit);
         Predicate<DraftFinding> counts = draft -> own || draft.touches(file -> named.contains(file.location()));
+        List<DraftFinding> counting = results.drafts().stream().filter(counts).toList();
         if (unit.rules() == RuleSet.PACKAGING) {
             // Drafts that are out of scope must not use up the cap.
-            packagingDrafts.add(results.drafts().stream().filter(counts).toList());
+            packagingDrafts.add(counting);
         } else {
-            results.drafts().forEach(draft -> inScope.merge(draft, counts.test(draft), Boolean::logicalOr));
+            drafts.addAll(results.drafts());
+            inScope.addAll(counting);
         }
     }
 
     private CandidateFindings merge() {
-        packagingDrafts.drain().forEach(draft -> inScope.put(draft, true));
+        List<DraftFinding> capped = packagingDrafts.drain();
+        drafts.addAll(capped);
+        inScope.addAll(capped);
         Map<SourceFile, Boolean> excluded = new HashMap<>();
         return new FindingMerger(
                         runner.rules().catalog(),
                         project.settings().dialect(),
                         file -> excluded.computeIfAbsent(file, this::isExcluded))
-                .merge(List.copyOf(inScope.keySet()), draft -> inScope.getOrDefault(draft, false), embedded);
+                .merge(List.copyOf(drafts), inScope::contains, embedded);
     }
 
     private boolean isExcluded(SourceFile file) {
