@@ -36,6 +36,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.manifestlint</groupId>
+      <artifactId>manifest-lint-rules</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

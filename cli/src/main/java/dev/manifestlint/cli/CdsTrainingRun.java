@@ -1,6 +1,5 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.WarmUp;
 import dev.manifestlint.engine.vfs.git.ScratchRepository;
@@ -49,7 +48,7 @@ public final class CdsTrainingRun {
         RuleBook rules = new RuleBook();
         WarmUp.start();
         run(root, rules, Subcommand.FINDINGS, "check", "meta/app.cml");
-        Arrays.stream(RuleSet.values()).forEach(rules::preload);
+        rules.preloadAll();
         for (String format : List.of("sarif", "json")) {
             run(root, rules, Subcommand.FINDINGS, "check", "--format", format, "--output", "report");
         }

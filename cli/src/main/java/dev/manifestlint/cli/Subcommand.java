@@ -8,6 +8,7 @@ import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.review.Baseline;
+import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.engine.rule.CustomRules;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.DiskTree;
@@ -76,7 +77,7 @@ abstract class Subcommand implements Callable<Integer> {
                     terminal.cacheDirectory().resolve("rules")));
         }
         for (CustomRules rules : custom) {
-            rules.doubts().forEach(terminal::tell);
+            rules.warnings().forEach(terminal::tell);
         }
         return custom.isEmpty() ? builtInRules : builtInRules.with(custom);
     }
@@ -114,7 +115,13 @@ abstract class Subcommand implements Callable<Integer> {
                 break;
             }
         }
-        analysis.crashes().forEach(crash -> terminal.tell(crash.describe() + " (version " + Version.NUMBER + ")"));
+        for (Crash crash : analysis.crashes()) {
+            terminal.tell(
+                    crash.describe() + " (version " + Version.NUMBER + (debug ? ")" : "; " + Debugging.HINT + ")"));
+            if (debug) {
+                Debugging.printStackTrace(crash.failure(), terminal);
+            }
+        }
         return analysis.crashes().isEmpty() ? exitCode : FAILED;
     }
 }

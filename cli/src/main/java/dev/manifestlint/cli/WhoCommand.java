@@ -3,7 +3,7 @@ package dev.manifestlint.cli;
 import dev.manifestlint.engine.analysis.Reach;
 import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.input.routes.RestrictionFacts;
-import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.input.routes.RoutesKind;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.fact.route.KnownNames;
@@ -38,7 +38,7 @@ final class WhoCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        builtInRules.preload(RuleSet.ROUTES);
+        builtInRules.preload(RoutesKind.RULES);
         Settings settings = project.settings(project.configuration(terminal, builtInRules), terminal)
                 .build();
         Reach reach = new Workspace(disk, settings, builtInRules).snapshot().reach();

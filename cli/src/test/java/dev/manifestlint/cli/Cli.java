@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.manifestlint.engine.base.Tables;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,7 +15,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +23,7 @@ import java.util.Map;
 final class Cli {
     static final Path PROJECT_ROOT =
             Path.of(System.getProperty("project.root", "..")).toAbsolutePath();
-    private static final RuleBook RULES = preloaded();
+    private static final RuleBook RULES = new RuleBook().preloadAll();
     private static final ObjectMapper JSON = new ObjectMapper();
 
     record Result(int exit, String out, String err) {
@@ -50,12 +48,6 @@ final class Cli {
     Cli(Path root) {
         this.root = root;
         environment.put("XDG_CACHE_HOME", root.resolve(".cache").toString());
-    }
-
-    private static RuleBook preloaded() {
-        RuleBook rules = new RuleBook();
-        Arrays.stream(RuleSet.values()).forEach(rules::preload);
-        return rules;
     }
 
     static JsonNode parse(String json) {

@@ -1,7 +1,6 @@
 package dev.manifestlint.build;
 
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleComments;
 import dev.manifestlint.engine.rule.RuleCompiler;
 import dev.manifestlint.engine.rule.RuleDescription;
@@ -28,9 +27,9 @@ final class DrlFile {
     private final Path classes;
     private final Path stamp;
 
-    DrlFile(RuleSet set, Path file, Path classes, Path stamps) throws IOException {
+    DrlFile(String set, Path file, Path classes, Path stamps) throws IOException {
         String name = String.valueOf(file.getFileName()).replace(".drl", "").replace('-', '_');
-        this.packageName = "dev.manifestlint.rules." + set.folder() + "." + name;
+        this.packageName = "dev.manifestlint.rules." + set + "." + name;
         this.file = file;
         this.drl = Files.readString(file);
         this.classes = classes;

@@ -1,7 +1,6 @@
 package dev.manifestlint.build;
 
 import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleCompiler;
 import java.io.IOException;
@@ -22,9 +21,12 @@ public final class RuleBuild {
         Path resources = Files.createDirectories(classes.resolve(RuleBook.RESOURCES));
         StringBuilder descriptions = new StringBuilder();
         boolean failed = false;
-        for (RuleSet set : RuleSet.values()) {
+        List<String> sets = itemsOf(sources).stream()
+                .map(folder -> String.valueOf(folder.getFileName()))
+                .toList();
+        for (String set : sets) {
             StringBuilder index = new StringBuilder();
-            for (Path file : drlFilesIn(sources.resolve(set.folder()))) {
+            for (Path file : itemsOf(sources.resolve(set))) {
                 DrlFile topic = new DrlFile(set, file, classes, stamps);
                 try {
                     index.append(topic.compileIfStale());
@@ -34,18 +36,17 @@ public final class RuleBuild {
                     failed = true;
                 }
             }
-            writeIfChanged(resources.resolve(set.folder() + ".rules"), index.toString());
+            writeIfChanged(resources.resolve(set + ".rules"), index.toString());
         }
         writeIfChanged(resources.resolve(RuleBook.DESCRIPTIONS), descriptions.toString());
+        writeIfChanged(resources.resolve(RuleBook.SETS), String.join("\n", sets));
         System.exit(failed ? 1 : 0);
     }
 
-    private static List<Path> drlFilesIn(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".drl"))
+    private static List<Path> itemsOf(Path folder) throws IOException {
+        try (Stream<Path> items = Files.list(folder)) {
+            return items.filter(
+                            item -> Files.isDirectory(item) || item.toString().endsWith(".drl"))
                     .sorted()
                     .toList();
         }

@@ -9,7 +9,6 @@ import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.base.Tables;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.config.ConfigurationReader;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.review.Reviewer;
@@ -24,7 +23,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 
@@ -33,7 +31,7 @@ public final class Scratch {
     public static final Path PROJECT_ROOT = Path.of(System.getProperty("project.root", ".."));
 
     /** Has every rule loaded, as a long run does. A new {@link RuleBook} loads only those that a check needs. */
-    public static final RuleBook PRELOADED = preloaded();
+    public static final RuleBook PRELOADED = new RuleBook().preloadAll();
 
     public final Path root;
 
@@ -52,12 +50,6 @@ public final class Scratch {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static RuleBook preloaded() {
-        RuleBook rules = new RuleBook();
-        Arrays.stream(RuleSet.values()).forEach(rules::preload);
-        return rules;
     }
 
     public void write(String path, String text) {

@@ -74,12 +74,12 @@ class WorkspaceTest {
         Scratch project = twoRealms();
         Scratch.Check check = project.check("", Scratch.PRELOADED);
         Analysis first = check.analysis();
-        assertThat(first.unitsJudged()).isEqualTo(8);
-        assertThat(check.analysis().unitsJudged()).isZero();
+        assertThat(first.unitsRun()).isEqualTo(8);
+        assertThat(check.analysis().unitsRun()).isZero();
 
         check.workspace().edit(project.root.resolve("a.cml"), "{}");
         Analysis second = check.analysis();
-        assertThat(second.unitsJudged()).isEqualTo(2);
+        assertThat(second.unitsRun()).isEqualTo(2);
         assertThat(second.findings()).containsExactly(first.findings().get(1));
     }
 
@@ -120,6 +120,6 @@ class WorkspaceTest {
         Scratch.Check check = project.check("", Scratch.PRELOADED);
         check.analysis();
         check.workspace().changed(List.of(project.root));
-        assertThat(check.analysis().unitsJudged()).isZero();
+        assertThat(check.analysis().unitsRun()).isZero();
     }
 }

@@ -6,6 +6,8 @@ import com.google.gson.JsonPrimitive;
 import dev.manifestlint.engine.base.Background;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.base.Version;
+import dev.manifestlint.engine.input.cml.CmlKind;
+import dev.manifestlint.engine.input.routes.RoutesKind;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.DiskWatch;
@@ -193,7 +195,7 @@ public final class Server implements Endpoint {
                         : Optional.empty();
         Background.start(() -> pollDisk(started, client));
         // Preload the rules, so that the first finding of each kind does not wait for its rule to load.
-        List.of(RuleSet.INPUT, RuleSet.CML, RuleSet.ROUTES).forEach(rules::preload);
+        List.of(RuleSet.INPUT, CmlKind.RULES, RoutesKind.RULES).forEach(rules::preload);
         ServerCapabilities capabilities = new ServerCapabilities();
         DocumentSync.advertise(capabilities);
         started.requests().advertise(capabilities);

@@ -27,7 +27,7 @@ public final class Analysis {
     private final Selection selection;
     private final CandidateFindings candidates;
     private final List<Crash> crashes;
-    private final int unitsJudged;
+    private final int unitsRun;
     private final RuleBook rules;
 
     Analysis(
@@ -35,13 +35,13 @@ public final class Analysis {
             Selection selection,
             CandidateFindings candidates,
             List<Crash> crashes,
-            int unitsJudged,
+            int unitsRun,
             RuleBook rules) {
         this.project = project;
         this.selection = selection;
         this.candidates = candidates;
         this.crashes = crashes;
-        this.unitsJudged = unitsJudged;
+        this.unitsRun = unitsRun;
         this.rules = rules;
     }
 
@@ -68,8 +68,8 @@ public final class Analysis {
     }
 
     /** How many units went to the rules, as opposed to being remembered from an earlier check. */
-    public int unitsJudged() {
-        return unitsJudged;
+    public int unitsRun() {
+        return unitsRun;
     }
 
     public RuleCatalog catalog() {

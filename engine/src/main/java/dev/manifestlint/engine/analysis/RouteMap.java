@@ -7,8 +7,8 @@ import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.routes.Family;
 import dev.manifestlint.engine.input.routes.RouteFacts;
 import dev.manifestlint.engine.input.routes.RouteWalker;
+import dev.manifestlint.engine.input.routes.RoutesKind;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.fact.Manifest;
@@ -49,7 +49,7 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
         }
         return new RouteMap(
                 component.manifest(),
-                rules.derive(new Unit(RuleSet.ROUTES, component.manifest().file(), facts)));
+                rules.derive(new Unit(RoutesKind.RULES, component.manifest().file(), facts)));
     }
 
     private static boolean isCalled(Routed route, String name) {

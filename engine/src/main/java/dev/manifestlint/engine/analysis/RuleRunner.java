@@ -38,7 +38,7 @@ final class RuleRunner {
     }
 
     /** Hands each judgement on as it comes, from any thread, and returns the units that had to be judged anew. */
-    List<Unit> judge(Collection<Unit> units, int threads, Observer observer, BiConsumer<Unit, RuleResults> receiver) {
+    List<Unit> run(Collection<Unit> units, int threads, Observer observer, BiConsumer<Unit, RuleResults> receiver) {
         List<Unit> fresh = new ArrayList<>();
         for (Unit unit : units) {
             RuleResults known = remembered.get(unit);
@@ -51,12 +51,12 @@ final class RuleRunner {
         AtomicInteger done = new AtomicInteger();
         Parallel.map(sessionsOf(fresh), threads, session -> {
             Iterator<Unit> judged = session.iterator();
-            for (RuleResults judgement : rules.judge(session)) {
+            for (RuleResults result : rules.run(session)) {
                 Unit unit = judged.next();
-                if (unit.rules() != RuleSet.PACKAGING || judgement.drafts().size() <= MOST_REMEMBERED_OF_A_PACKAGE) {
-                    remembered.put(unit, judgement);
+                if (!unit.rules().has(RuleSet.Trait.CAPPED) || result.drafts().size() <= MOST_REMEMBERED_OF_A_PACKAGE) {
+                    remembered.put(unit, result);
                 }
-                receiver.accept(unit, judgement);
+                receiver.accept(unit, result);
             }
             observer.progress(done.addAndGet(session.size()), fresh.size());
             return true;
@@ -77,7 +77,7 @@ final class RuleRunner {
                 if (end == ofSet.size()
                         || end - start == UNITS_PER_SESSION
                         || facts >= FACTS_PER_SESSION
-                        || !set.sharesSessions()) {
+                        || set.has(RuleSet.Trait.OWN_SESSION)) {
                     sessions.add(ofSet.subList(start, end));
                     start = end;
                     facts = 0;

@@ -3,6 +3,7 @@ package dev.manifestlint.engine.analysis;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Parallel;
+import dev.manifestlint.engine.base.Timings;
 import dev.manifestlint.engine.project.Job;
 import dev.manifestlint.engine.project.Plan;
 import dev.manifestlint.engine.project.Project;
@@ -19,7 +20,6 @@ import dev.manifestlint.fact.zzup.Embedded;
 import dev.manifestlint.source.SourceFile;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
@@ -46,7 +47,7 @@ final class Run {
     private final Collection<DraftFinding> drafts = new ConcurrentLinkedQueue<>();
 
     private final Set<DraftFinding> inScope = ConcurrentHashMap.newKeySet();
-    private final FindingCap packagingDrafts = new FindingCap(Limits.FINDINGS_PER_RULE_AND_FILE);
+    private final FindingCap cappedDrafts = new FindingCap(Limits.FINDINGS_PER_RULE_AND_FILE);
     private final Collection<Crash> crashes = new ConcurrentLinkedQueue<>();
 
     Run(Project project, Selection selection, RuleRunner runner) {
@@ -57,15 +58,18 @@ final class Run {
     }
 
     Analysis analyse(Observer observer) {
-        List<Unit> units = read(Plan.of(project, selection, runner.rules()));
-        List<Unit> evaluated = runner.judge(units, project.settings().threads(), observer, this::receive);
-        List<Crash> sorted = crashes.isEmpty()
-                ? List.of()
-                : crashes.stream()
-                        .distinct()
-                        .sorted(Comparator.comparing(Crash::describe))
-                        .toList();
-        return new Analysis(project, selection, merge(), sorted, evaluated.size(), runner.rules());
+        List<Job> jobs = Plan.of(project, selection, runner.rules());
+        List<Unit> units = Timings.of("reading", () -> read(jobs));
+        List<Unit> evaluated = runner.run(units, project.settings().threads(), observer, this::receive);
+        Map<String, Crash> distinct = new TreeMap<>();
+        crashes.forEach(crash -> distinct.put(crash.describe(), crash));
+        return new Analysis(
+                project,
+                selection,
+                Timings.of("merging findings", this::merge),
+                List.copyOf(distinct.values()),
+                evaluated.size(),
+                runner.rules());
     }
 
     private List<Unit> read(List<Job> jobs) {
@@ -78,9 +82,7 @@ final class Run {
             }
         }
         for (Unit unit : units) {
-            if (unit.rules() == RuleSet.ZZUP) {
-                FactLists.ofType(unit.facts(), Embedded.class).forEach(file -> embedded.put(file.file(), file));
-            }
+            FactLists.ofType(unit.facts(), Embedded.class).forEach(file -> embedded.put(file.file(), file));
         }
         return List.copyOf(units);
     }
@@ -89,7 +91,7 @@ final class Run {
         try {
             return job.read().get();
         } catch (RuntimeException | StackOverflowError e) {
-            crashes.add(Crash.of("the reader", project.relative(job.path()), e));
+            crashes.add(new Crash("the reader", project.relative(job.path()), e));
             return List.of();
         }
     }
@@ -99,9 +101,9 @@ final class Run {
         boolean own = ownUnits.contains(unit);
         Predicate<DraftFinding> counts = draft -> own || draft.touches(file -> named.contains(file.location()));
         List<DraftFinding> counting = results.drafts().stream().filter(counts).toList();
-        if (unit.rules() == RuleSet.PACKAGING) {
+        if (unit.rules().has(RuleSet.Trait.CAPPED)) {
             // Drafts that are out of scope must not use up the cap.
-            packagingDrafts.add(counting);
+            cappedDrafts.add(counting);
         } else {
             drafts.addAll(results.drafts());
             inScope.addAll(counting);
@@ -109,7 +111,7 @@ final class Run {
     }
 
     private CandidateFindings merge() {
-        List<DraftFinding> capped = packagingDrafts.drain();
+        List<DraftFinding> capped = cappedDrafts.drain();
         drafts.addAll(capped);
         inScope.addAll(capped);
         Map<SourceFile, Boolean> excluded = new HashMap<>();

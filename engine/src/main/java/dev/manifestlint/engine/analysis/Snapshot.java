@@ -1,8 +1,9 @@
 package dev.manifestlint.engine.analysis;
 
+import dev.manifestlint.engine.base.Timings;
 import dev.manifestlint.engine.input.InputKinds;
+import dev.manifestlint.engine.input.routes.RoutesKind;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.Target;
@@ -62,13 +63,14 @@ public final class Snapshot {
     /** The finished routes of every component under the source root. */
     public Reach reach() {
         Path root = settings().sourceRoot();
-        Selection all = Timings.of("finding files", () -> Selection.of(tree.has(root) ? List.of(root) : List.of(), project));
+        Selection all =
+                Timings.of("finding files", () -> Selection.of(tree.has(root) ? List.of(root) : List.of(), project));
         return new Reach(project.including(all), all, judge.rules());
     }
 
     /** The routes around a CML manifest. Its own offers and exposes of the name {@code inquiry} are followed too. */
     public RouteMap routesAround(Path manifest, String inquiry) {
-        judge.rules().preload(RuleSet.ROUTES);
+        judge.rules().preload(RoutesKind.RULES);
         Path path = project.canonical(manifest);
         return RouteMap.of(
                 project.including(Selection.only(new Target(path, Format.CML))), path, inquiry, judge.rules());

@@ -20,7 +20,7 @@ public final class Graphs {
     private Graphs() {}
 
     /** The edges that lie on a cycle, grouped by strongly connected component and otherwise in their given order. */
-    public static <N, E> List<List<E>> knots(List<E> edges, Function<E, N> source, Function<E, N> target) {
+    public static <N, E> List<List<E>> cyclicComponents(List<E> edges, Function<E, N> source, Function<E, N> target) {
         if (isAcyclic(edges, source, target)) {
             return List.of();
         }

@@ -1,5 +1,11 @@
 package dev.manifestlint.engine.base;
 
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** The time that each phase of a run takes, for {@code --debug}. Like a log, there is one for the whole process. */
 public final class Timings {
     private static volatile @Nullable Timings recording;
@@ -15,7 +21,7 @@ public final class Timings {
     }
 
     /** Does some work, and adds its time to a phase if timings are being recorded. */
-    public static <T> T of(String phase, Supplier<T> work) {
+    public static <T extends @Nullable Object> T of(String phase, Supplier<T> work) {
         Timings timings = recording;
         if (timings == null) {
             return work.get();

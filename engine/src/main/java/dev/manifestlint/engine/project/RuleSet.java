@@ -1,38 +1,37 @@
 package dev.manifestlint.engine.project;
 
-import java.util.Locale;
+import java.util.Set;
 
-/** A folder of DRL files that judge the same kind of unit, and are loaded only if a run has one. */
-public enum RuleSet {
+/**
+ * The DRL files that judge one kind of unit, and that are loaded only if a run has such a unit.
+ *
+ * @param folder where they are, under {@code rules/src/main/drl}
+ */
+public record RuleSet(String folder, Set<Trait> traits) {
     /** Unreadable input, includes and departures from a field table, in any format. */
-    INPUT,
-    CML,
-    CMX,
-    ROUTES,
-    /** Finished routes, and the configuration's limits on them. */
-    RESTRICTION,
-    /** A manifest's facts with its finished routes, which only custom rules about routes need. */
-    ROUTED_MANIFEST,
-    /** What FIDL says of the names in a CML or CMX manifest. */
-    FIDL,
-    /** A share of one package's entries. */
-    PACKAGING,
-    /** All of a package's entries at once, which only custom rules need. */
-    WHOLE_PACKAGE,
-    ZZUP,
-    SUPPRESSION;
+    public static final RuleSet INPUT = of("input");
 
-    public String folder() {
-        return name().toLowerCase(Locale.ROOT);
+    public static final RuleSet SUPPRESSION = of("suppression");
+
+    /** How a set's units are run, where that is not the usual way. */
+    public enum Trait {
+        /** Its rules gather all the facts of a type in their session, so units cannot share one. */
+        OWN_SESSION,
+        /** One file can have millions of findings, of which only the first are kept. */
+        CAPPED,
+        /** It has no built-in rules. */
+        CUSTOM_ONLY,
+        /** Its units go to each file of custom rules that has no {@code Route} pattern. */
+        CUSTOM_WITHOUT_ROUTES,
+        /** Its units go to each file of custom rules that has a {@code Route} pattern. */
+        CUSTOM_WITH_ROUTES
     }
 
-    /** Whether each match lies within one unit. The route rules gather all the steps in their session. */
-    public boolean sharesSessions() {
-        return this != ROUTES;
+    public static RuleSet of(String folder, Trait... traits) {
+        return new RuleSet(folder, Set.of(traits));
     }
 
-    /** Whether its facts are the public ones that custom rules match. */
-    public boolean isOpenToCustomRules() {
-        return this == CML || this == CMX || this == WHOLE_PACKAGE || this == ZZUP;
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
     }
 }

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.review;
 
 import dev.manifestlint.engine.analysis.Analysis;
+import dev.manifestlint.engine.base.Timings;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.vfs.FileTree;
@@ -30,6 +31,10 @@ public record Reviewer(RuleFilter filter, Baseline baseline, List<OldFindings> o
     }
 
     public Review review(Analysis analysis) {
+        return Timings.of("suppressions, baseline and --since", () -> apply(analysis));
+    }
+
+    private Review apply(Analysis analysis) {
         List<Review.Silenced> silenced = new ArrayList<>();
         Suppressions suppressions = new Suppressions(analysis, filter);
         List<Finding> findings = suppressions.apply(filter.apply(analysis.findings(filter::allows)), silenced);

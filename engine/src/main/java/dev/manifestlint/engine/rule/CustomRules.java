@@ -19,9 +19,9 @@ import org.drools.model.Model;
 
 /** A team's own DRL file, compiled. Its rules are code, and run with the user's rights.
  *
- * @param doubts a message for each part of it that cannot work as meant
+ * @param warnings a message for each part of it that cannot work as meant
  */
-public record CustomRules(RuleBase base, List<RuleDescription> descriptions, List<String> doubts) {
+public record CustomRules(RuleBase base, List<RuleDescription> descriptions, List<String> warnings) {
     /** Compiles a file, or finds it compiled in {@code cache}. If that is not writable it is compiled every time. */
     public static CustomRules load(FileTree tree, Path file, String shownAs, Path cache) {
         LoadedFile loaded = SourceLoader.load(tree, file, shownAs, Limits.MANIFEST_BYTES);
@@ -35,22 +35,22 @@ public record CustomRules(RuleBase base, List<RuleDescription> descriptions, Lis
             RuleBase base = baseIn(CachedJar.open(
                     cache.resolve(Digests.sha256(CachedJar.productStamp() + drl) + ".jar"),
                     new CustomRuleCompiler(shownAs, drl)::compile));
-            List<String> doubts = CustomRuleWarnings.in(shownAs, drl, base, descriptions.keySet());
+            List<String> warnings = CustomRuleWarnings.in(shownAs, drl, base, descriptions.keySet());
             base.ruleNames()
                     .forEach(name ->
                             descriptions.computeIfAbsent(RuleDescription.idOf(name), RuleDescription::undescribed));
-            return new CustomRules(base, List.copyOf(descriptions.values()), doubts);
+            return new CustomRules(base, List.copyOf(descriptions.values()), warnings);
         } catch (IOException e) {
             throw new UsageException(shownAs + ": cannot load its compiled form from " + cache, e);
         }
     }
 
     /** Only a file that matches routes is given them, so that any other sees just what it always has. */
-    boolean judges(RuleSet set) {
-        if (set == RuleSet.CML || set == RuleSet.CMX || set == RuleSet.ROUTED_MANIFEST) {
-            return base.matchedTypes().contains(Route.class) == (set == RuleSet.ROUTED_MANIFEST);
-        }
-        return set.isOpenToCustomRules();
+    boolean wants(RuleSet set) {
+        return set.has(
+                base.matchedTypes().contains(Route.class)
+                        ? RuleSet.Trait.CUSTOM_WITH_ROUTES
+                        : RuleSet.Trait.CUSTOM_WITHOUT_ROUTES);
     }
 
     private static RuleBase baseIn(CachedJar jar) throws IOException {

@@ -37,7 +37,7 @@ final class Session implements Report, AgendaFilter {
      * Runs the rules on units together, and returns the results of each. If a rule crashes, each unit is run again alone and
      * without that rule, so that only its findings are lost.
      */
-    static List<RuleResults> judge(RuleBase rules, List<Unit> units) {
+    static List<RuleResults> run(RuleBase rules, List<Unit> units) {
         Session session = new Session(units);
         try {
             session.fire(rules, unused -> {});
@@ -45,17 +45,17 @@ final class Session implements Report, AgendaFilter {
         } catch (RuntimeException | StackOverflowError e) {
             if (units.size() > 1) {
                 return units.stream()
-                        .map(unit -> judge(rules, List.of(unit)).get(0))
+                        .map(unit -> run(rules, List.of(unit)).get(0))
                         .toList();
             }
             // Drools names the rule when a condition throws; otherwise it is the one whose consequence was running.
             Matcher inCondition = RULE_IN_MESSAGE.matcher(String.valueOf(e.getMessage()));
             String rule = inCondition.find() ? inCondition.group(1) : session.firingRule();
             RuleBase others = rules.without(rule);
-            List<RuleResults> rest = others == null ? session.results : judge(others, units);
+            List<RuleResults> rest = others == null ? session.results : run(others, units);
             rest.get(0)
                     .crashes()
-                    .add(Crash.of(
+                    .add(new Crash(
                             "rule " + RuleDescription.idOf(rule),
                             units.get(0).file().path(),
                             e));

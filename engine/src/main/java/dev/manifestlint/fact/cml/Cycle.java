@@ -11,15 +11,15 @@ import java.util.stream.Collectors;
 
 /** A closed path of dependencies. It starts with the one that was written last. */
 public record Cycle(List<Dependency> edges, Compilers refusedBy) {
-    /** One shortest cycle for each knot of mutually dependent nodes. */
+    /** One shortest cycle for each cyclic of mutually dependent nodes. */
     public static List<Cycle> among(List<Dependency> dependencies) {
         List<Cycle> cycles = new ArrayList<>();
-        for (List<Dependency> knot : knotsAmong(dependencies)) {
+        for (List<Dependency> cyclic : knotsAmong(dependencies)) {
             List<List<Dependency>> old = knotsAmong(
-                    knot.stream().filter(edge -> edge.countedBy().has2021()).toList());
+                    cyclic.stream().filter(edge -> edge.countedBy().has2021()).toList());
             old.forEach(edges -> cycles.add(new Cycle(shortestThroughLast(edges), Compilers.BOTH)));
             if (old.isEmpty()) {
-                List<Dependency> path = shortestThroughLast(knot);
+                List<Dependency> path = shortestThroughLast(cyclic);
                 // An edge that only today's syntax can write means that the 2021 compiler refuses the manifest too.
                 boolean modern = path.stream().anyMatch(edge -> edge.countedBy() == Compilers.NEITHER);
                 cycles.add(new Cycle(path, modern ? Compilers.BOTH : Compilers.ONLY_CURRENT));
@@ -29,11 +29,11 @@ public record Cycle(List<Dependency> edges, Compilers refusedBy) {
     }
 
     private static List<List<Dependency>> knotsAmong(List<Dependency> edges) {
-        return Graphs.knots(edges, Dependency::source, Dependency::target);
+        return Graphs.cyclicComponents(edges, Dependency::source, Dependency::target);
     }
 
-    private static List<Dependency> shortestThroughLast(List<Dependency> knot) {
-        List<Dependency> sorted = new ArrayList<>(knot);
+    private static List<Dependency> shortestThroughLast(List<Dependency> cyclic) {
+        List<Dependency> sorted = new ArrayList<>(cyclic);
         sorted.sort(Comparator.comparingInt(Dependency::order)
                 .thenComparing(Dependency::target)
                 .thenComparing(Dependency::source));

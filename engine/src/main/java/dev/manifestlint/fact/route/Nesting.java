@@ -12,8 +12,8 @@ public record Nesting(List<Link> links) {
         List<Link> sorted = new ArrayList<>(links);
         sorted.sort(Comparator.comparing((Link link) -> link.parent().path()).thenComparing(Link::name));
         List<Nesting> loops = new ArrayList<>();
-        for (List<Link> knot : Graphs.knots(sorted, Link::parent, Link::child)) {
-            loops.add(new Nesting(Graphs.shortestCycle(knot.get(0), knot, Link::parent, Link::child)));
+        for (List<Link> cyclic : Graphs.cyclicComponents(sorted, Link::parent, Link::child)) {
+            loops.add(new Nesting(Graphs.shortestCycle(cyclic.get(0), cyclic, Link::parent, Link::child)));
         }
         return loops;
     }

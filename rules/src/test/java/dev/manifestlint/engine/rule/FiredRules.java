@@ -1,6 +1,5 @@
 package dev.manifestlint.engine.rule;
 
-import dev.manifestlint.engine.project.RuleSet;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -18,14 +17,14 @@ public final class FiredRules {
     private final Set<String> silent = new ConcurrentSkipListSet<>();
 
     public FiredRules() throws ReflectiveOperationException {
-        Method loaderOf = RuleBook.class.getDeclaredMethod("loaderOf", RuleSet.class);
+        Method loaderOf = RuleBook.class.getDeclaredMethod("loaderOf", String.class);
         Field kieBase = RuleBase.class.getDeclaredField("base");
         loaderOf.setAccessible(true);
         kieBase.setAccessible(true);
-        for (RuleSet set : RuleSet.values()) {
+        for (String set : RuleBook.folders()) {
             RuleBase rules =
                     ((RuleLoader) loaderOf.invoke(book, set)).startWhole().get();
-            rules.ruleNames().forEach(name -> silent.add(set.folder() + ": " + name));
+            rules.ruleNames().forEach(name -> silent.add(set + ": " + name));
             kieBase.set(rules, listening((KieBase) kieBase.get(rules), set));
         }
     }
@@ -39,11 +38,11 @@ public final class FiredRules {
         return List.copyOf(silent);
     }
 
-    private Object listening(KieBase base, RuleSet set) {
+    private Object listening(KieBase base, String set) {
         DefaultAgendaEventListener listener = new DefaultAgendaEventListener() {
             @Override
             public void afterMatchFired(AfterMatchFiredEvent event) {
-                silent.remove(set.folder() + ": " + event.getMatch().getRule().getName());
+                silent.remove(set + ": " + event.getMatch().getRule().getName());
             }
         };
         return Proxy.newProxyInstance(

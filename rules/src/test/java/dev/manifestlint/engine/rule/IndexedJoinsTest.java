@@ -2,7 +2,6 @@ package dev.manifestlint.engine.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.manifestlint.engine.project.RuleSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,17 +15,16 @@ import org.drools.model.Model;
 import org.drools.model.Rule;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.kie.api.runtime.KieSession;
 
 /** Drools silently scans where it cannot index, as with {@code name == $a.b.c}, and the rule is then quadratic. */
 class IndexedJoinsTest {
     private static final int MOST_INDEXED = 3;
-    private static final Pattern EQUALITY = Pattern.compile(".*, \\w+ == \\$[\\w.]+]");
+    private static final Pattern EQUALITY = Pattern.compile(".*, [\\w.]+ == \\$[\\w.]+]");
 
-    /** Each rule of these sets looks at one fact, if the set has rules at all. */
-    private static final Set<RuleSet> WITHOUT_JOINS =
-            Set.of(RuleSet.INPUT, RuleSet.WHOLE_PACKAGE, RuleSet.ROUTED_MANIFEST, RuleSet.SUPPRESSION);
+    /** Each rule of these sets looks at one fact. */
+    private static final Set<String> WITHOUT_JOINS = Set.of("input", "suppression");
 
     private static final String PLANTED = """
             package planted;
@@ -58,9 +56,13 @@ class IndexedJoinsTest {
     }
 
     /** A restriction is a pattern, which no index can serve, and a configuration has only a few. */
+    static Stream<String> setsWithoutPatterns() {
+        return RuleBook.folders().stream().filter(set -> !set.equals("restriction"));
+    }
+
     @ParameterizedTest
-    @EnumSource(value = RuleSet.class, mode = EnumSource.Mode.EXCLUDE, names = "RESTRICTION")
-    void everyJoinIsIndexed(RuleSet set) {
+    @MethodSource("setsWithoutPatterns")
+    void everyJoinIsIndexed(String set) {
         List<BetaNode> joins = joinsOf(set, List.of());
         assertThat(joins.stream()
                         .filter(IndexedJoinsTest::scans)
@@ -77,8 +79,8 @@ class IndexedJoinsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(RuleSet.class)
-    void aScanningRuleWouldBeFound(RuleSet set) {
+    @MethodSource("dev.manifestlint.engine.rule.RuleBook#folders")
+    void aScanningRuleWouldBeFound(String set) {
         assertThat(joinsOf(set, planted).stream()
                         .filter(IndexedJoinsTest::scans)
                         .map(IndexedJoinsTest::ruleOf))
@@ -86,8 +88,8 @@ class IndexedJoinsTest {
                 .doesNotContain("indexed");
     }
 
-    private static List<BetaNode> joinsOf(RuleSet set, List<Rule> more) {
-        Stream<Rule> builtIn = RuleBook.resource(set.folder() + ".rules")
+    private static List<BetaNode> joinsOf(String set, List<Rule> more) {
+        Stream<Rule> builtIn = RuleBook.resource(set + ".rules")
                 .lines()
                 .map(line -> CompiledRule.parse(line).load(IndexedJoinsTest.class.getClassLoader()));
         KieSession session =

@@ -3,7 +3,6 @@ package dev.manifestlint.engine.input.build;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.Manifest;
@@ -31,7 +30,7 @@ final class BuildChecks {
         List<MissingManifest> missing = MissingManifests.in(project, file);
         return missing.isEmpty()
                 ? List.of()
-                : List.of(new Unit(RuleSet.PACKAGING, missing.get(0).span().file(), List.copyOf(missing)));
+                : List.of(new Unit(BuildKind.RULES, missing.get(0).span().file(), List.copyOf(missing)));
     });
 
     private BuildChecks() {}
@@ -63,7 +62,7 @@ final class BuildChecks {
                 readUrl(project, manifest, ChildUrl.parse(url.value(), url.span()), facts);
             }
         }
-        return facts.isEmpty() ? List.of() : List.of(new Unit(RuleSet.PACKAGING, manifest.file(), facts));
+        return facts.isEmpty() ? List.of() : List.of(new Unit(BuildKind.RULES, manifest.file(), facts));
     }
 
     private static void readProgram(Project project, Manifest manifest, List<Object> content, List<Object> facts) {

@@ -7,12 +7,16 @@ import dev.manifestlint.engine.project.InputKind;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Plan;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.List;
 
 /** GN and Bazel files, which say what each manifest is installed as, and with which files. */
 public final class BuildKind implements InputKind {
+    /** What manifests name, set against what their packages hold. */
+    public static final RuleSet RULES = RuleSet.of("build");
+
     private static final List<FilePattern> FILES = FilePattern.of("BUILD.gn", "BUILD.bazel", "BUILD");
 
     /** The project's build files, sorted. */

@@ -1,7 +1,6 @@
 package dev.manifestlint.engine.input.cml;
 
 import dev.manifestlint.engine.input.include.IncludeChanges;
-import dev.manifestlint.engine.input.include.Includers;
 import dev.manifestlint.engine.project.Affected;
 import dev.manifestlint.engine.project.FileChange;
 import dev.manifestlint.engine.project.InputKind;
@@ -19,6 +18,8 @@ import java.util.Set;
 
 /** CML manifests, each with its includes merged. The routes between them are a kind of their own. */
 public final class CmlKind implements InputKind {
+    public static final RuleSet RULES = RuleSet.of("cml", RuleSet.Trait.CUSTOM_WITHOUT_ROUTES);
+
     @Override
     public List<Format> formats() {
         return List.of(Format.CML);
@@ -29,15 +30,15 @@ public final class CmlKind implements InputKind {
         Component component = Components.get(project, manifest.path());
         List<Object> facts = new ArrayList<>(component.facts());
         facts.addAll(SiblingCmxFacts.of(project, component.manifest()));
-        return Unit.withProblems(RuleSet.CML, component.manifest(), facts, component.problems());
+        return Unit.withProblems(RULES, component.manifest(), facts, component.problems());
     }
 
     @Override
     public void plan(Plan plan) {
         List<Path> named = plan.selection().paths(Format.CML);
-        plan.preloadIfMany(RuleSet.CML, named.size());
+        plan.preloadIfMany(RULES, named.size());
         plan.checkEach(formats(), Project::unitsOf);
-        plan.contextOf(Includers.of(plan.project(), Format.CML, named), Format.CML, Project::unitsOf);
+        plan.contextOf(Components.INCLUDES.contextOf(plan.project(), named), Format.CML, Project::unitsOf);
     }
 
     @Override

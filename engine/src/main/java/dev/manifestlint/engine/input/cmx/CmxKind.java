@@ -1,7 +1,6 @@
 package dev.manifestlint.engine.input.cmx;
 
 import dev.manifestlint.engine.input.include.IncludeChanges;
-import dev.manifestlint.engine.input.include.Includers;
 import dev.manifestlint.engine.project.Affected;
 import dev.manifestlint.engine.project.FileChange;
 import dev.manifestlint.engine.project.InputKind;
@@ -16,6 +15,8 @@ import java.util.List;
 
 /** The manifests of the first component framework: CMX, {@code meta/sandbox} and {@code meta/runtime}. */
 public final class CmxKind implements InputKind {
+    static final RuleSet RULES = RuleSet.of("cmx", RuleSet.Trait.CUSTOM_WITHOUT_ROUTES);
+
     @Override
     public List<Format> formats() {
         return List.of(Format.CMX, Format.SANDBOX, Format.RUNTIME);
@@ -24,19 +25,19 @@ public final class CmxKind implements InputKind {
     @Override
     public List<Unit> read(Project project, Target manifest) {
         LegacyComponent component = LegacyComponents.get(project, manifest);
-        return Unit.withProblems(RuleSet.CMX, component.manifest(), component.facts(), component.problems());
+        return Unit.withProblems(RULES, component.manifest(), component.facts(), component.problems());
     }
 
     @Override
     public void plan(Plan plan) {
         List<Path> named = plan.selection().paths(Format.CMX);
         plan.preloadIfMany(
-                RuleSet.CMX,
+                RULES,
                 plan.selection()
                         .paths(Format.CMX, Format.SANDBOX, Format.RUNTIME)
                         .size());
         plan.checkEach(formats(), Project::unitsOf);
-        plan.contextOf(Includers.of(plan.project(), Format.CMX, named), Format.CMX, Project::unitsOf);
+        plan.contextOf(LegacyComponents.INCLUDES.contextOf(plan.project(), named), Format.CMX, Project::unitsOf);
     }
 
     @Override

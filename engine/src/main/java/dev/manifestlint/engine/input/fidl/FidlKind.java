@@ -6,6 +6,7 @@ import dev.manifestlint.engine.project.Affected;
 import dev.manifestlint.engine.project.FileChange;
 import dev.manifestlint.engine.project.InputKind;
 import dev.manifestlint.engine.project.Plan;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.Set;
 
 /** The FIDL that declares the protocols which manifests name, and sysmgr's lists of who serves a name. */
 public final class FidlKind implements InputKind {
+    static final RuleSet RULES = RuleSet.of("fidl");
+
     static final List<FilePattern> FIDL = FilePattern.of("*.fidl");
     static final List<FilePattern> SERVICE_CONFIGS = FilePattern.of("*.config");
 

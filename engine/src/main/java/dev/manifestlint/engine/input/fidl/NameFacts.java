@@ -9,7 +9,6 @@ import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.platform.Row;
 import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.Text;
@@ -93,7 +92,7 @@ public final class NameFacts {
         }
         return facts.isEmpty()
                 ? List.of()
-                : List.of(new Unit(RuleSet.FIDL, tree.manifest().file(), facts));
+                : List.of(new Unit(FidlKind.RULES, tree.manifest().file(), facts));
     }
 
     private static RetiredName retirementOf(Project project, IncludeTree tree, String name, @Nullable Row row) {

@@ -61,6 +61,21 @@ public final class IncludeTrees {
         return files;
     }
 
+    /**
+     * The other manifests that can report a mistake in some named ones: those that include one, and those on an include
+     * cycle with one, since each file on a cycle finds it at another place.
+     */
+    public Set<Path> contextOf(Project project, List<Path> named) {
+        Set<Path> context = Includers.of(project, format, named);
+        for (IncludeTree tree : project.askAll(trees, named)) {
+            if (tree.includes().stream().anyMatch(include -> include.outcome() == Outcome.CYCLE)) {
+                tree.files().forEach(included -> context.add(included.file().location()));
+            }
+        }
+        named.forEach(context::remove);
+        return context;
+    }
+
     private IncludeTree follow(Project project, Path main) {
         Document document = project.document(main);
         boolean assembled = !Assembly.shardsOf(project, main).isEmpty();

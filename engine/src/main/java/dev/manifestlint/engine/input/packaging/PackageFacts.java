@@ -109,7 +109,7 @@ final class PackageFacts {
         Stream.concat(faulty.stream(), strayLines.stream())
                 .forEach(fact -> handWithRoom(hands).add(fact));
         List<Unit> units = new ArrayList<>(List.of(new Unit(RuleSet.INPUT, manifest.file(), problems)));
-        hands.forEach(hand -> units.add(new Unit(RuleSet.PACKAGING, manifest.file(), hand)));
+        hands.forEach(hand -> units.add(new Unit(PackagingKind.RULES, manifest.file(), hand)));
         return units;
     }
 

@@ -5,7 +5,6 @@ import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.input.LoadedFile;
@@ -111,13 +110,13 @@ public final class Packages {
     public static List<Unit> reunited(List<Unit> shares) {
         Map<SourceFile, Set<Object>> facts = new LinkedHashMap<>();
         for (Unit share : shares) {
-            if (share.rules() == RuleSet.PACKAGING) {
+            if (share.rules().equals(PackagingKind.RULES)) {
                 facts.computeIfAbsent(share.file(), unused -> new LinkedHashSet<>())
                         .addAll(share.facts());
             }
         }
         return facts.entrySet().stream()
-                .map(each -> new Unit(RuleSet.WHOLE_PACKAGE, each.getKey(), List.copyOf(each.getValue())))
+                .map(each -> new Unit(PackagingKind.WHOLE_PACKAGE_RULES, each.getKey(), List.copyOf(each.getValue())))
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package dev.manifestlint.engine.input.packaging;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.input.build.BuildKind;
 import dev.manifestlint.engine.project.Affected;
 import dev.manifestlint.engine.project.FileChange;
 import dev.manifestlint.engine.project.InputKind;
@@ -25,6 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /** FINI and distribution manifests, and the check of components' programs against {@code --package-manifest}. */
 public final class PackagingKind implements InputKind {
+    /** A share of one package's entries. */
+    static final RuleSet RULES = RuleSet.of("packaging", RuleSet.Trait.CAPPED);
+
+    /** All of a package's entries at once. */
+    static final RuleSet WHOLE_PACKAGE_RULES = RuleSet.of(
+            "whole_package",
+            RuleSet.Trait.CUSTOM_ONLY,
+            RuleSet.Trait.CUSTOM_WITHOUT_ROUTES,
+            RuleSet.Trait.CUSTOM_WITH_ROUTES);
+
     private static final Query<Project, Target, List<Unit>> PROGRAM_FILES =
             Query.derived(PackagingKind::readProgramFiles);
     private static final Query<Project, Target, List<Unit>> WHOLE_PACKAGE =
@@ -67,13 +78,13 @@ public final class PackagingKind implements InputKind {
     }
 
     private static void planPackage(Plan plan, Target top, boolean named) {
-        plan.rules().preload(RuleSet.PACKAGING);
+        plan.rules().preload(RULES);
         if (!named) {
             plan.context(top.path(), () -> plan.project().unitsOf(top));
             return;
         }
         plan.check(top.path(), () -> plan.project().unitsOf(top));
-        if (plan.rules().hasCustomRulesFor(RuleSet.WHOLE_PACKAGE)) {
+        if (plan.rules().hasCustomRulesFor(WHOLE_PACKAGE_RULES)) {
             plan.check(top.path(), () -> plan.project().ask(WHOLE_PACKAGE, top));
         }
     }
@@ -88,7 +99,7 @@ public final class PackagingKind implements InputKind {
         List<Object> facts =
                 new ArrayList<>(List.of(new PackageListing(manifest, listing.path(), listing.destinations())));
         facts.addAll(ProgramFile.namedIn(manifest, content));
-        return List.of(new Unit(RuleSet.PACKAGING, manifest.file(), facts));
+        return List.of(new Unit(BuildKind.RULES, manifest.file(), facts));
     }
 
     /** Any file can be the source of an entry, so a package is affected if it names the file, or includes others. */

@@ -3,7 +3,6 @@ package dev.manifestlint.engine.input.routes;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Plan;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.route.Restriction;
@@ -32,7 +31,7 @@ final class FinishedRouteJobs {
             units.put(
                     member,
                     new Unit(
-                            RuleSet.ROUTED_MANIFEST,
+                            RoutesKind.ROUTED_MANIFEST_RULES,
                             ComponentManifests.treeOf(project, target)
                                     .manifest()
                                     .file(),
@@ -56,7 +55,7 @@ final class FinishedRouteJobs {
                 && plan.selection().covers(project.settings().sourceRoot())) {
             plan.check(restrictions.get(0).span().file().location(), () -> RestrictionFacts.entries(project));
         }
-        if (!restrictions.isEmpty() || plan.rules().hasCustomRulesFor(RuleSet.ROUTED_MANIFEST)) {
+        if (!restrictions.isEmpty() || plan.rules().hasCustomRulesFor(RoutesKind.ROUTED_MANIFEST_RULES)) {
             ComponentManifests.FORMATS.forEach(format -> addTo(plan, format));
         }
     }
@@ -68,8 +67,9 @@ final class FinishedRouteJobs {
             if (!project.settings().restrictions().isEmpty()) {
                 plan.context(group.first().path(), () -> project.ask(RESTRICTED, group));
             }
-            for (Path member :
-                    plan.rules().hasCustomRulesFor(RuleSet.ROUTED_MANIFEST) ? group.members() : Set.<Path>of()) {
+            for (Path member : plan.rules().hasCustomRulesFor(RoutesKind.ROUTED_MANIFEST_RULES)
+                    ? group.members()
+                    : Set.<Path>of()) {
                 Supplier<List<Unit>> reading = () -> List.of(
                         Objects.requireNonNull(project.ask(ROUTED, group).get(member)));
                 if (named.contains(member)) {

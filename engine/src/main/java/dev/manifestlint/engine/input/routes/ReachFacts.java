@@ -3,7 +3,6 @@ package dev.manifestlint.engine.input.routes;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.cml.Backing;
 import dev.manifestlint.fact.cml.Offer;
@@ -42,7 +41,7 @@ public final class ReachFacts {
             }
         }
         return new Unit(
-                RuleSet.ROUTES, project.document(members.iterator().next()).file(), facts);
+                RoutesKind.RULES, project.document(members.iterator().next()).file(), facts);
     }
 
     /**

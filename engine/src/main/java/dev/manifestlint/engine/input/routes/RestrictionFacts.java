@@ -3,7 +3,6 @@ package dev.manifestlint.engine.input.routes;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.syntax.Document;
@@ -50,7 +49,8 @@ public final class RestrictionFacts {
                             .filter(each -> alone.matches(project.relative(each.path())))
                             .count()));
         }
-        return List.of(new Unit(RuleSet.RESTRICTION, restrictions.get(0).span().file(), facts));
+        return List.of(new Unit(
+                RoutesKind.RESTRICTION_RULES, restrictions.get(0).span().file(), facts));
     });
 
     private RestrictionFacts() {}
@@ -64,7 +64,7 @@ public final class RestrictionFacts {
         }
         Route first = facts.get(0) instanceof Outlet outlet ? outlet.route() : (Route) facts.get(0);
         facts.addAll(project.settings().restrictions());
-        return List.of(new Unit(RuleSet.RESTRICTION, first.user().file(), facts));
+        return List.of(new Unit(RoutesKind.RESTRICTION_RULES, first.user().file(), facts));
     }
 
     /** The restrictions, with all that they could match anywhere in the project. */

@@ -5,7 +5,6 @@ import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cml.ImpliedFacts;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.CapabilityType;
@@ -45,7 +44,7 @@ public final class RouteFacts {
         Path first = family.members().iterator().next();
         return family.members().size() == 1 && !routesAlone(project, first)
                 ? List.of()
-                : List.of(new Unit(RuleSet.ROUTES, project.document(first).file(), of(project, family)));
+                : List.of(new Unit(RoutesKind.RULES, project.document(first).file(), of(project, family)));
     });
 
     private RouteFacts() {}

@@ -3,7 +3,6 @@ package dev.manifestlint.engine.input.routes;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.cmx.LegacyComponents;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Rules;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
@@ -44,7 +43,7 @@ public record RouteGroup(Set<Path> members, Format format, Rules rules) {
             return SandboxRoutes.of(project, LegacyComponents.get(project, first()));
         }
         Unit unit = ReachFacts.of(project, members);
-        rules.preload(RuleSet.ROUTES);
+        rules.preload(RoutesKind.RULES);
         return FinishedRoutes.of(project, unit, rules.derive(unit));
     }
 }

@@ -16,13 +16,22 @@ import java.util.TreeSet;
 
 /** The routes between manifests. It has no files of its own, and joins those that the other kinds read. */
 public final class RoutesKind implements InputKind {
+    public static final RuleSet RULES = RuleSet.of("routes", RuleSet.Trait.OWN_SESSION);
+
+    /** Finished routes, and the configuration's limits on them. */
+    static final RuleSet RESTRICTION_RULES = RuleSet.of("restriction");
+
+    /** A manifest's facts with its finished routes. */
+    static final RuleSet ROUTED_MANIFEST_RULES =
+            RuleSet.of("routed_manifest", RuleSet.Trait.CUSTOM_ONLY, RuleSet.Trait.CUSTOM_WITH_ROUTES);
+
     @Override
     public void plan(Plan plan) {
         Project project = plan.project();
         Set<Path> focus = focusOf(plan, Format.CML);
         for (RouteGroup group : RouteGroup.around(project, focus, Format.CML, plan.rules())) {
             if (group.members().size() > 1) {
-                plan.rules().preload(RuleSet.ROUTES);
+                plan.rules().preload(RULES);
             }
             plan.context(
                     group.first().path(),

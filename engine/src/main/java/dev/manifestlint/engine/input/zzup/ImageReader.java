@@ -57,10 +57,10 @@ public final class ImageReader {
             String problem = String.valueOf(e.getMessage());
             Span span = reader.anchor.start();
             reader.add(
-                    e.overLimit ? RuleSet.INPUT : RuleSet.ZZUP,
+                    e.overLimit ? RuleSet.INPUT : ZzupKind.RULES,
                     e.overLimit ? new ExceededLimit(span, problem) : new ImageDefect(span, problem));
         } catch (IOException e) {
-            reader.add(RuleSet.ZZUP, new ImageDefect(reader.anchor.start(), Messages.causeOf(e)));
+            reader.add(ZzupKind.RULES, new ImageDefect(reader.anchor.start(), Messages.causeOf(e)));
         }
         return reader.units;
     }
@@ -91,7 +91,7 @@ public final class ImageReader {
 
     private void addImage(Content content, List<String> repositories, String platforms) {
         if (content.manifest() == null) {
-            add(RuleSet.ZZUP, new Image(anchor.start(), null, repositories, platforms));
+            add(ZzupKind.RULES, new Image(anchor.start(), null, repositories, platforms));
             return;
         }
         ZzupManifest manifest = manifestOf(content.manifest().getBytes(StandardCharsets.ISO_8859_1));

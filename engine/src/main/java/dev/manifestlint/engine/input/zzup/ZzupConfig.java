@@ -3,7 +3,6 @@ package dev.manifestlint.engine.input.zzup;
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.schema.Field;
 import dev.manifestlint.engine.schema.ObjectShape;
@@ -76,7 +75,7 @@ public final class ZzupConfig {
             // Removal knows JSON's commas and comments, and would damage YAML.
             problems.add(departure instanceof RepeatedKey repeat ? repeat.withoutFix() : departure);
         }
-        return Unit.withProblems(RuleSet.ZZUP, config.manifest, config.facts, problems);
+        return Unit.withProblems(ZzupKind.RULES, config.manifest, config.facts, problems);
     }
 
     private void readImages(ObjectNode root, Path folder) {

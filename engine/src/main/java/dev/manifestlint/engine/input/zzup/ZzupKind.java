@@ -6,6 +6,7 @@ import dev.manifestlint.engine.project.FileChange;
 import dev.manifestlint.engine.project.InputKind;
 import dev.manifestlint.engine.project.Plan;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.vfs.FileTree;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Zzup's manifests and configuration, and the container images that carry them. */
 public final class ZzupKind implements InputKind {
+    static final RuleSet RULES =
+            RuleSet.of("zzup", RuleSet.Trait.CUSTOM_WITHOUT_ROUTES, RuleSet.Trait.CUSTOM_WITH_ROUTES);
+
     private static final List<FilePattern> ARCHIVES =
             FilePattern.of("*.tar", "*.tgz", "*.oci", "*.tar.gz", "*.tar.zst");
 

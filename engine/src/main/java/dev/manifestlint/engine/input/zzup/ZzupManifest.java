@@ -4,7 +4,6 @@ import static dev.manifestlint.engine.schema.Field.optional;
 import static dev.manifestlint.engine.schema.Field.required;
 
 import dev.manifestlint.dialect.Dialect;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.schema.ObjectShape;
 import dev.manifestlint.engine.schema.Shape;
@@ -74,6 +73,6 @@ public record ZzupManifest(Manifest manifest, @Nullable ObjectNode root, List<Ob
     }
 
     public List<Unit> units() {
-        return Unit.withProblems(RuleSet.ZZUP, manifest, facts, problems);
+        return Unit.withProblems(ZzupKind.RULES, manifest, facts, problems);
     }
 }
