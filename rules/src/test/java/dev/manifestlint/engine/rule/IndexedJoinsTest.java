@@ -21,7 +21,7 @@ import org.kie.api.runtime.KieSession;
 /** Drools silently scans where it cannot index, as with {@code name == $a.b.c}, and the rule is then quadratic. */
 class IndexedJoinsTest {
     private static final int MOST_INDEXED = 3;
-    private static final Pattern EQUALITY = Pattern.compile(".*, [\\w.]+ == \\$[\\w.]+]");
+    private static final Pattern EQUALITY = Pattern.compile(".*, \\w+ == \\$[\\w.]+]");
 
     /** Each rule of these sets looks at one fact. */
     private static final Set<String> WITHOUT_JOINS = Set.of("input", "suppression");
