@@ -1,8 +1,6 @@
 package dev.manifestlint.engine.base;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +19,7 @@ public final class Graphs {
 
     /** The edges that lie on a cycle, grouped by strongly connected component and otherwise in their given order. */
     public static <N, E> List<List<E>> cyclicComponents(List<E> edges, Function<E, N> source, Function<E, N> target) {
-        if (isAcyclic(edges, source, target)) {
+        if (edges.isEmpty()) {
             return List.of();
         }
         Map<N, Integer> component = new HashMap<>();
@@ -42,28 +40,6 @@ public final class Graphs {
             }
         }
         return List.copyOf(edgesByComponent.values());
-    }
-
-    /** Kahn's algorithm. Most graphs have no cycle, and this shows it without loading the graph library. */
-    private static <N, E> boolean isAcyclic(List<E> edges, Function<E, N> source, Function<E, N> target) {
-        Map<N, Integer> incoming = new HashMap<>();
-        Map<N, List<N>> successors = new HashMap<>();
-        for (E edge : edges) {
-            incoming.merge(target.apply(edge), 1, Integer::sum);
-            successors
-                    .computeIfAbsent(source.apply(edge), unused -> new ArrayList<>())
-                    .add(target.apply(edge));
-        }
-        Deque<N> free = new ArrayDeque<>(successors.keySet());
-        free.removeIf(incoming::containsKey);
-        while (!free.isEmpty()) {
-            for (N next : successors.getOrDefault(free.pop(), List.of())) {
-                if (incoming.computeIfPresent(next, (node, count) -> count == 1 ? null : count - 1) == null) {
-                    free.push(next);
-                }
-            }
-        }
-        return incoming.isEmpty();
     }
 
     /** The shortest cycle that starts with {@code first}, among the edges of its strongly connected component. */

@@ -5,7 +5,7 @@ import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.engine.input.fidl.Fidl;
 import dev.manifestlint.engine.input.fidl.FidlDeclaration;
-import dev.manifestlint.engine.input.include.IncludeTargets;
+import dev.manifestlint.engine.input.include.IncludeSearch;
 import dev.manifestlint.engine.platform.Runners;
 import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.project.Inventory;
@@ -162,7 +162,7 @@ public final class Completions {
                 Stream.concat(
                                 bases.stream().filter(shard::startsWith).map(base -> SourceRoot.relative(base, shard)),
                                 Stream.of("//" + project.relative(shard)))
-                        .filter(written -> shard.equals(IncludeTargets.find(project, written, own)))
+                        .filter(written -> shard.equals(new IncludeSearch(project).find(written, own)))
                         .findFirst()
                         .ifPresent(written -> propose(written, Sort.FILE, ""));
             }

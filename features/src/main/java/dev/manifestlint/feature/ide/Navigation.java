@@ -2,7 +2,7 @@ package dev.manifestlint.feature.ide;
 
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.input.fidl.FidlDeclaration;
-import dev.manifestlint.engine.input.include.IncludeTargets;
+import dev.manifestlint.engine.input.include.IncludeSearch;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.syntax.Token;
@@ -50,7 +50,7 @@ public final class Navigation {
     }
 
     private static List<Span> included(Project project, Target file, Cursor cursor) {
-        Path target = IncludeTargets.find(project, cursor.text(), file.path());
+        Path target = new IncludeSearch(project).find(cursor.text(), file.path());
         return target == null ? List.of() : List.of(project.document(target).opening());
     }
 

@@ -2,8 +2,8 @@ package dev.manifestlint.feature.ide;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.FactLists;
-import dev.manifestlint.engine.input.cml.CmlTable;
-import dev.manifestlint.engine.input.cmx.CmxTable;
+import dev.manifestlint.engine.input.cml.CmlSchema;
+import dev.manifestlint.engine.input.cmx.CmxSchema;
 import dev.manifestlint.engine.schema.Shape;
 import dev.manifestlint.engine.schema.ShapeCheck;
 import dev.manifestlint.engine.schema.Shapes;
@@ -42,8 +42,10 @@ final class TableProbe {
     TableProbe(Cursor cursor, Format format, Dialect dialect) {
         this.cursor = cursor;
         this.table = switch (format) {
-            case CML -> CmlTable.manifest();
-            case CMX, SANDBOX, RUNTIME -> CmxTable.of(format);
+            case CML -> CmlSchema.MANIFEST;
+            case CMX -> CmxSchema.CMX;
+            case SANDBOX -> CmxSchema.SANDBOX_FILE;
+            case RUNTIME -> CmxSchema.RUNTIME_FILE;
             default -> Shapes.ANY;
         };
         this.dialect = dialect;

@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The field table of a CML file. The entries that name capabilities are in {@link EntryTable}. */
-final class CmlSchema {
+public final class CmlSchema {
     private static final Map<Section, EntryShape> ENTRIES = new EnumMap<>(Section.class);
 
     private static final Shape ENVIRONMENT_REFERENCE = new EnvironmentReference();
@@ -78,7 +78,7 @@ final class CmlSchema {
             optional("resolvers", ListShape.of(RESOLVER)),
             optional("debug", ListShape.of(DEBUG)));
 
-    static final ObjectShape MANIFEST = ObjectShape.closed(
+    public static final ObjectShape MANIFEST = ObjectShape.closed(
             "a CML manifest",
             optional("include", ListShape.of(Shapes.STRING)),
             optional("program", DataShape.PROGRAM),

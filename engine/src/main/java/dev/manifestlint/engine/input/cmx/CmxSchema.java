@@ -13,17 +13,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The field tables. What a CMX manifest must have only once merged is left to the rules. */
-final class CmxSchema {
+public final class CmxSchema {
     private static final ListShape STRINGS = ListShape.of(Shapes.STRING);
 
-    static final ObjectShape CMX = manifest(STRINGS.notEmpty());
+    public static final ObjectShape CMX = manifest(STRINGS.notEmpty());
 
     /** The documentation lets a runner define {@code program} as any map of strings. */
     static final ObjectShape CMX_WITH_RUNNER = manifest(STRINGS.notEmpty().bareRefusedBy(Compilers.ONLY_2021));
 
-    static final Shape SANDBOX_FILE = sandbox("`meta/sandbox`", STRINGS).toleratingUnknownKeys();
+    public static final Shape SANDBOX_FILE = sandbox("`meta/sandbox`", STRINGS).toleratingUnknownKeys();
 
-    static final Shape RUNTIME_FILE = ObjectShape.closed("`meta/runtime`", Field.required("runner", Shapes.STRING))
+    public static final Shape RUNTIME_FILE = ObjectShape.closed(
+                    "`meta/runtime`", Field.required("runner", Shapes.STRING))
             .toleratingUnknownKeys();
 
     private CmxSchema() {}

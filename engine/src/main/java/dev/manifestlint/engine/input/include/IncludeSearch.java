@@ -13,12 +13,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves include strings to files, looking wherever either compiler would look. */
-final class IncludeSearch {
+public final class IncludeSearch {
     private final Project project;
     private final List<Path> searchPath;
     private final List<Path> roots;
 
-    IncludeSearch(Project project) {
+    public IncludeSearch(Project project) {
         this.project = project;
         Settings settings = project.settings();
         Path root = settings.sourceRoot();
@@ -43,8 +43,7 @@ final class IncludeSearch {
     }
 
     /** The canonical path of the included file, or null. */
-    @Nullable
-    Path find(String include, Path includer) {
+    public @Nullable Path find(String include, Path includer) {
         for (Path candidate : candidates(include, includer)) {
             if (project.isFile(candidate)) {
                 return project.canonical(candidate);
