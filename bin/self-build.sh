@@ -46,7 +46,7 @@ build() {
     lock
     if is_stale; then
         echo "manifest-lint: building; this takes a minute or two the first time" >&2
-        : >"$work/building"
+        touch "$work/building" || fail "cannot write in $work"
         if ! (cd "$home" && mvn --batch-mode -Dquick -Dmaven.test.skip=true package) \
             >"$work/build.log" 2>&1 </dev/null; then
             grep ERROR "$work/build.log" | head -n 8 >&2

@@ -1,10 +1,10 @@
-"""Ctrl-C while files are being rewritten."""
+"""Ctrl-C while files are being rewritten, and other signals to the launcher."""
 import os
 import signal
 import subprocess
 import time
 
-from support import Check, installed
+from support import GOOD, Check, installed
 
 OLD = '{ "program": { "binary": "bin/app" }, "sandbox": { "features": [ "system-temp" ] } }\n'
 
@@ -24,3 +24,27 @@ class Interrupts(Check):
         self.assertEqual(run.returncode, 130)
         self.assertEqual(sorted(os.listdir(self.project)), names)
         self.assertLessEqual({(self.project / name).read_text() for name in names}, {OLD, OLD.replace("system-temp", "isolated-temp")})
+
+    def test_no_signal_leaves_the_jvm_running(self):
+        self.write("a.cml", GOOD)
+
+        def restore_signals():
+            for number in (signal.SIGINT, signal.SIGHUP):
+                signal.signal(number, signal.SIG_DFL)
+
+        # A terminal sends Ctrl-C to the whole process group.
+        for shell in ("sh", "bash"):
+            for send, number, status in ((os.killpg, signal.SIGINT, 130), (os.kill, signal.SIGTERM, 143), (os.kill, signal.SIGHUP, 129),
+                                         (os.kill, signal.SIGKILL, -signal.SIGKILL)):
+                with self.subTest(shell=shell, signal=number.name):
+                    run = subprocess.Popen([shell, installed(), "check", "--watch"], cwd=self.project, env=self.env, text=True,
+                                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT, start_new_session=True, preexec_fn=restore_signals)
+                    self.assertIn("Checked 1 file", run.stdout.readline())
+                    send(run.pid, number)
+                    try:
+                        # The output ends only when the JVM has ended too.
+                        self.assertNotIn("Java", run.communicate(timeout=60)[0])
+                    except subprocess.TimeoutExpired:
+                        os.killpg(run.pid, signal.SIGKILL)
+                        raise
+                    self.assertEqual(run.returncode, status)

@@ -2,6 +2,7 @@
 import json
 import os
 import pty
+import re
 import shutil
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -13,7 +14,7 @@ class InCheckout(Check):
     def path_without(self, absent):
         folder = self.scratch / f"without-{absent}"
         folder.mkdir()
-        for name in {"java", "mvn", "dirname", "find", "readlink", "sed"} - {absent}:
+        for name in {"sh", "java", "mvn", "dirname", "find", "readlink", "sed"} - {absent}:
             (folder / name).symlink_to(shutil.which(name))
         return str(folder)
 
@@ -138,7 +139,7 @@ class Installed(Check):
     def test_the_zip_has_both_launchers(self):
         [archive] = (ROOT / "cli/target").glob("manifest-lint-*.zip")
         with zipfile.ZipFile(archive) as content:
-            self.assertTrue(content.read(f"{archive.stem}/bin/manifest-lint").startswith(b"#!/bin/sh\n"))
+            self.assertTrue(content.read(f"{archive.stem}/bin/manifest-lint").startswith(b"#!/usr/bin/env sh\n"))
             self.assertTrue(content.read(f"{archive.stem}/bin/manifest-lint.cmd").startswith(b"@echo off\r\n"))
             self.assertIn(f"{archive.stem}/bin/jvm/common.options", content.namelist())
             self.assertNotIn(f"{archive.stem}/bin/self-build.sh", content.namelist())
@@ -172,7 +173,96 @@ class Installed(Check):
         self.assertEqual(self.call("bash", "-c", script, installed()).stdout.strip(), "sarif")
 
 
+class FailingJava(Check):
+    """Exit 1 means findings and exit 0 means none, so a JVM that fails must give neither."""
+
+    def setUp(self):
+        super().setUp()
+        self.write("a.cml", GOOD)
+        self.java = shutil.which("java")
+
+    def use_shim(self, script):
+        """As with a version manager, the file `java` stays the same while what it runs changes."""
+        if not (self.scratch / "jdk").exists():
+            self.fake_command("java", f". '{self.scratch}/jdk'")
+            self.env.update(JAVA_HOME="", XDG_CACHE_HOME=str(self.scratch / "cache"))
+        (self.scratch / "jdk").write_text(script)
+
+    def archives(self):
+        return list((self.scratch / "cache/manifest-lint").glob("classes-*"))
+
+    def assert_fails(self, message, *arguments, **env):
+        done = self.lint(*arguments or ["check"], status=2, **env)
+        self.assertEqual(done.stdout, "")
+        self.assertIn(message, done.stderr)
+
+    def test_options_that_clash_with_ours(self):
+        self.assert_fails("check MANIFEST_LINT_JAVA_OPTS, JAVA_TOOL_OPTIONS", JAVA_TOOL_OPTIONS="-XX:InitialTenuringThreshold=7")
+
+    def test_an_option_that_makes_java_succeed_without_checking(self):
+        self.assert_fails("status 0 before the linter could finish", MANIFEST_LINT_JAVA_OPTS="--dry-run")
+
+    def test_a_jdk_that_changes_behind_a_shim(self):
+        self.use_shim("exit 1")
+        self.assert_fails("status 1 before the linter could finish")
+        self.assertEqual(self.archives(), [])
+
+        self.use_shim(f"exec '{self.java}' \"$@\"")
+        self.lint("check")
+        [archive] = self.archives()
+        # What Java 25 leaves behind must not stop an earlier one.
+        archive = archive.rename(archive.with_suffix(".aot"))
+        self.assertEqual(self.lint("check").stdout, "Checked 1 file: no findings.\n")
+
+        self.use_shim("echo 'openjdk version \"11.0.2\"' >&2; exit 1")
+        self.assert_fails("Java 17 or later")
+        self.use_shim(f"exec '{self.java}' -Xmx1k \"$@\"")
+        self.assert_fails("enough memory")
+        self.assert_fails("enough memory", "lsp")
+        self.use_shim("kill -s KILL $$")
+        self.assert_fails("status 137")
+        self.assertEqual(self.archives(), [archive])
+
+        self.use_shim(f"case $* in *AOTCache=*) exit 134 ;; esac; exec '{self.java}' \"$@\"")
+        self.assert_fails("has been removed")
+        self.assertEqual(self.archives(), [])
+
+    def test_a_damaged_jar(self):
+        home = shutil.copytree(installed().parents[1], self.scratch / "copy")
+        os.truncate(home / "lib/manifest-lint.jar", 100_000)
+        done = self.call(home / "bin/manifest-lint", "check", status=2, XDG_CACHE_HOME=str(self.scratch / "cache"))
+        self.assertIn("manifest-lint.jar is not damaged", done.stderr)
+
+    def test_an_ordinary_run_starts_one_jvm(self):
+        starts = self.scratch / "starts"
+        self.use_shim(f"echo >>'{starts}'; exec '{self.java}' \"$@\"")
+        self.write("bad.cml", BAD)
+        self.lint("--version")
+        for name, status in (("a.cml", 0), ("bad.cml", 1), ("absent.cml", 2)):
+            starts.unlink()
+            self.lint("check", name, status=status)
+            self.assertEqual(starts.read_text(), "\n")
+
+    def test_the_windows_launcher_expects_the_codes_that_the_jar_gives(self):
+        """The script cannot be run here, so its option and its table of codes are tried against the jar."""
+        script = installed().with_suffix(".cmd").read_text()
+        [option] = re.findall(r"-Dmanifestlint\.exitOffset=\d+", script)
+        given_for = {int(ours): int(given) for given, ours in re.findall(r'if "%status%"=="(\d+)" exit /b (\d+)', script)}
+        self.write("bad.cml", BAD)
+        for name, status in (("a.cml", 0), ("bad.cml", 1), ("absent.cml", 2)):
+            self.call("java", option, "-jar", installed().parents[1] / "lib/manifest-lint.jar", "check", name, status=given_for[status])
+        self.assertTrue(script.endswith("\nexit /b 2\n"))
+
+
 class HardConditions(Check):
+    def test_standard_input_arrives_and_may_be_closed(self):
+        self.write("a.cml", GOOD)
+        self.write("unsaved", BAD)
+        for shell in ("sh", "bash"):
+            piped = self.call("sh", "-c", f'cat unsaved | {shell} "$0" check - --stdin-filename a.cml', installed(), status=1)
+            self.assertIn("schema/unknown-key", piped.stdout)
+            self.assertEqual(self.call("sh", "-c", f'{shell} "$0" check a.cml <&-', installed()).stderr, "")
+
     def test_a_closed_pipe_is_quiet_and_a_full_disk_is_one_line(self):
         self.write("a.cml", BAD)
         reader, writer = os.pipe()

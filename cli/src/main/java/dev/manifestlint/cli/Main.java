@@ -24,7 +24,8 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Whatever a custom rule prints must not end up in a report.
         System.setOut(System.err);
-        System.exit(run(arguments, Terminal.ofProcess(), new RuleBook()));
+        Launcher.exitWhenKilled();
+        System.exit(Launcher.exitCode(run(arguments, Terminal.ofProcess(), new RuleBook())));
     }
 
     static int run(String[] arguments, Terminal terminal, RuleBook rules) {
