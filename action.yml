@@ -29,7 +29,7 @@ outputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-java@v5
+    - uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
       with:
         distribution: temurin
         java-version: "17"
@@ -43,7 +43,7 @@ runs:
         digest=$(find pom.xml bin ./*/pom.xml ./*/src/main -type f | LC_ALL=C sort | git hash-object --stdin-paths | git hash-object --stdin)
         echo "digest=$digest" >>"$GITHUB_OUTPUT"
 
-    - uses: actions/cache/restore@v4
+    - uses: actions/cache/restore@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
       id: cache
       with:
         path: ${{ runner.temp }}/manifest-lint
@@ -59,7 +59,7 @@ runs:
         cp "$GITHUB_ACTION_PATH/target/launcher/manifest-lint.jar" "$RUNNER_TEMP/manifest-lint/lib"
 
     # Saved now, since a job that fails on findings would not save it at its end.
-    - uses: actions/cache/save@v4
+    - uses: actions/cache/save@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
       if: steps.cache.outputs.cache-hit != 'true'
       with:
         path: ${{ runner.temp }}/manifest-lint
@@ -74,6 +74,8 @@ runs:
         UPLOAD: ${{ inputs.upload }}
         SINCE: ${{ inputs.since }}
         CHECKOUT_PATH: ${{ inputs.checkout-path }}
+        PULL_BASE: ${{ github.event.pull_request.base.sha }}
+        PULL_HEAD: ${{ github.event.pull_request.head.sha }}
       run: |
         lint=$RUNNER_TEMP/manifest-lint/bin/manifest-lint
         sarif=$RUNNER_TEMP/manifest-lint.sarif
@@ -89,8 +91,14 @@ runs:
                 ;;
         esac
 
+        # Everything from `--` on is a path, so it is kept apart and always passed last.
+        read -r -d '' -a words <<<"$ARGS" || true
+        end=0
+        while [ "$end" -lt "${#words[@]}" ] && [ "${words[end]}" != -- ]; do end=$((end + 1)); done
+        arguments=("${words[@]:0:end}")
+        paths=("${words[@]:end}")
+
         # Code scanning wants paths from the top of the repository, which actions/checkout may have put in a folder.
-        read -r -d '' -a arguments <<<"$ARGS" || true
         checkout=${CHECKOUT_PATH:-.}
         repositories=(./*/.git)
         if [ -z "${CHECKOUT_PATH:-}" ] && [ ! -e .git ] && [ "${#repositories[@]}" = 1 ] && [ -e "${repositories[0]}" ]; then
@@ -99,25 +107,44 @@ runs:
         if [ "$checkout" != . ]; then arguments=(--source-root "$checkout" "${arguments[@]}"); fi
         echo "checkout=$(cd "$checkout" && pwd)" >>"$GITHUB_OUTPUT"
 
-        # GitHub gives zeros as the commit before a branch's first push.
+        commit() { git -C "$checkout" rev-parse --quiet --verify "$1^{commit}" 2>/dev/null; }
+        # A pull request's base.sha can be older than the commit that GitHub merged it onto.
+        if [ -n "${PULL_BASE:-}" ] && [ "$SINCE" = "$PULL_BASE" ] && [ "$(commit HEAD^2)" = "$PULL_HEAD" ]; then
+            SINCE=$(commit HEAD^1)
+        fi
+
+        # With nothing to compare with, the job fails on any finding, so that no new one can pass.
         since=()
-        if [[ ${SINCE:-} =~ [^0] ]]; then since=(--since "$SINCE"); fi
+        all_count="Every finding counts, old ones included"
+        if [[ ${SINCE:-} =~ ^0+$ ]]; then
+            echo "::warning::$all_count, because this is the branch's first push and no commit came before it."
+        elif [[ ${SINCE:-} =~ ^[0-9a-f]{40,64}$ ]] && commit HEAD >/dev/null &&
+            ! git -C "$checkout" merge-base "$SINCE" HEAD >/dev/null 2>&1; then
+            cause="A force push may have replaced it."
+            if [ "$(git -C "$checkout" rev-parse --is-shallow-repository)" = true ]; then
+                cause="The clone is shallow, so give actions/checkout fetch-depth: 0."
+            fi
+            echo "::warning::$all_count, because the clone has no history in common with $SINCE. $cause"
+        elif [ -n "${SINCE:-}" ]; then
+            since=(--since "$SINCE")
+        fi
 
         status=0
         if [ $upload = false ]; then
-            "$lint" check --fail-on "$FAIL_ON" --format github "${since[@]}" "${arguments[@]}" || status=$?
+            "$lint" check --fail-on "$FAIL_ON" --format github "${since[@]}" "${arguments[@]}" "${paths[@]}" || status=$?
         elif [ "${#since[@]}" = 0 ]; then
-            "$lint" check --fail-on "$FAIL_ON" --format sarif --output "$sarif" "${arguments[@]}" || status=$?
+            "$lint" check --fail-on "$FAIL_ON" --format sarif --output "$sarif" "${arguments[@]}" "${paths[@]}" || status=$?
         else
             # The whole report is uploaded, since one of only the new findings would close the alerts for the old.
-            "$lint" check --format sarif --output "$sarif" "${arguments[@]}" --fail-on never --quiet || status=$?
+            "$lint" check --format sarif --output "$sarif" "${arguments[@]}" --fail-on never --quiet "${paths[@]}" || status=$?
         fi
         # So would the report of a failed run.
         if [ "$status" -lt 2 ] && [ -f "$sarif" ]; then echo "sarif=$sarif" >>"$GITHUB_OUTPUT"; fi
         if [ $upload = true ] && [ "${#since[@]}" != 0 ] && [ "$status" -lt 2 ]; then
-            "$lint" check --fail-on "$FAIL_ON" "${since[@]}" "${arguments[@]}" || status=$?
+            "$lint" check --fail-on "$FAIL_ON" "${since[@]}" "${arguments[@]}" "${paths[@]}" || status=$?
         fi
         echo "status=$status" >>"$GITHUB_OUTPUT"
+        if [ "$status" = 1 ] && [ -z "${SINCE:-}" ]; then echo "::notice::$all_count, because the input since is empty."; fi
 
         if [ "${#since[@]}" != 0 ] && [ "$status" -lt 2 ]; then
             # impact takes only the options that say how to read the project.
@@ -134,7 +161,7 @@ runs:
                 echo "::warning::The job summary does not say what this change grants; the log says why."
         fi
 
-    - uses: github/codeql-action/upload-sarif@v4
+    - uses: github/codeql-action/upload-sarif@8aad20d150bbac5944a9f9d289da16a4b0d87c1e # v4.36.2
       if: steps.check.outputs.sarif != ''
       with:
         sarif_file: ${{ steps.check.outputs.sarif }}
