@@ -17,14 +17,31 @@ final class Debugging {
     static int run(Callable<Integer> command, Terminal terminal) throws Exception {
         long start = System.nanoTime();
         Timings timings = Timings.start();
+        Runnable printTimes = () -> {
+            timings.stop().forEach((phase, time) -> printTime(phase, time, terminal));
+            printTime("the whole command", Duration.ofNanos(System.nanoTime() - start), terminal);
+        };
+        // Ctrl-C is the only way to end --watch, and the usual way to end a run that takes too long.
+        Thread onSignal = new Thread(printTimes);
+        Runtime.getRuntime().addShutdownHook(onSignal);
         try {
             return command.call();
         } catch (Exception | StackOverflowError | LinkageError e) {
             printStackTrace(e, terminal);
             throw e;
         } finally {
-            timings.stop().forEach((phase, time) -> printTime(phase, time, terminal));
-            printTime("the whole command", Duration.ofNanos(System.nanoTime() - start), terminal);
+            if (cancel(onSignal)) {
+                printTimes.run();
+            }
+        }
+    }
+
+    /** Returns false if the hook has been started already. */
+    private static boolean cancel(Thread shutdownHook) {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(shutdownHook);
+        } catch (IllegalStateException shuttingDown) {
+            return false;
         }
     }
 

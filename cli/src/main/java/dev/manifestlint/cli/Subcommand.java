@@ -116,12 +116,18 @@ abstract class Subcommand implements Callable<Integer> {
             }
         }
         for (Crash crash : analysis.crashes()) {
-            terminal.tell(
-                    crash.describe() + " (version " + Version.NUMBER + (debug ? ")" : "; " + Debugging.HINT + ")"));
-            if (debug) {
-                Debugging.printStackTrace(crash.failure(), terminal);
-            }
+            tellOfCrash(crash.describe(), crash.failure());
         }
         return analysis.crashes().isEmpty() ? exitCode : FAILED;
+    }
+
+    /** Prints a line about a crash, and returns it. Under {@code --debug} the stack trace follows. */
+    public String tellOfCrash(String description, Throwable failure) {
+        String line = description + " (version " + Version.NUMBER + (debug ? ")" : "; " + Debugging.HINT + ")");
+        terminal.tell(line);
+        if (debug) {
+            Debugging.printStackTrace(failure, terminal);
+        }
+        return line;
     }
 }

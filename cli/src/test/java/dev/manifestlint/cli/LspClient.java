@@ -54,6 +54,10 @@ final class LspClient implements AutoCloseable {
     private int counter;
 
     LspClient(Path root) throws IOException {
+        this(root, RULES, false);
+    }
+
+    LspClient(Path root, RuleBook rules, boolean debug) throws IOException {
         files = new Cli(root);
         Files.createDirectories(root.resolve(".git"));
         Pipe pipe = Pipe.open();
@@ -75,7 +79,8 @@ final class LspClient implements AutoCloseable {
                         false,
                         files.environment,
                         root),
-                RULES);
+                rules);
+        command.debug = debug;
         command.in = Channels.newInputStream(pipe.source());
         server = new FutureTask<>(command);
         new Thread(server).start();
@@ -278,6 +283,10 @@ final class LspClient implements AutoCloseable {
         return start + position.get("character").asInt();
     }
 
+    String standardError() {
+        return err.toString(StandardCharsets.UTF_8);
+    }
+
     int exitCode() throws Exception {
         return server.get(60, TimeUnit.SECONDS);
     }
@@ -286,6 +295,6 @@ final class LspClient implements AutoCloseable {
     public void close() throws Exception {
         toServer.close();
         exitCode();
-        assertThat(err.toString(StandardCharsets.UTF_8)).doesNotContain("internal error");
+        assertThat(standardError()).doesNotContain("internal error");
     }
 }

@@ -2,6 +2,7 @@ package dev.manifestlint.cli.lsp;
 
 import dev.manifestlint.engine.base.Version;
 import dev.manifestlint.engine.review.Review;
+import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleCategory;
 import dev.manifestlint.finding.Finding;
@@ -43,6 +44,7 @@ final class Diagnostics {
     private final Projects projects;
     private final Connection connection;
     private final RulePages pages;
+    private final Setup.Source source;
 
     /** For each open manifest, what its check found in each file. A key is equal for one mistake, however it is worded. */
     private final Map<Path, Map<Path, Map<Object, Diagnostic>>> found = new TreeMap<>();
@@ -53,11 +55,12 @@ final class Diagnostics {
     private Set<String> shownFaults = Set.of();
     private Map<Path, List<Diagnostic>> faults = Map.of();
 
-    Diagnostics(Editor editor, Projects projects, Connection connection, RulePages pages) {
+    Diagnostics(Editor editor, Projects projects, Connection connection, RulePages pages, Setup.Source source) {
         this.editor = editor;
         this.projects = projects;
         this.connection = connection;
         this.pages = pages;
+        this.source = source;
     }
 
     void edited(Path path) {
@@ -115,9 +118,10 @@ final class Diagnostics {
                     : List.of(diagnostic.getRange(), review.identities().apply(finding));
             result.computeIfAbsent(file, unused -> new LinkedHashMap<>()).putIfAbsent(key, diagnostic);
         }
-        review.crashes()
-                .forEach(crash ->
-                        connection.tell("window/logMessage", new MessageParams(MessageType.Error, crash.describe())));
+        for (Crash crash : review.crashes()) {
+            String line = source.tellOfCrash(crash.describe(), crash.failure());
+            connection.tell("window/logMessage", new MessageParams(MessageType.Error, line));
+        }
     }
 
     private void replace(Path checked, Map<Path, Map<Object, Diagnostic>> result) {

@@ -106,9 +106,7 @@ public final class Server implements Endpoint {
     }
 
     private String logged(Throwable failure) {
-        String message = "internal error in version " + Version.NUMBER + ": " + failure;
-        log.accept(message);
-        return message;
+        return source.tellOfCrash("internal error: " + failure, failure);
     }
 
     private Connection connection() {
@@ -180,7 +178,7 @@ public final class Server implements Endpoint {
         Editor editor = new Editor(new ClientSupport(ClientSupport.at(request, "capabilities")));
         DocumentSync.foldersAtStart(request).forEach(editor::addFolder);
         Projects projects = new Projects(editor, source, rules);
-        Diagnostics diagnostics = new Diagnostics(editor, projects, connection(), new RulePages(cache));
+        Diagnostics diagnostics = new Diagnostics(editor, projects, connection(), new RulePages(cache), source);
         Services started = new Services(
                 projects,
                 diagnostics,

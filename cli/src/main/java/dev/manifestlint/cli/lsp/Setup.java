@@ -8,7 +8,7 @@ import java.nio.file.Path;
 /** How a folder is checked, and where its configuration is or would be. */
 public record Setup(Settings settings, Reviewer reviewer, Path configuration) {
     /**
-     * Turns options and configuration into settings. The command line implements it, so that the two cannot disagree.
+     * Applies the options and the configuration. The command line implements it, so that the two cannot disagree.
      */
     public interface Source {
         /**
@@ -19,5 +19,8 @@ public record Setup(Settings settings, Reviewer reviewer, Path configuration) {
 
         /** The setup from the command-line options alone, without a configuration file. */
         Setup unconfigured(Path folder);
+
+        /** Reports a crash on standard error as {@code check} does, and returns the line for the editor's own log. */
+        String tellOfCrash(String description, Throwable failure);
     }
 }

@@ -76,7 +76,8 @@ public final class RuleBook implements Rules {
     public List<Finding> findingsOf(Unit unit) {
         RuleResults result = run(List.of(unit)).get(0);
         if (!result.crashes().isEmpty()) {
-            throw new IllegalStateException(result.crashes().get(0).describe());
+            Crash crash = result.crashes().get(0);
+            throw new IllegalStateException(crash.describe(), crash.failure());
         }
         return FindingMerger.settle(result.drafts(), catalog(), Dialect.ANY);
     }
