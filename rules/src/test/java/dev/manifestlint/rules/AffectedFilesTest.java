@@ -25,6 +25,8 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever {@code --since} narrows a check to, it must find the new findings that a whole check does. */
 class AffectedFilesTest {
@@ -83,6 +85,40 @@ class AffectedFilesTest {
         assertThat(String.join("\n", differences)).isEmpty();
         assertThat(narrowed).isGreaterThan(200);
         assertThat(fresh).isGreaterThan(100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"inner.shard.cml", "inner.cml"})
+    void whenAFileIsEditedThatAShardWithAnUnusualNameIncludes(String inner) {
+        Scratch project = new Scratch(folder);
+        project.write("realm.cml", "{ children: [ { name: 'app', url: '#meta/app.cm' } ] }");
+        project.write("app.cml", "{ include: [ '//common.shard' ] }");
+        project.write("common.shard", "{ include: [ '//" + inner + "' ] }");
+        project.write(inner, "{}");
+        compareWriting(project, inner, "{ use: [ { protocol: 'x.Time' } ] }");
+        assertThat(differences).isEmpty();
+        assertThat(fresh).isEqualTo(1);
+    }
+
+    @Test
+    void whenAnIncludedFileAppearsThatIsNotJson() {
+        Scratch project = new Scratch(folder);
+        project.write("app.cml", "{ include: [ '//common.shard' ] }");
+        compareWriting(project, "common.shard", "use: []");
+        assertThat(differences).isEmpty();
+        assertThat(narrowed).isZero();
+    }
+
+    private void compareWriting(Scratch project, String path, String text) {
+        Scratch.Check check = project.check("", Scratch.PRELOADED);
+        Snapshot before = check.workspace().snapshot();
+        Path file = project.root.resolve(path);
+        compare(
+                before,
+                before.on(OverlayTree.withTexts(before.tree(), Map.of(file, text))),
+                file,
+                check.reviewer(),
+                "writing " + path);
     }
 
     private void compare(Snapshot before, Snapshot after, Path file, Reviewer plain, String edit) {

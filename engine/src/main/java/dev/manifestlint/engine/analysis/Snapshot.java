@@ -20,26 +20,26 @@ import java.util.List;
 public final class Snapshot {
     private final Project project;
     private final FileTree tree;
-    private final RuleRunner judge;
+    private final RuleRunner runner;
 
     Snapshot(Settings settings, FileTree tree, RuleBook rules) {
         this(new Project(InputKinds.ALL, settings, tree), tree, new RuleRunner(rules));
     }
 
-    private Snapshot(Project project, FileTree tree, RuleRunner judge) {
+    private Snapshot(Project project, FileTree tree, RuleRunner runner) {
         this.project = project;
         this.tree = tree;
-        this.judge = judge;
+        this.runner = runner;
     }
 
     /** What would be, if the files were these. */
     public Snapshot on(FileTree other) {
-        return new Snapshot(project.on(other), other, judge);
+        return new Snapshot(project.on(other), other, runner);
     }
 
     /** What would be under other settings. Unless they are equal, everything is read again. */
     public Snapshot under(Settings other) {
-        return other.equals(settings()) ? this : new Snapshot(new Project(InputKinds.ALL, other, tree), tree, judge);
+        return other.equals(settings()) ? this : new Snapshot(new Project(InputKinds.ALL, other, tree), tree, runner);
     }
 
     public Settings settings() {
@@ -57,7 +57,7 @@ public final class Snapshot {
     /** Checks some files and folders, and whatever else a mistake in them could break. */
     public Analysis check(List<Path> paths, Observer observer) {
         Selection selection = Timings.of("finding files", () -> Selection.of(paths, project));
-        return new Run(project.including(selection), selection, judge).analyse(observer);
+        return new Run(project.including(selection), selection, runner).analyse(observer);
     }
 
     /** The finished routes of every component under the source root. */
@@ -65,14 +65,14 @@ public final class Snapshot {
         Path root = settings().sourceRoot();
         Selection all =
                 Timings.of("finding files", () -> Selection.of(tree.has(root) ? List.of(root) : List.of(), project));
-        return new Reach(project.including(all), all, judge.rules());
+        return new Reach(project.including(all), all, runner.rules());
     }
 
     /** The routes around a CML manifest. Its own offers and exposes of the name {@code inquiry} are followed too. */
     public RouteMap routesAround(Path manifest, String inquiry) {
-        judge.rules().preload(RoutesKind.RULES);
+        runner.rules().preload(RoutesKind.RULES);
         Path path = project.canonical(manifest);
         return RouteMap.of(
-                project.including(Selection.only(new Target(path, Format.CML))), path, inquiry, judge.rules());
+                project.including(Selection.only(new Target(path, Format.CML))), path, inquiry, runner.rules());
     }
 }

@@ -2,6 +2,7 @@ package dev.manifestlint.engine.input.include;
 
 import dev.manifestlint.engine.project.Affected;
 import dev.manifestlint.engine.project.FileChange;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +18,9 @@ public final class IncludeChanges {
      */
     public static Affected of(FileChange change, IncludeTrees trees, Format format) {
         if (!change.isComponentEdit()) {
-            return Affected.everythingIf(change.mayBeInput());
+            return Affected.everythingIf(change.mayBeInput()
+                    || (change.alters(Project::isFile)
+                            && change.alters((project, file) -> Includers.of(project, format, List.of(file)))));
         } else if (change.alters(Includers::directlyIncludedBy)) {
             return Affected.EVERYTHING;
         }

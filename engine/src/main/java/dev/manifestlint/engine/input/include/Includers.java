@@ -1,6 +1,5 @@
 package dev.manifestlint.engine.input.include;
 
-import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
@@ -32,20 +31,7 @@ public final class Includers {
         return targets;
     });
 
-    /**
-     * Like {@link #TARGETS}, but empty if a text search shows that the file includes only shards. That is true of most
-     * files, and saves parsing them.
-     */
-    private static final Query<Project, Path, List<Path>> TARGETS_UNLESS_ALL_SHARDS =
-            Query.derived((project, file) -> mayNameWholeManifest(
-                            project.load(file, Limits.MANIFEST_BYTES).file().text())
-                    ? project.ask(TARGETS, file)
-                    : List.of());
-
-    private static final Query<Project, Format, Map<Path, Set<Path>>> OF_ANY_FILE =
-            Query.derived((project, format) -> index(project, format, TARGETS));
-    private static final Query<Project, Format, Map<Path, Set<Path>>> OF_WHOLE_MANIFESTS =
-            Query.derived((project, format) -> index(project, format, TARGETS_UNLESS_ALL_SHARDS));
+    private static final Query<Project, Format, Map<Path, Set<Path>>> INDEX = Query.derived(Includers::index);
     private static final Query<Project, Target, Boolean> IS_INCLUDED = Query.derived(
             (project, file) -> !direct(project, file.format(), file.path()).isEmpty());
 
@@ -74,32 +60,28 @@ public final class Includers {
     }
 
     private static Set<Path> direct(Project project, Format format, Path file) {
-        boolean whole = !Fragments.isNamedLikeShard(file) && Format.byName(file) == format;
-        return project.ask(whole ? OF_WHOLE_MANIFESTS : OF_ANY_FILE, format).getOrDefault(file, Set.of());
+        return project.ask(INDEX, format).getOrDefault(file, Set.of());
     }
 
-    private static Map<Path, Set<Path>> index(
-            Project project, Format format, Query<Project, Path, List<Path>> targets) {
+    private static Map<Path, Set<Path>> index(Project project, Format format) {
         Map<Path, Set<Path>> includers = new HashMap<>();
         List<Path> files = Inventory.of(project, format);
-        Iterator<Path> includer = files.iterator();
-        for (List<Path> included : project.askAll(targets, files)) {
-            Path file = includer.next();
-            for (Path target : included) {
-                includers.computeIfAbsent(target, unused -> new HashSet<>()).add(file);
+        Set<Path> seen = new HashSet<>(files);
+        // An included file may have any name, so it need not be in the inventory, and it may include others.
+        while (!files.isEmpty()) {
+            List<Path> unseen = new ArrayList<>();
+            Iterator<Path> includer = files.iterator();
+            for (List<Path> included : project.askAll(TARGETS, files)) {
+                Path file = includer.next();
+                for (Path target : included) {
+                    includers.computeIfAbsent(target, unused -> new HashSet<>()).add(file);
+                    if (seen.add(target)) {
+                        unseen.add(target);
+                    }
+                }
             }
+            files = unseen;
         }
         return includers;
-    }
-
-    /** Whether a text contains ".cml" or ".cmx" anywhere but directly after ".shard". */
-    private static boolean mayNameWholeManifest(String text) {
-        for (int at = text.indexOf(".cm"); at >= 0; at = text.indexOf(".cm", at + 1)) {
-            if ((text.startsWith(".cml", at) || text.startsWith(".cmx", at))
-                    && !text.startsWith(".shard", at - ".shard".length())) {
-                return true;
-            }
-        }
-        return false;
     }
 }
