@@ -31,7 +31,7 @@ final class ImpactCommand extends Subcommand {
 
     @Option(
             names = "--fail-on-gain",
-            description = "Exit 1 if anything is gained or widened, or if an edited file cannot be parsed.")
+            description = "Exit 1 if anything is gained or widened, or if a change cannot be compared.")
     boolean failOnGain;
 
     @Mixin
@@ -57,9 +57,9 @@ final class ImpactCommand extends Subcommand {
                     revision, bases.stream().map(History.Base::past).toList(), now);
         }
         format.write(impact, null, terminal);
-        if (failOnGain && !impact.widens() && impact.mayHideGains()) {
-            terminal.tell("an edited file cannot be parsed, and may hide a gain");
+        if (failOnGain) {
+            impact.gateReasons().forEach(terminal::tell);
         }
-        return failOnGain && (impact.widens() || impact.mayHideGains()) ? FINDINGS : CLEAN;
+        return failOnGain && impact.failsGate() ? FINDINGS : CLEAN;
     }
 }

@@ -23,7 +23,7 @@ final class WhoCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "CAPABILITY",
-            description = "Its name, or a sandbox feature's. * stands for any text.")
+            description = "Its name, or that of a sandbox feature or a privilege in program. * stands for any text.")
     String capability = "";
 
     @Mixin

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RestrictTest extends RealmTest {
     private static final String RESTRICTED = "error rights/restricted-capability ";
@@ -110,5 +112,52 @@ class RestrictTest extends RealmTest {
         Git.start(cli.root);
         cli.write("lone.cml", "{ use: [ { protocol: 'x.Power' } ] }");
         assertThat(findings("--since HEAD")).containsExactly(RESTRICTED + "lone.cml:1");
+    }
+
+    @Test
+    void itHoldsForAPrivilegeOfAProgram() {
+        restrict("job_policy_*", "'sys/'");
+        String jit = "{ program: { runner: 'elf', binary: 'bin/a', job_policy_ambient_mark_vmo_exec: 'true' } }";
+        cli.write("sys/jit.cml", jit);
+        cli.write("apps/jit.cml", jit);
+        assertThat(findings("")).containsExactly(RESTRICTED + "apps/jit.cml:1");
+    }
+
+    @Test
+    void aFileNamedLikeAShardIsAComponentIfItIsBuilt() {
+        restrict("x.Power", "'apps/'");
+        cli.write("db_shard.cml", "{ use: [ { protocol: 'x.Power' } ] }");
+        assertThat(findings("")).isEmpty();
+        cli.write("BUILD.gn", "fuchsia_component(\"db\") { manifest = \"db_shard.cml\" }");
+        assertThat(findings("")).containsExactly(RESTRICTED + "db_shard.cml:1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"{ protocol: 'x.Plain', from: '#n0/kit' }", "{ dictionary: 'kit', from: '#n0', path: '/kit' }"})
+    void itHoldsAtAnyDepth(String use) {
+        restrict("x.Deep", "");
+        int depth = 40;
+        cli.write("top.cml", "{ " + children("n0") + ", use: [ " + use + " ] }");
+        for (int i = 0; i < depth; i++) {
+            cli.write(
+                    "n" + i + ".cml",
+                    "{ " + children("n" + (i + 1)) + ", expose: [ { dictionary: 'kit', from: '#n" + (i + 1)
+                            + "' } ] }");
+        }
+        cli.write(
+                "n" + depth + ".cml",
+                "{ capabilities: [ { dictionary: 'kit' }, { protocol: 'x.Deep' } ], expose: [ { dictionary: 'kit', from: 'self' } ],"
+                        + " offer: [ { protocol: 'x.Deep', from: 'self', to: 'self/kit', as: 'x.Plain' } ] }");
+        assertThat(findings("")).containsExactly(RESTRICTED + "top.cml:1");
+    }
+
+    @Test
+    void aRouteThroughTooManyDictionariesIsReported() {
+        restrict("x.Power", "'apps/'");
+        cli.write("lone.cml", "{ use: [ { protocol: 'x.In', from: 'parent" + "/d".repeat(16) + "' } ] }");
+        assertThat(findings("")).isEmpty();
+        cli.write("lone.cml", "{ use: [ { protocol: 'x.In', from: 'parent" + "/d".repeat(17) + "' } ] }");
+        assertThat(findings("")).containsExactly("warning rights/unchecked-restriction lone.cml:1");
     }
 }

@@ -7,6 +7,7 @@ import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,9 +25,13 @@ public final class Reach {
     private final Project project;
     private final List<Target> manifests = new ArrayList<>();
     private final List<RouteGroup> groups = new ArrayList<>();
+    private final List<Place> unreadableFolders;
 
     Reach(Project project, Selection selection, RuleBook rules) {
         this.project = project;
+        unreadableFolders = selection.unreadable().stream()
+                .map(folder -> new Place(folder.file().start(), "is a folder that cannot be read"))
+                .toList();
         selection.targets().stream()
                 .filter(target -> ComponentManifests.FORMATS.contains(target.format()))
                 .forEach(manifests::add);
@@ -55,6 +60,10 @@ public final class Reach {
     /** The files that can ask for a capability, shards and excluded files among them. */
     public List<Target> manifests() {
         return Collections.unmodifiableList(manifests);
+    }
+
+    public List<Place> unreadableFolders() {
+        return unreadableFolders;
     }
 
     public Routing all() {

@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owner the provider, or the component whose framework, collection or fault it is; null if there is none
  * @param source where the capability comes from, as a phrase that the owner's path completes; may be empty
+ * @param servedAt the {@code path} of the declaration that it ends at; empty if there is none
  */
-public record Ending(Cause cause, Place place, @Nullable Manifest owner, String source) {
+public record Ending(Cause cause, Place place, @Nullable Manifest owner, String source, String servedAt) {
+    public Ending(Cause cause, Place place, @Nullable Manifest owner, String source) {
+        this(cause, place, owner, source, "");
+    }
+
     /** Why a route ends. "Unseen" means that the manifest may have it in a part that could not be read. */
     public enum Cause {
         DECLARATION(Outcome.PROVIDED),
@@ -26,6 +31,8 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
         /** The source is the framework, which is not known to have this capability. */
         FRAMEWORK_UNLISTED(Outcome.FRAMEWORK),
         SANDBOX(Outcome.SANDBOX),
+        /** A CMX test takes the real service from the system. */
+        SYSTEM_SERVICE(Outcome.SANDBOX),
 
         NO_PARENT(Outcome.UNKNOWN),
         UNKNOWN_CHILD(Outcome.UNKNOWN),
@@ -35,8 +42,10 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
         EXPOSE_UNSEEN(Outcome.UNKNOWN),
         SOURCE_UNSEEN(Outcome.UNKNOWN),
         CONTENT_UNSEEN(Outcome.UNKNOWN),
-        /** The source is invalid, or dictionaries are nested too deeply. */
+        /** The source is invalid, or the route leads through a realm that contains itself. */
         UNFOLLOWABLE(Outcome.UNKNOWN),
+        /** Dictionaries are nested more deeply than routes are followed. */
+        TOO_DEEP(Outcome.UNKNOWN),
         CYCLE(Outcome.UNKNOWN),
 
         VOID(Outcome.ABSENT),
@@ -64,6 +73,11 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
         public Outcome outcome() {
             return outcome;
         }
+    }
+
+    /** Whether the user gets the capability, or may. */
+    public boolean reaches() {
+        return cause.outcome() != Outcome.ABSENT && cause.outcome() != Outcome.BROKEN;
     }
 
     /** Where the capability comes from, with the owner's path as {@code paths} gives it. */

@@ -6,6 +6,7 @@ import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Registration;
 import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Section;
+import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Span;
@@ -70,6 +71,13 @@ public record Leg(
         };
         String label = "has `" + request.value() + "` in the sandbox's `" + request.kind() + "`";
         return new Leg(request.manifest(), "sandbox", type, request.value(), request.span(), label, true);
+    }
+
+    /** For a privilege that a program takes. */
+    public static Leg of(Setting setting) {
+        String label = "sets `" + setting.key() + "` in `" + setting.block() + "`";
+        return new Leg(
+                setting.manifest(), setting.block(), setting.block(), setting.key(), setting.keySpan(), label, true);
     }
 
     public Place place() {

@@ -22,6 +22,17 @@ record LinkStack(List<Link> links, boolean forgotten) {
         return links.isEmpty() ? this : new LinkStack(links.subList(0, links.size() - 1), forgotten);
     }
 
+    /** Whether the last link leaves a realm that an earlier one left too, so that the realm contains itself. */
+    boolean loops() {
+        int last = links.size() - 1;
+        for (int i = 0; i < last; i++) {
+            if (links.get(i).parent() == links.get(last).parent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean leadsUp(Link link) {
         if (links.isEmpty()) {
             return !forgotten;

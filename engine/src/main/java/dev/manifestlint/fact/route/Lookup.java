@@ -1,9 +1,11 @@
 package dev.manifestlint.fact.route;
 
 import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.fact.cml.Environment;
+import dev.manifestlint.fact.cml.Instance;
 import dev.manifestlint.fact.cml.Section;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.finding.Place;
@@ -43,18 +45,29 @@ public record Lookup(Manifest manifest, String environment, Section section, Str
                 new Place(need.hop().source().span(), "looks in its environment"));
     }
 
+    /** The search that a child, or a member of a collection, would make if it used a protocol from {@code debug}. */
+    public static Lookup ofDebug(Instance instance, String protocol) {
+        return new Lookup(
+                instance.manifest(),
+                instance.environmentName(),
+                Section.DEBUG,
+                protocol,
+                new Demand(false, Availability.REQUIRED, null, "", false),
+                runs(instance));
+    }
+
+    private static Place runs(Instance instance) {
+        String given = instance.environmentName();
+        return new Place(
+                instance.span(),
+                "runs `#" + instance.name() + "` in "
+                        + (given.isEmpty() ? "its own environment" : "the environment `" + given + "`"));
+    }
+
     /** The search goes on in the environment that the parent gives this child. */
     public Lookup in(Link link) {
-        String given = link.declaration().environmentName();
-        String label = "runs `" + link.target() + "` in "
-                + (given.isEmpty() ? "its own environment" : "the environment `" + given + "`");
-        return new Lookup(
-                link.parent(),
-                given,
-                section,
-                name,
-                demand.through(link),
-                new Place(link.declaration().span(), label));
+        Child child = link.declaration();
+        return new Lookup(link.parent(), child.environmentName(), section, name, demand.through(link), runs(child));
     }
 
     /** The search goes on in the environment that this one extends. */

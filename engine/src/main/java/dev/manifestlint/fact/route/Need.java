@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A node at a use, offer, expose or registration, with what the route must find at that entry's source. */
 public final class Need implements RouteNode {
-    /** Dictionaries within dictionaries deeper than this must be a loop. */
-    private static final int DEEPEST = 16;
+    /** How many dictionaries within dictionaries are followed. A dictionary taken from itself would nest without end. */
+    public static final int DEEPEST = 16;
 
     /** A capability to be found. */
     public record Sought(CapabilityType type, String name) {
@@ -141,9 +141,11 @@ public final class Need implements RouteNode {
 
     /** Whether the route can be followed further; if not, the rest of it is unknown. */
     public boolean followable() {
-        return hop.sourceAllowed()
-                && sought.size() <= DEEPEST
-                && descent.links().size() <= DEEPEST;
+        return hop.sourceAllowed() && !isTooDeep() && !descent.loops();
+    }
+
+    public boolean isTooDeep() {
+        return sought.size() - 1 > DEEPEST;
     }
 
     public boolean mayClimb(Link link) {
@@ -166,6 +168,11 @@ public final class Need implements RouteNode {
     /** What is sought at the source: the capability itself, or the dictionary that it is in. */
     public Sought wanted() {
         return sought.get(0);
+    }
+
+    /** The capability that the route is for, under its name here, even if it is sought inside a dictionary. */
+    public Sought innermost() {
+        return sought.get(sought.size() - 1);
     }
 
     public String name() {
@@ -202,7 +209,7 @@ public final class Need implements RouteNode {
 
     /** Such as "dictionary `d` (for protocol `p`)". */
     public String describeWanted() {
-        return sought.size() == 1 ? wanted().toString() : wanted() + " (for " + sought.get(sought.size() - 1) + ")";
+        return sought.size() == 1 ? wanted().toString() : wanted() + " (for " + innermost() + ")";
     }
 
     /** The rights that the source must grant; null if none is asked for. */

@@ -1,15 +1,18 @@
 package dev.manifestlint.fact.route;
 
+import dev.manifestlint.engine.platform.Row;
 import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cmx.Feature;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Which capabilities and sandbox items Fuchsia's security policy grants only to listed components. */
+/** Which capabilities, sandbox items and settings of a program Fuchsia's security policy grants only to listed components. */
 public final class Privileges {
     private Privileges() {}
 
@@ -28,9 +31,15 @@ public final class Privileges {
         return List.copyOf(names);
     }
 
-    /** Whether a name is that of a privileged protocol, directory or feature. */
+    /** Whether a setting gives its program a privilege. */
+    public static boolean isTakenBy(Setting setting) {
+        Row row = Table.PRIVILEGED.row(setting.block() + " " + setting.key());
+        return row != null && row.words("when").contains(setting.text());
+    }
+
+    /** Whether a name is that of a privileged protocol, directory, feature or setting. */
     public static boolean isKnown(String name) {
-        return isPrivileged("protocol", name) || isPrivileged("directory", name) || isPrivileged("feature", name);
+        return Stream.of("protocol", "directory", "feature", "program").anyMatch(type -> isPrivileged(type, name));
     }
 
     private static boolean isPrivileged(String type, String name) {

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * One way by which a component gets a capability or an item of its sandbox, followed to its end. A use has several if
  * the component has several parents, or the capability several sources.
  *
- * @param type the key of a {@link CapabilityType}; in a sandbox, {@code protocol}, {@code feature} or the list's key
+ * @param type the key of a {@link CapabilityType}; in a sandbox, {@code protocol}, {@code feature} or the list's key;
+ *     {@code program} for a program's privilege
  * @param name the name under which it arrives
+ * @param sourceName the name that it has where the route ends
  * @param span the use; or, if that is in a shard, the include in the user's own file that leads to it
  * @param rights null unless it is a directory with valid rights
  * @param subdir the part of the provider's directory that arrives; empty for all of it
@@ -28,6 +30,7 @@ public record Route(
         Manifest user,
         String type,
         String name,
+        String sourceName,
         Span span,
         @Nullable Rights rights,
         String subdir,
@@ -40,7 +43,7 @@ public record Route(
         /** At a component of the project. */
         PROVIDED,
         FRAMEWORK,
-        /** It is part of a CMX sandbox, which names no provider. */
+        /** It is part of a CMX sandbox, or a privilege of a CML program. Neither names a provider. */
         SANDBOX,
         /** It leaves the project, or what can be read of it. */
         UNKNOWN,
@@ -60,7 +63,7 @@ public record Route(
 
     /** Whether the user gets it, or may: a route that leaves the project counts. */
     public boolean reaches() {
-        return outcome() != Outcome.ABSENT && outcome() != Outcome.BROKEN;
+        return ending.reaches();
     }
 
     /** Null unless the outcome is {@link Outcome#PROVIDED}. */
@@ -100,16 +103,6 @@ public record Route(
     public boolean isSurelyCalled(String other) {
         return name.equals(other)
                 || hops.stream().anyMatch(hop -> hop.certain() && hop.name().equals(other));
-    }
-
-    /** The capability's name at the hop that is nearest to its source. */
-    public String sourceName() {
-        for (int i = hops.size() - 1; i >= 0; i--) {
-            if (hops.get(i).type().equals(type)) {
-                return hops.get(i).name();
-            }
-        }
-        return name;
     }
 
     /** The hops and the ending, for {@code report.at(...).flow(...)}. */

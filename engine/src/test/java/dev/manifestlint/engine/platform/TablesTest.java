@@ -105,7 +105,7 @@ class TablesTest {
                         "advice? " + SENTENCE);
             case ALLOW_LISTS ->
                 Schema.of("(?!features)" + oneOf(SandboxRequest.Kind.values()) + " \\S+", "list " + NAME);
-            case PRIVILEGED -> Schema.of(TYPE + " " + NAME);
+            case PRIVILEGED -> Schema.of("(program|" + TYPE + ") " + NAME, "when? " + NAMES);
             case MIGRATIONS ->
                 Schema.of(
                         "(include|service|feature|dev) \\S+",

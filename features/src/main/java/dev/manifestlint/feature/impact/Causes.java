@@ -6,6 +6,9 @@ import dev.manifestlint.engine.input.routes.ComponentManifests;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.fact.cml.Instance;
+import dev.manifestlint.fact.route.Leg;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.finding.Place;
@@ -19,29 +22,95 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the edits that lie on some routes. */
 final class Causes {
-    /** The key for statements that route no capability. It is not a valid name. */
-    private static final String NAMELESS = "#";
-
     private record Edit(Statement statement, Change.Cause cause) {}
 
+    /** The statements that only one version of a manifest has, for looking up by what a route passes. */
+    private static final class Edits {
+        private final Map<String, List<Edit>> byLabel = new HashMap<>();
+        private final NavigableMap<Span, List<Edit>> byExtent = new TreeMap<>();
+
+        void add(Edit edit) {
+            Statement statement = edit.statement();
+            byLabel.computeIfAbsent(statement.place().label(), unused -> new ArrayList<>(1))
+                    .add(edit);
+            byExtent.computeIfAbsent(statement.extent(), unused -> new ArrayList<>(1))
+                    .add(edit);
+        }
+
+        List<Edit> labelled(String label) {
+            return byLabel.getOrDefault(label, List.of());
+        }
+
+        /** The edits of the entry that a span is in. A registration is found before the environment around it. */
+        List<Edit> around(Span span) {
+            Map.Entry<Span, List<Edit>> entry = byExtent.floorEntry(
+                    new Span(span.file(), span.start(), span.file().text().length()));
+            return entry != null && entry.getKey().contains(span) ? entry.getValue() : List.of();
+        }
+
+        /** The edit of the child, collection or environment that a span is in, if there is one. */
+        List<Edit> declaring(Span span) {
+            List<Edit> found = around(span);
+            return found.isEmpty() || found.get(0).statement().names().isEmpty() ? found : List.of();
+        }
+    }
+
+    private static final Set<String> FILTERED = Set.of(CapabilityType.EVENT.key(), CapabilityType.EVENT_STREAM.key());
+
     private final ManifestPairs versions;
-    private final Map<List<Object>, Map<String, List<Edit>>> edits = new HashMap<>();
+    private final Map<List<Object>, Edits> edits = new HashMap<>();
 
     Causes(ManifestPairs versions) {
         this.versions = versions;
     }
 
-    /** The added statements on the new routes, then the removed statements on the old ones. */
-    List<Change.Cause> of(List<Route> before, List<Route> after) {
-        List<Change.Cause> causes = new ArrayList<>(on(after, true));
-        causes.addAll(on(before, false));
-        return causes;
+    /**
+     * The added statements on the new routes, then the removed statements on the old ones.
+     *
+     * @param receiver whom the routes are handed to: the new declaration, or the old one if there is no new route
+     */
+    List<Change.Cause> of(List<Route> before, List<Route> after, @Nullable Instance receiver) {
+        Set<Edit> found = on(after, true);
+        if (receiver != null) {
+            found.addAll(editsOf(receiver.manifest(), !after.isEmpty()).declaring(receiver.span()));
+        }
+        found.addAll(on(before, false));
+        return found.stream().map(Edit::cause).distinct().toList();
+    }
+
+    /** Whether a filter on the old routes has been edited or removed. */
+    boolean dropsFilter(List<Route> before, List<Route> after) {
+        if (before.isEmpty() || !FILTERED.contains(before.get(0).type())) {
+            return false;
+        }
+        Set<String> kept = new HashSet<>(Set.of(""));
+        on(after, true).forEach(edit -> kept.add(edit.statement().filter()));
+        return on(before, false).stream()
+                .anyMatch(edit -> !kept.contains(edit.statement().filter()));
+    }
+
+    /** Whether any statement has been added to or removed from a manifest on a present route. */
+    boolean passesEditedManifest(Route route) {
+        return route.hops().stream().map(Leg::manifest).anyMatch(manifest -> {
+            Target old = versions.across(ComponentManifests.targetOf(manifest), true);
+            return old == null
+                    || !editsOf(manifest, true).byLabel.isEmpty()
+                    || !editsOf(
+                                    ComponentManifests.treeOf(
+                                                    versions.side(false).project(), old)
+                                            .manifest(),
+                                    false)
+                            .byLabel
+                            .isEmpty();
+        });
     }
 
     /** For routes that differ although no manifest on them changed: the children that now match another manifest. */
@@ -69,26 +138,43 @@ final class Causes {
         return places;
     }
 
-    private Set<Change.Cause> on(List<Route> routes, boolean present) {
-        Set<Change.Cause> causes = new LinkedHashSet<>();
+    private Set<Edit> on(List<Route> routes, boolean present) {
+        Set<Edit> found = new LinkedHashSet<>();
         for (Route route : routes) {
             Set<Manifest> passed = new LinkedHashSet<>();
-            route.hops().forEach(hop -> passed.add(hop.manifest()));
-            route.links().forEach(link -> Collections.addAll(passed, link.parent(), link.child()));
-            for (Manifest manifest : passed) {
-                Map<String, List<Edit>> byName =
-                        edits.computeIfAbsent(List.of(manifest, present), unused -> editsOf(manifest, present));
-                Stream.concat(route.names().stream(), Stream.of(NAMELESS))
-                        .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
-                        .filter(edit -> edit.statement().bearsOn(route))
-                        .forEachOrdered(edit -> causes.add(edit.cause()));
+            for (Leg hop : route.hops()) {
+                passed.add(hop.manifest());
+                found.addAll(editsOf(hop.manifest(), present).labelled(hop.label()));
+                found.addAll(editsOf(hop.manifest(), present).declaring(hop.span()));
             }
+            for (Link link : route.links()) {
+                Collections.addAll(passed, link.parent(), link.child());
+                found.addAll(editsOf(link.parent(), present)
+                        .declaring(link.declaration().span()));
+            }
+            passed.forEach(manifest -> found.addAll(atEndOf(route, editsOf(manifest, present))));
         }
-        return causes;
+        return found;
     }
 
-    /** The statements that only this version of a manifest has, by capability name. */
-    private Map<String, List<Edit>> editsOf(Manifest manifest, boolean present) {
+    private static List<Edit> atEndOf(Route route, Edits edits) {
+        Span end = route.ending().place().span();
+        if (route.reaches() && route.outcome() != Route.Outcome.SANDBOX) {
+            return edits.declaring(end);
+        }
+        // An entry can list several capabilities, so a fault in it counts only for the one that the route follows.
+        String name = route.hops().get(route.hops().size() - 1).name();
+        return edits.around(end).stream()
+                .filter(edit -> edit.statement().names().isEmpty()
+                        || edit.statement().names().contains(name))
+                .toList();
+    }
+
+    private Edits editsOf(Manifest manifest, boolean present) {
+        return edits.computeIfAbsent(List.of(manifest, present), unused -> findEdits(manifest, present));
+    }
+
+    private Edits findEdits(Manifest manifest, boolean present) {
         Project here = versions.side(present).project();
         Project there = versions.side(!present).project();
         Target target = ComponentManifests.targetOf(manifest);
@@ -105,16 +191,13 @@ final class Causes {
                     .forEach(each -> shared.add(versions.across(each.file().location(), !present)));
         }
         Map<SourceFile, Span> includes = includesBeyond(shared, ComponentManifests.treeOf(here, target));
-        Map<String, List<Edit>> found = new HashMap<>();
+        Edits found = new Edits();
         for (Statement statement : statements.values()) {
-            Place place = statement.place();
+            Place place = new Place(statement.place().span(), statement.text());
             Span include = includes.get(place.span().file());
             String through = "includes `" + place.span().file().path() + "`, which " + place.label();
-            Edit edit = new Edit(
-                    statement, new Change.Cause(present, include == null ? place : new Place(include, through)));
-            for (String name : statement.names().isEmpty() ? List.of(NAMELESS) : statement.names()) {
-                found.computeIfAbsent(name, unused -> new ArrayList<>()).add(edit);
-            }
+            found.add(new Edit(
+                    statement, new Change.Cause(present, include == null ? place : new Place(include, through))));
         }
         return found;
     }

@@ -7,6 +7,7 @@ import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cmx.Property;
+import dev.manifestlint.fact.route.Restriction;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -86,6 +87,19 @@ final class ManifestPairs {
 
     private static boolean areAlike(Set<String> one, Set<String> other) {
         return 2 * one.stream().filter(other::contains).count() >= Math.max(one.size(), other.size());
+    }
+
+    /** Those of both configurations, so that a change cannot lift a restriction on what it gains. */
+    List<Restriction> restrictions() {
+        return Stream.of(now, then)
+                .flatMap(side -> side.project().settings().restrictions().stream())
+                .toList();
+    }
+
+    /** Whether both configurations exclude a file. A change cannot exclude what it grants. */
+    boolean isExcluded(String pathNow) {
+        Path path = now.project().settings().sourceRoot().resolve(pathNow).normalize();
+        return now.project().isExcluded(path) && then.project().isExcluded(across(path, true));
     }
 
     Reach side(boolean present) {

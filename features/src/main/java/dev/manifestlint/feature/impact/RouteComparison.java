@@ -1,74 +1,71 @@
 package dev.manifestlint.feature.impact;
 
-import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Rights;
-import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.Privileges;
 import dev.manifestlint.fact.route.Restriction;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.feature.impact.Change.Aspect;
 import dev.manifestlint.feature.impact.Change.Kind;
+import dev.manifestlint.feature.impact.Gains.Gain;
 import dev.manifestlint.finding.Place;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** The routes of one capability of one component, before and after. */
+/** Describes how the routes of one capability of one component differ. {@link Gains} decides what is a gain. */
 final class RouteComparison {
     /**
-     * Every program needs a runner and every child a resolver, so needing one is no gain. Only their routes are
-     * compared.
+     * Every program needs a runner and every child a resolver, so which one it gets is no gain unless that one is
+     * privileged.
      */
     private static final Set<String> ALWAYS_NEEDED = Set.of(CapabilityType.RUNNER.key(), CapabilityType.RESOLVER.key());
 
     private record Difference(
             Kind kind, Aspect aspect, List<Route> routes, String before, String after, boolean widens) {}
 
-    private final String path;
-    private final String receivers;
+    private final Holding holding;
     private final List<Route> before;
     private final List<Route> after;
     private final List<Route> reached;
     private final List<Route> reaching;
-    private final ManifestPairs versions;
+    private final Hierarchy hierarchy;
+    private final Gains judge;
     private final List<Restriction> restrictions;
-    private final List<Difference> differences = new ArrayList<>();
+    private final Map<List<Object>, Difference> differences = new LinkedHashMap<>();
 
-    RouteComparison(String path, String receivers, List<Route> before, List<Route> after, ManifestPairs versions) {
-        this.path = path;
-        this.receivers = receivers;
+    RouteComparison(
+            Holding holding, List<Route> before, List<Route> after, ManifestPairs versions, Hierarchy hierarchy) {
+        this.holding = holding;
         this.before = before;
         this.after = after;
-        this.reached = before.stream().filter(Route::reaches).toList();
-        this.reaching = after.stream().filter(Route::reaches).toList();
-        this.versions = versions;
-        this.restrictions = versions.side(true).project().settings().restrictions();
+        this.reached = working(before);
+        this.reaching = working(after);
+        this.hierarchy = hierarchy;
+        this.judge = new Gains(versions, hierarchy);
+        this.restrictions = versions.restrictions();
     }
 
-    List<Change> changes(Causes causes) {
+    private static List<Route> working(List<Route> routes) {
+        return routes.stream().filter(Route::reaches).toList();
+    }
+
+    /** {@code causes} is asked only if there is a change. */
+    List<Change> changes(Supplier<List<Change.Cause>> causes) {
         compare();
-        List<Change.Cause> edits = differences.isEmpty() ? List.of() : causes.of(before, after);
-        // A child's manifest that comes into the project, or goes, changes only what is known of the child.
-        if (differences.isEmpty() || (edits.isEmpty() && !receivers.isEmpty())) {
-            return List.of();
-        }
-        List<Change.Cause> why = edits.isEmpty() ? causes.relocations(before, after) : edits;
-        return differences.stream()
+        List<Change.Cause> why = differences.isEmpty() ? List.of() : causes.get();
+        return differences.values().stream()
                 .map(each -> new Change(
                         each.kind(),
                         each.aspect(),
-                        path,
-                        receivers,
+                        holding.path(),
+                        holding.receivers(),
                         each.routes(),
                         each.before(),
                         each.after(),
@@ -82,224 +79,162 @@ final class RouteComparison {
 
     private void compare() {
         if (before.isEmpty() || after.isEmpty()) {
-            List<Route> only = new ArrayList<>(before.isEmpty() ? reaching : reached);
-            only.removeIf(route ->
-                    ALWAYS_NEEDED.contains(route.type()) || (receivers.isEmpty() && route.provider() == route.user()));
-            if (!only.isEmpty()) {
-                add(before.isEmpty() ? Kind.GAINED : Kind.LOST, Aspect.REQUEST, mostRelevantFirst(only));
-            }
-        } else if (ALWAYS_NEEDED.contains(after.get(0).type())
+            List<Route> only = (before.isEmpty() ? reaching : reached)
+                    .stream()
+                            .filter(route -> comesFromAnother(route) && !isRoutine(route))
+                            .toList();
+            add(before.isEmpty() ? Kind.GAINED : Kind.LOST, Aspect.REQUEST, only, "", "", before.isEmpty());
+            return;
+        } else if (after.stream().allMatch(this::isRoutine)
                 && !collect(before, RouteComparison::formOf).equals(collect(after, RouteComparison::formOf))) {
             // A runner that moves between `use` and `program` takes another kind of route, which cannot be compared.
             return;
-        } else if (reached.isEmpty()) {
-            List<Route> mended =
-                    reaching.stream().filter(this::getsPastOldBreaks).toList();
-            if (!mended.isEmpty()) {
-                add(Kind.GAINED, Aspect.ROUTE, mostRelevantFirst(mended));
-            }
-        } else if (reaching.isEmpty()) {
-            differences.add(new Difference(
-                    Kind.LOST, Aspect.ROUTE, mostRelevantFirst(reached), "", fault(after.get(0)), false));
-        } else {
-            compareProviders();
-            compareInstances();
-            compareRights();
-            compareFolders();
         }
+        List<Instances> instances = Instances.of(holding.path(), before, after, hierarchy);
+        List<Gain> gains = instances.stream()
+                .flatMap(each -> judge.of(each, this::comesFromAnother).stream())
+                .filter(gain -> !isRoutine(gain.route()) || isMended(gain))
+                .toList();
+        if (reached.isEmpty()) {
+            add(Kind.GAINED, Aspect.ROUTE, gains.stream().map(Gain::route).toList(), "", "", true);
+        } else if (reaching.isEmpty()) {
+            add(Kind.LOST, Aspect.ROUTE, reached, "", fault(after.get(0)), false);
+        } else {
+            gains.forEach(this::addGain);
+            instances.forEach(this::addBreak);
+            addOtherChanges();
+        }
+    }
+
+    private boolean comesFromAnother(Route route) {
+        return !holding.receivers().isEmpty() || route.provider() != route.user();
+    }
+
+    private boolean isRoutine(Route route) {
+        return holding.receivers().isEmpty()
+                && ALWAYS_NEEDED.contains(route.type())
+                && Privileges.on(route, restrictions).isEmpty();
+    }
+
+    private static boolean isMended(Gain gain) {
+        List<Route> old = gain.instances().before();
+        return !old.isEmpty() && working(old).isEmpty();
     }
 
     private static String formOf(Route route) {
         return route.hops().get(0).section();
     }
 
-    private void add(Kind kind, Aspect aspect, List<Route> routes) {
-        differences.add(new Difference(kind, aspect, routes, "", "", kind == Kind.GAINED));
-    }
-
-    private void change(Aspect aspect, List<Route> routes, String old, String fresh, boolean widens) {
-        differences.add(new Difference(Kind.CHANGED, aspect, routes, old, fresh, widens));
-    }
-
-    /** A broken route that becomes unknown counts as mended only if it has a hop that it did not have before. */
-    private boolean getsPastOldBreaks(Route route) {
-        List<String> hops = labelsOf(route);
-        return route.outcome() != Route.Outcome.UNKNOWN
-                || before.stream().map(this::labelsOf).noneMatch(old -> old.containsAll(hops));
-    }
-
-    private List<String> labelsOf(Route route) {
-        return route.hops().stream()
-                .map(hop -> versions.pathNow(hop.manifest()) + " " + hop.label())
-                .toList();
-    }
-
-    /** Replacing a provider is no gain. Adding one is, and so is routing another capability under the old name. */
-    private void compareProviders() {
-        Set<String> old = collect(reached, this::sourceOf);
-        Set<String> fresh = collect(reaching, this::sourceOf);
-        if (!old.equals(fresh)) {
-            Set<String> names = new HashSet<>();
-            reached.forEach(route -> names.addAll(route.names()));
-            List<Route> added = reaching.stream()
-                    .filter(route -> !old.contains(sourceOf(route)))
-                    .toList();
-            boolean widens =
-                    fresh.containsAll(old) || added.stream().anyMatch(route -> !names.contains(route.sourceName()));
-            change(
-                    Aspect.PROVIDER,
-                    mostRelevantFirst(added.isEmpty() ? reaching : added),
-                    String.join(", ", old),
-                    String.join(", ", fresh),
-                    widens && !ALWAYS_NEEDED.contains(reaching.get(0).type()));
+    private void add(Kind kind, Aspect aspect, List<Route> routes, String old, String fresh, boolean widens) {
+        if (!routes.isEmpty()) {
+            differences.putIfAbsent(
+                    List.of(aspect, old, fresh),
+                    new Difference(kind, aspect, mostRelevantFirst(routes), old, fresh, widens));
         }
     }
 
-    private String sourceOf(Route route) {
-        return route.ending().describe(versions::pathNow)
-                + (route.sourceName().equals(route.name()) ? "" : " (" + route.sourceName() + ")");
-    }
-
-    /** A component with several parents can gain or lose it under one of them alone. */
-    private void compareInstances() {
-        Map<List<String>, Route> failed = failuresIn(before);
-        Map<List<String>, Route> failing = failuresIn(after);
-        failed.forEach((parents, old) -> {
-            Route mended = failing.containsKey(parents) ? null : workingUnder(parents, reaching);
-            if (mended != null && workingUnder(parents, reached) == null && getsPastOldBreaks(mended)) {
-                change(
-                        Aspect.ROUTE,
-                        List.of(mended),
-                        "broken under " + last(parents),
-                        "works under " + last(parents),
-                        true);
-            }
-        });
-        failing.forEach((parents, fresh) -> {
-            Route old = failed.containsKey(parents) ? null : workingUnder(parents, reached);
-            if (old != null && workingUnder(parents, reaching) == null) {
-                change(
-                        Aspect.ROUTE,
-                        List.of(old),
-                        "works under " + last(parents),
-                        "broken under " + last(parents),
-                        false);
-            }
-        });
-    }
-
-    private Map<List<String>, Route> failuresIn(List<Route> routes) {
-        Map<List<String>, Route> failures = new LinkedHashMap<>();
-        for (Route route : routes) {
-            List<String> parents = route.reaches() ? List.of() : ancestorsOn(route);
-            if (!parents.isEmpty()) {
-                failures.putIfAbsent(parents, route);
-            }
+    private void addGain(Gain gain) {
+        Instances instances = gain.instances();
+        List<Route> had = working(instances.before());
+        List<Route> has = working(instances.after());
+        if (gain.aspect() == Aspect.ROUTE && had.isEmpty()) {
+            boolean broken = !instances.before().isEmpty();
+            String where = broken
+                    ? under(instances.before().get(0))
+                    : hierarchy.ancestorsOn(gain.route()).stream()
+                            .filter(slot -> !hierarchy.existed(slot))
+                            .findFirst()
+                            .map(slot -> " under " + slot)
+                            .orElseGet(() -> under(gain.route()));
+            add(
+                    Kind.CHANGED,
+                    Aspect.ROUTE,
+                    List.of(gain.route()),
+                    (broken ? "broken" : "absent") + where,
+                    "works" + where,
+                    true);
+            return;
         }
-        return failures;
+        // A component that served itself, and now gets it from another, has a new provider.
+        Aspect aspect = gain.aspect() == Aspect.ROUTE ? Aspect.PROVIDER : gain.aspect();
+        Function<Route, String> part = describer(aspect, had, has);
+        String where = had.size() == reached.size() && has.size() == reaching.size() ? "" : under(instances);
+        add(Kind.CHANGED, aspect, List.of(gain.route()), list(had, part) + where, list(has, part) + where, true);
     }
 
-    private @Nullable Route workingUnder(List<String> parents, List<Route> routes) {
-        for (Route route : routes) {
-            List<String> own = ancestorsOn(route);
-            int shared = Math.min(own.size(), parents.size());
-            if (shared > 0 && own.subList(0, shared).equals(parents.subList(0, shared))) {
-                return route;
+    private void addBreak(Instances instances) {
+        if (working(instances.after()).isEmpty()) {
+            boolean broken = !instances.after().isEmpty();
+            String where = broken ? under(instances.after().get(0)) : under(instances);
+            add(
+                    Kind.CHANGED,
+                    Aspect.ROUTE,
+                    working(instances.before()),
+                    "works" + where,
+                    (broken ? "broken" : "absent") + where,
+                    false);
+        }
+    }
+
+    private static String under(Instances instances) {
+        return instances.slot() == null ? "" : " under " + instances.slot();
+    }
+
+    private String under(Route route) {
+        List<Hierarchy.Slot> ancestors = hierarchy.ancestorsOn(route);
+        return ancestors.isEmpty() ? "" : " under " + ancestors.get(ancestors.size() - 1);
+    }
+
+    /** What differs for the component as a whole, in the aspects in which no instance gains. */
+    private void addOtherChanges() {
+        Set<Aspect> reported =
+                differences.values().stream().map(Difference::aspect).collect(Collectors.toSet());
+        for (Aspect aspect : List.of(Aspect.PROVIDER, Aspect.RIGHTS, Aspect.SUBDIR)) {
+            Function<Route, String> part = describer(aspect, reached, reaching);
+            Set<String> old = collect(reached, part);
+            Set<String> fresh = collect(reaching, part);
+            boolean comparable = aspect == Aspect.PROVIDER || holding.type().equals(CapabilityType.DIRECTORY.key());
+            if (comparable && !reported.contains(aspect) && !old.equals(fresh)) {
+                List<Route> added = reaching.stream()
+                        .filter(route -> !old.contains(part.apply(route)))
+                        .toList();
+                // One instance may only have swapped its provider, but the component then has an additional one.
+                boolean widens = aspect == Aspect.PROVIDER
+                        && fresh.containsAll(old)
+                        && added.stream()
+                                .anyMatch(route ->
+                                        route.provider() != null && comesFromAnother(route) && !isRoutine(route));
+                add(
+                        Kind.CHANGED,
+                        aspect,
+                        added.isEmpty() ? reaching : added,
+                        String.join(", ", old),
+                        String.join(", ", fresh),
+                        widens);
             }
         }
-        return null;
     }
 
-    /** The child declarations that a route climbs through, which tell the user's instances apart. */
-    private List<String> ancestorsOn(Route route) {
-        List<String> ancestors = new ArrayList<>();
-        Manifest at = route.user();
-        for (Link link : route.links()) {
-            if (link.child() != at) {
-                break;
-            }
-            at = link.parent();
-            ancestors.add(versions.pathNow(at) + " " + link.target());
-        }
-        return ancestors;
+    /** Says what a route has in one aspect. The declared path is part of that only where it has changed. */
+    private Function<Route, String> describer(Aspect aspect, List<Route> old, List<Route> fresh) {
+        Function<Route, String> servedAt = route -> route.ending().servedAt();
+        boolean moved = collect(old, judge::sourceOf).equals(collect(fresh, judge::sourceOf))
+                && !collect(old, servedAt).equals(collect(fresh, servedAt));
+        boolean isDirectory = holding.type().equals(CapabilityType.DIRECTORY.key());
+        return switch (aspect) {
+            case RIGHTS -> RouteComparison::rightsOf;
+            case SUBDIR -> route -> Gains.folderOf(route, moved);
+            default -> route -> judge.sourceOf(route) + (moved && !isDirectory ? " at " + servedAt.apply(route) : "");
+        };
     }
 
-    private static String last(List<String> ancestors) {
-        return ancestors.get(ancestors.size() - 1);
-    }
-
-    private void compareRights() {
-        Rights old = rightsOf(reached);
-        Rights fresh = rightsOf(reaching);
-        if (old != null && fresh != null && !old.equals(fresh)) {
-            change(
-                    Aspect.RIGHTS,
-                    mostRelevantFirst(reaching),
-                    String.join(", ", old.tokens()),
-                    String.join(", ", fresh.tokens()),
-                    !old.containsAll(fresh));
-        }
-    }
-
-    private static @Nullable Rights rightsOf(List<Route> routes) {
-        return routes.stream()
-                .map(Route::rights)
-                .filter(Objects::nonNull)
-                .reduce(Rights::plus)
-                .orElse(null);
-    }
-
-    /** Folders can be compared only within one provider's directory. */
-    private void compareFolders() {
-        Set<String> shared = collect(reached, this::sourceOf);
-        shared.retainAll(collect(reaching, this::sourceOf));
-        List<Route> old = reached.stream()
-                .filter(route -> shared.contains(sourceOf(route)))
-                .toList();
-        List<Route> fresh = reaching.stream()
-                .filter(route -> shared.contains(sourceOf(route)))
-                .toList();
-        boolean widens = fresh.stream().anyMatch(route -> !isCovered(route, old));
-        Set<String> oldFolders = collect(old, route -> "/" + route.subdir());
-        Set<String> freshFolders = collect(fresh, route -> "/" + route.subdir());
-        // Writing to one folder and reading another is less than writing to both.
-        boolean rightsReported = differences.stream().anyMatch(each -> each.aspect() == Aspect.RIGHTS);
-        if (!oldFolders.equals(freshFolders)) {
-            change(
-                    Aspect.SUBDIR,
-                    mostRelevantFirst(fresh),
-                    String.join(", ", oldFolders),
-                    String.join(", ", freshFolders),
-                    widens);
-        } else if (!rightsReported
-                && !collect(old, RouteComparison::grantOf).equals(collect(fresh, RouteComparison::grantOf))
-                && rightsOf(old) != null
-                && rightsOf(fresh) != null) {
-            change(
-                    Aspect.RIGHTS,
-                    mostRelevantFirst(fresh),
-                    String.join("; ", collect(old, RouteComparison::grantOf)),
-                    String.join("; ", collect(fresh, RouteComparison::grantOf)),
-                    widens);
-        }
-    }
-
-    private static String grantOf(Route route) {
+    private static String rightsOf(Route route) {
         Rights rights = route.rights();
-        return (rights == null ? "" : String.join(", ", rights.tokens())) + " of /" + route.subdir();
+        return rights == null ? "all that the source grants" : String.join(", ", rights.tokens());
     }
 
-    private boolean isCovered(Route route, List<Route> others) {
-        Rights asked = route.rights();
-        for (Route other : others) {
-            Rights had = other.rights();
-            if (sourceOf(other).equals(sourceOf(route))
-                    && (other.subdir().isEmpty() || (route.subdir() + "/").startsWith(other.subdir() + "/"))
-                    && (asked == null || had == null || had.containsAll(asked))) {
-                return true;
-            }
-        }
-        return false;
+    private static String list(List<Route> routes, Function<Route, String> part) {
+        return String.join(", ", collect(routes, part));
     }
 
     private static Set<String> collect(List<Route> routes, Function<Route, String> part) {

@@ -12,6 +12,7 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.Reference;
 import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.fact.route.Ending;
 import dev.manifestlint.fact.route.Outlet;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.finding.Place;
@@ -36,6 +37,7 @@ import java.util.stream.Stream;
  * @param unserved grouped in the same way, for components that ask for it and have no working route
  * @param outlets where it is handed to components that the project does not show
  * @param unread the unreadable places, which may hide more providers or users
+ * @param abridged the users that have too many routes for all of them to be listed
  * @param excluded how many of its providers and users the configuration keeps out
  */
 public record Who(
@@ -45,6 +47,7 @@ public record Who(
         List<List<Route>> unserved,
         List<Outlet> outlets,
         List<Place> unread,
+        Set<Manifest> abridged,
         int excluded) {
 
     /** A declaration. {@code span} is in the component's own file. */
@@ -88,7 +91,8 @@ public record Who(
             List<Route> working = ofUser.stream().filter(Route::reaches).toList();
             (working.isEmpty() ? unserved : users).add(working.isEmpty() ? ofUser : working);
         }
-        return new Who(capability, providers, users, unserved, outlets, gapsIn(reach), excluded.size());
+        return new Who(
+                capability, providers, users, unserved, outlets, gapsIn(reach, all), all.abridged(), excluded.size());
     }
 
     private static List<Source> providersOf(
@@ -135,13 +139,19 @@ public record Who(
         return own;
     }
 
-    private static List<Place> gapsIn(Reach reach) {
+    private static List<Place> gapsIn(Reach reach, Routing all) {
         Set<Place> gaps = new TreeSet<>(Comparator.comparing(Place::span));
+        gaps.addAll(reach.unreadableFolders());
+        // Such a route may lead to the capability under a name that was not reached.
+        all.routes().stream()
+                .filter(route -> route.ending().cause() == Ending.Cause.TOO_DEEP)
+                .forEach(route -> gaps.add(route.ending().place()));
         for (Target target : reach.manifests()) {
             if (!reach.project().isExcluded(target.path())) {
                 IncludeTree tree = ComponentManifests.treeOf(reach.project(), target);
                 gaps.addAll(ComponentManifests.unparsedIn(tree));
                 gaps.addAll(ComponentManifests.lostIncludesIn(tree));
+                gaps.addAll(ComponentManifests.limitsExceededBy(reach.project(), target));
             }
         }
         return List.copyOf(gaps);
@@ -166,7 +176,10 @@ public record Who(
         }
         for (Outlet outlet : outlets) {
             Route route = outlet.route();
-            String label = (outlet.upward() ? "exposes `" : "offers `") + route.name() + "` to " + outlet.to();
+            String label = (outlet.upward()
+                            ? "exposes `"
+                            : route.hops().get(0).section().equals("offer") ? "offers `" : "gives the debug protocol `")
+                    + route.name() + "` to " + outlet.to();
             exits.add(new Exit(new Place(route.span(), label), route.name(), true));
         }
         return List.copyOf(exits);

@@ -3,10 +3,12 @@ package dev.manifestlint.feature.impact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.manifestlint.engine.analysis.Snapshot;
+import dev.manifestlint.engine.base.Limits;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ImpactTest extends RealmTest {
@@ -42,7 +44,7 @@ class ImpactTest extends RealmTest {
                 .filter(change -> change.receivers().isEmpty())
                 .map(ImpactTest::describe)
                 .toList();
-        assertThat(impact.widens() || impact.mayHideGains() ? Gate.FAILS : Gate.PASSES)
+        assertThat(impact.failsGate() ? Gate.FAILS : Gate.PASSES)
                 .as(changes.toString())
                 .isEqualTo(expected);
         return changes;
@@ -109,7 +111,7 @@ class ImpactTest extends RealmTest {
         project.write("grant.shard.cml", "{ offer: [ " + GRANT + " ] }");
         project.write("root.cml", "{ include: [ '//grant.shard.cml' ], " + children("mid", "server") + " }");
 
-        assertThat(impact()).isEqualTo(new Impact("HEAD", List.of(), List.of(), false, 0));
+        assertThat(impact()).isEqualTo(new Impact("HEAD", List.of(), List.of(), 0));
     }
 
     @Test
@@ -267,6 +269,183 @@ class ImpactTest extends RealmTest {
         commit();
         assertThat(changes(Gate.PASSES)).isEmpty();
         project.write(path, sound);
+        assertThat(changes(Gate.FAILS)).isEmpty();
+    }
+
+    private List<String> notCompared() {
+        assertThat(impact().failsGate()).isTrue();
+        return impact().unread().stream()
+                .map(place -> lineOf(place.span()) + " " + place.label())
+                .toList();
+    }
+
+    @Test
+    void aPrivilegeOfAProgramIsAPrivilegedGain() {
+        project.write("lone.cml", GOOD);
+        commit();
+        project.write(
+                "lone.cml", "{ program: { runner: 'elf', main_process_critical: 'false', use_next_vdso: 'true' } }");
         assertThat(changes(Gate.PASSES)).isEmpty();
+        project.write("lone.cml", "{ program: { runner: 'elf',\n main_process_critical: 'true' } }");
+        assertThat(changes(Gate.FAILS)).containsExactly("gained lone.cml program main_process_critical");
+        assertThat(firstChange().rank()).isEqualTo(Change.Rank.PRIVILEGED_GAIN);
+        assertThat(causes()).containsExactly("added lone.cml:2");
+    }
+
+    @Test
+    void aDeclarationCanWidenOrNarrowWhatItServes() {
+        routeDisk("", "r*");
+        commit();
+        project.write("sys/server.cml", SERVER.replace("'/disk'", "'/disk/pub'"));
+        assertThat(changes(Gate.PASSES)).containsExactly("changed apps/app.cml directory disk: /disk > /disk/pub");
+        commit();
+        project.write("sys/server.cml", SERVER);
+        assertThat(changes(Gate.FAILS)).containsExactly("changed apps/app.cml directory disk: /disk/pub > /disk");
+        assertThat(causes()).containsExactly("added sys/server.cml:2", "removed sys/server.cml:2");
+    }
+
+    private void twoApps(String second, String offers) {
+        project.write(
+                "mid.cml",
+                "{ children: [ { name: 'a', url: '#meta/app.cm' }, { name: '" + second
+                        + "', url: '#meta/app.cm' } ], offer: [ " + offers + " ] }");
+    }
+
+    @Test
+    void aFolderWidensForOneInstanceEvenIfAnotherHadItAll() {
+        routeDisk("", "r*");
+        String offers =
+                "{ directory: 'disk', from: 'parent', to: '#a' }, { directory: 'disk', from: 'parent', to: '#b', subdir: 'x' }";
+        twoApps("b", offers);
+        commit();
+        twoApps("b", offers.replace(", subdir: 'x'", ""));
+        assertThat(changes(Gate.FAILS))
+                .containsExactly("changed apps/app.cml directory disk: /x under mid.cml #b > / under mid.cml #b");
+        twoApps("c", offers.replace("#b", "#c"));
+        assertThat(changes(Gate.PASSES)).isEmpty();
+    }
+
+    @Test
+    void aFurtherInstanceIsAGainButAMovedOneIsNot() {
+        commit();
+        twoApps("app", RENAME.replace("#app", "all"));
+        assertThat(changes(Gate.FAILS))
+                .containsExactly(
+                        "changed apps/app.cml protocol x.Plain: absent under mid.cml #a > works under mid.cml #a");
+        project.write("mid.cml", "{}");
+        project.write(
+                "root.cml",
+                "{ " + children("server", "app") + ", offer: [ " + RENAME.replace("parent", "#server") + " ] }");
+        assertThat(changes(Gate.PASSES)).isEmpty();
+    }
+
+    @Test
+    void aRestrictedRunnerIsAGain() {
+        project.write("manifest-lint.json5", "{ restrict: [ { capability: 'strong', to: [] } ] }");
+        project.write("lone.cml", GOOD);
+        commit();
+        project.write("lone.cml", GOOD.replace("elf", "plain"));
+        assertThat(changes(Gate.PASSES)).isEmpty();
+        project.write("lone.cml", GOOD.replace("elf", "strong"));
+        assertThat(changes(Gate.FAILS)).containsExactly("gained lone.cml runner strong");
+    }
+
+    @Test
+    void aTestGainsTheRealServiceInPlaceOfAnInjectedOne() {
+        String test = "{ \"program\": { \"binary\": \"t\" }, \"facets\": { \"fuchsia.test\": { %s } } }";
+        project.write("t.cmx", test.formatted("\"injected-services\": { \"x.Net\": \"fake\" }"));
+        commit();
+        project.write("t.cmx", test.formatted("\"system-services\": [ \"x.Net\" ]"));
+        assertThat(changes(Gate.FAILS)).containsExactly("changed t.cmx protocol x.Net: fake > the system");
+    }
+
+    @Test
+    void aChangeCannotExcludeWhatItGrants() {
+        commit();
+        project.write("vendor/a.cmx", cmx("'features': [ 'hub' ]"));
+        project.write("manifest-lint.json5", "{ exclude: [ 'vendor' ] }");
+        assertThat(changes(Gate.FAILS)).containsExactly("gained vendor/a.cmx feature hub");
+        commit();
+        project.write("vendor/a.cmx", cmx("'features': [ 'hub', 'vulkan' ]"));
+        assertThat(changes(Gate.PASSES)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"manifest-lint.json5|{ fragments: [ \"a.cmx\" ] }|`fragments`", ".gitignore|a.cmx|ignored"})
+    void aComponentThatIsTakenOutOfViewFailsTheGate(String file, String text, String cause) {
+        project.write("a.cmx", cmx(""));
+        commit();
+        project.write("a.cmx", cmx("'features': [ 'hub' ]"));
+        project.write(file, text);
+        assertThat(notCompared())
+                .singleElement()
+                .asString()
+                .startsWith("a.cmx:1")
+                .contains(cause);
+    }
+
+    @Test
+    void aNewIncludeThatCannotBeReadFailsTheGateAndAnOldOneDoesNot() {
+        commit();
+        project.write("apps/app.cml", "{ include: [ 'gone.shard.cml' ] }");
+        assertThat(notCompared()).containsExactly("apps/app.cml:1 includes `gone.shard.cml`, which cannot be read");
+        commit();
+        project.write("apps/app.cml", "{ include: [ 'gone.shard.cml' ], facets: {} }");
+        assertThat(changes(Gate.PASSES)).isEmpty();
+        mid(RENAME + ", { protocol: 'x.Power', from: 'parent', to: '#app' }");
+        assertThat(changes(Gate.FAILS)).isEmpty();
+        assertThat(firstChange().receivers()).isEqualTo("the child `#app`, whose manifest cannot be read in full");
+    }
+
+    @Test
+    void anEditPastTheLimitOnIncludesFailsTheGate() {
+        for (int i = 0; i <= Limits.INCLUDE_DEPTH; i++) {
+            project.write("s" + i + ".shard.cml", "{ include: [ '//s" + (i + 1) + ".shard.cml' ] }");
+        }
+        String last = "s" + (Limits.INCLUDE_DEPTH + 1) + ".shard.cml";
+        project.write(last, "{}");
+        project.write("lone.cml", "{ include: [ '//s0.shard.cml' ] }");
+        commit();
+        assertThat(changes(Gate.PASSES)).isEmpty();
+        project.write(last, "{ use: [ { protocol: 'x.Power' } ] }");
+        assertThat(notCompared()).isNotEmpty().allMatch(reason -> reason.endsWith("more than 100 includes deep"));
+    }
+
+    @Test
+    void aFilterThatIsDroppedFailsTheGateAndOneThatIsAddedDoesNot() {
+        app("{ event_stream: 'started' }");
+        root("{ event_stream: 'started', from: 'parent', to: '#mid' }");
+        String offer = "{ event_stream: 'started', from: 'parent', to: '#app'%s }";
+        mid(offer.formatted(""));
+        commit();
+        mid(offer.formatted(", scope: '#app'"));
+        assertThat(changes(Gate.PASSES)).isEmpty();
+        commit();
+        mid(offer.formatted(""));
+        assertThat(notCompared()).singleElement().asString().contains("filter");
+    }
+
+    @Test
+    void anEditOnRoutesTooManyToListFailsTheGate() {
+        nestDictionaries(8);
+        commit();
+        project.write("c1.cml", read("c1.cml") + "// A comment.");
+        assertThat(changes(Gate.PASSES)).isEmpty();
+        project.write("c4.cml", read("c4.cml").replace("'#c' }", "'#b' }"));
+        assertThat(notCompared()).containsExactly("c0.cml:1 has too many routes for its instances to be compared");
+    }
+
+    @Test
+    void anotherDictionaryOutOfTheSameOneIsAGain() {
+        root("{ dictionary: 'all', from: 'parent', to: '#mid' }");
+        mid("{ dictionary: 'small', from: 'parent/all', to: '#app', as: 'kit' }");
+        app("{ dictionary: 'kit', path: '/svc' }");
+        commit();
+        mid("{ dictionary: 'large', from: 'parent/all', to: '#app', as: 'kit' }");
+        assertThat(changes(Gate.FAILS))
+                .containsExactly(
+                        "changed apps/app.cml dictionary kit: outside the project (small) > outside the project (large)");
     }
 }

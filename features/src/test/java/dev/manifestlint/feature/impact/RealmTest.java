@@ -1,6 +1,7 @@
 package dev.manifestlint.feature.impact;
 
 import dev.manifestlint.feature.FeatureTest;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -56,5 +57,29 @@ abstract class RealmTest extends FeatureTest {
                 "mid.cml",
                 "{ " + children("app") + ", collections: [ { name: 'guests', durability: 'transient' } ],\n  offer: [ "
                         + RENAME + ",\n{ protocol: 'x.Power', from: 'parent', to: '#guests' } ] }");
+    }
+
+    /**
+     * {@code c0} uses a dictionary that holds three of the next realm's, and so on down. The last holds {@code x.P} from
+     * its parent. Of all its instances, only the one below every {@code #c} is offered that, and it is {@code x.Secret}.
+     */
+    void nestDictionaries(int levels) {
+        String bag = "capabilities: [ { dictionary: 'd' } ], expose: [ { dictionary: 'd', from: 'self' } ]";
+        project.write(
+                "c0.cml",
+                "{ " + children("c1") + ", use: [ { dictionary: 'd', from: '#c1', path: '/d' } ],"
+                        + " offer: [ { protocol: 'x.Secret', from: 'parent', to: '#c1', as: 'x.P' } ] }");
+        for (int level = 1; level < levels; level++) {
+            StringBuilder children = new StringBuilder();
+            StringBuilder offers = new StringBuilder("{ protocol: 'x.P', from: 'parent', to: '#c' }");
+            for (String name : List.of("a", "b", "c")) {
+                children.append("{ name: '%s', url: '#meta/c%d.cm' }, ".formatted(name, level + 1));
+                offers.append(", { dictionary: 'd', from: '#%1$s', to: 'self/d', as: '%1$s' }".formatted(name));
+            }
+            project.write(
+                    "c" + level + ".cml", "{ " + bag + ", children: [ " + children + "], offer: [ " + offers + " ] }");
+        }
+        project.write(
+                "c" + levels + ".cml", "{ " + bag + ", offer: [ { protocol: 'x.P', from: 'parent', to: 'self/d' } ] }");
     }
 }

@@ -2,6 +2,7 @@ package dev.manifestlint.feature.impact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.route.Route;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -185,6 +186,37 @@ class WhoTest extends RealmTest {
                 "{ " + children("loop")
                         + ", use: [ { protocol: 'x.Deep' } ], offer: [ { protocol: 'x.Deep', from: 'parent', to: '#loop' } ] }");
         assertThat(users("x.Deep")).containsExactly("leaf.cml:1 x.Deep", "loop.cml:1 x.Deep");
-        assertThat(who("x.Deep").users().get(0).size()).isBetween(2, 4 * levels);
+        assertThat(who("x.Deep").users().get(0).size()).isBetween(2, 2 * 64 + 4 * levels);
+        assertThat(who("x.Deep").abridged()).map(Manifest::path).containsExactly("leaf.cml");
+    }
+
+    @Test
+    void theOneWorkingRouteAmongNestedDictionariesIsFound() {
+        nestDictionaries(20);
+        assertThat(users("x.Secret")).containsExactly("c0.cml:1 x.P");
+        project.write("c9.cml", read("c9.cml").replace("protocol: 'x.P'", "protocol: 'x.Other'"));
+        assertThat(users("x.Secret")).isEmpty();
+    }
+
+    @Test
+    void aDictionaryThatContainsItselfEnds() {
+        project.write(
+                "lone.cml",
+                "{ capabilities: [ { dictionary: 'd' } ], use: [ { dictionary: 'd', from: 'self', path: '/d' } ], offer: ["
+                        + " { dictionary: 'd', from: 'self', to: 'self/d' }, { protocol: 'x.In', from: 'parent', to: 'self/d' } ] }");
+        assertThat(users("x.In")).containsExactly("lone.cml:1 x.In");
+        assertThat(who("x.In").abridged()).isEmpty();
+    }
+
+    @Test
+    void aProgramsPrivilegesAndATestsServicesCount() {
+        project.write("jit.cml", "{ program: { runner: 'elf',\n job_policy_ambient_mark_vmo_exec: 'true' } }");
+        project.write("tame.cml", "{ program: { runner: 'elf', job_policy_ambient_mark_vmo_exec: 'false' } }");
+        project.write(
+                "t.cmx",
+                "{ \"program\": { \"binary\": \"t\" }, \"facets\": { \"fuchsia.test\": {\n"
+                        + "\"injected-services\": { \"y.Fake\": \"url\" },\n\"system-services\": [ \"y.Real\" ] } } }");
+        assertThat(users("job_policy_*")).containsExactly("jit.cml:2 job_policy_ambient_mark_vmo_exec");
+        assertThat(users("y.*")).containsExactly("t.cmx:2 y.Fake", "t.cmx:3 y.Real");
     }
 }

@@ -2,6 +2,7 @@ package dev.manifestlint.report.reach;
 
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.route.Ending;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.feature.impact.Change;
 import dev.manifestlint.feature.impact.Impact;
@@ -83,7 +84,7 @@ final class AccessSentences {
         Route route = routes.get(0);
         return (route.rights() == null ? "" : " with " + route.rights())
                 + (route.subdir().isEmpty() ? "" : " in `" + route.subdir() + "`")
-                + (route.outcome() == Route.Outcome.SANDBOX ? "" : " from " + sources(routes));
+                + (route.ending().cause() == Ending.Cause.SANDBOX ? "" : " from " + sources(routes));
     }
 
     /** Where some routes that work come from. */

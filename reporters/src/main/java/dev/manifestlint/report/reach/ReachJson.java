@@ -32,8 +32,9 @@ public final class ReachJson {
             json.writeStartObject();
             json.writeNumberField("version", VERSION);
             list(json, "providers", who.providers(), (into, each) -> item(into, each.span(), each.type(), each.name()));
-            list(json, "users", who.users(), ReachJson::user);
-            listIfAny(json, "unserved", who.unserved(), ReachJson::user);
+            Fields<List<Route>> user = (into, routes) -> user(into, routes, who);
+            list(json, "users", who.users(), user);
+            listIfAny(json, "unserved", who.unserved(), user);
             listIfAny(json, "leavesProject", who.exits(), (into, exit) -> {
                 place(into, exit.place());
                 into.writeStringField("name", exit.name());
@@ -55,9 +56,12 @@ public final class ReachJson {
         });
     }
 
-    private static void user(JsonGenerator json, List<Route> routes) throws IOException {
+    private static void user(JsonGenerator json, List<Route> routes, Who who) throws IOException {
         Route first = routes.get(0);
         item(json, first.span(), first.type(), first.name());
+        if (who.abridged().contains(first.user())) {
+            json.writeBooleanField("abridged", true);
+        }
         list(json, "routes", routes, (into, route) -> {
             into.writeStringField("outcome", word(route.outcome()));
             if (route.reaches()) {

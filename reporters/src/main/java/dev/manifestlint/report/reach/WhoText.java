@@ -5,6 +5,7 @@ import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.feature.impact.Who;
 import dev.manifestlint.report.Palette;
 import dev.manifestlint.report.TerminalEscaping;
+import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
 import java.io.IOException;
 import java.io.Writer;
@@ -57,7 +58,7 @@ public final class WhoText {
                 palette,
                 out);
         boolean sandboxed =
-                who.users().stream().anyMatch(routes -> routes.get(0).outcome() == Route.Outcome.SANDBOX);
+                who.users().stream().anyMatch(routes -> routes.get(0).user().format() != Format.CML);
         out.write(TerminalEscaping.text("`" + who.capability() + "` has "
                         + Messages.count(who.providers().size(), "provider") + " and "
                         + Messages.count(who.users().size(), "user") + " in the project."

@@ -1,5 +1,9 @@
 package dev.manifestlint.engine.input.routes;
 
+import dev.manifestlint.engine.base.FactLists;
+import dev.manifestlint.engine.base.Limits;
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.input.build.BuildGraph;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cml.ImpliedFacts;
 import dev.manifestlint.engine.input.cmx.LegacyComponents;
@@ -12,6 +16,8 @@ import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cmx.Property;
+import dev.manifestlint.fact.include.Include;
+import dev.manifestlint.fact.input.ExceededLimit;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
@@ -23,6 +29,10 @@ import java.util.List;
 public final class ComponentManifests {
     /** The formats that can ask for a capability. */
     public static final List<Format> FORMATS = List.of(Format.CML, Format.CMX, Format.SANDBOX, Format.RUNTIME);
+
+    /** A query of its own, so that most edits to build files do not reach the routes. */
+    private static final Query<Project, Path, Boolean> IS_BUILT = Query.derived(
+            (project, path) -> !BuildGraph.of(project).installsOf(path).isEmpty());
 
     private ComponentManifests() {}
 
@@ -52,18 +62,22 @@ public final class ComponentManifests {
         return facts;
     }
 
-    /** Whether it is a component in its own right. One that another includes can be, if it has a program. */
+    /** Whether it is a component in its own right. One that the build installs is, whatever it is called. */
     public static boolean isComponent(Project project, Manifest manifest) {
+        return !manifest.fragment()
+                || manifest.assembled()
+                || (!project.settings().fragments().matches(manifest.path()) && looksLikeComponent(project, manifest))
+                || project.ask(IS_BUILT, manifest.file().location());
+    }
+
+    /** Whether its name and content are a component's. One that another includes can be, if it has a program. */
+    public static boolean looksLikeComponent(Project project, Manifest manifest) {
         Path path = manifest.file().location();
-        if (!manifest.fragment() || manifest.assembled()) {
-            return true;
-        } else if (Fragments.isNamedLikeShard(path)
-                || project.settings().fragments().matches(manifest.path())) {
-            return false;
-        }
         // What only the build merges stands in for the result, which is not in the project.
-        return factsOf(project, targetOf(manifest)).stream().anyMatch(ComponentManifests::namesProgram)
-                || Includers.of(project, manifest.format(), List.of(path)).isEmpty();
+        return !Fragments.isNamedLikeShard(path)
+                && (factsOf(project, targetOf(manifest)).stream().anyMatch(ComponentManifests::namesProgram)
+                        || Includers.of(project, manifest.format(), List.of(path))
+                                .isEmpty());
     }
 
     private static boolean namesProgram(Object fact) {
@@ -95,11 +109,30 @@ public final class ComponentManifests {
                 .toList();
     }
 
+    /** Where a manifest as a whole is past a limit, so that none of it was read. */
+    public static List<Place> limitsExceededBy(Project project, Target target) {
+        List<Object> problems = target.format() == Format.CML
+                ? Components.assembled(project, target.path()).problems()
+                : List.of();
+        Manifest manifest = treeOf(project, target).manifest();
+        return FactLists.ofType(problems, ExceededLimit.class).stream()
+                .filter(limit -> limit.span().equals(manifest.span()))
+                .map(limit -> new Place(limit.span(), "is not read, as " + limit.what()))
+                .toList();
+    }
+
     /** The includes of which nothing is known. */
     public static List<Place> lostIncludesIn(IncludeTree tree) {
         return tree.unresolved().stream()
                 .filter(include -> !include.wellKnown())
-                .map(include -> new Place(include.span(), "includes `" + include.path() + "`, which cannot be read"))
+                .map(ComponentManifests::placeOfUnread)
                 .toList();
+    }
+
+    public static Place placeOfUnread(Include include) {
+        String why = include.outcome() == Include.Outcome.TOO_DEEP
+                ? "is more than " + Limits.INCLUDE_DEPTH + " includes deep"
+                : "cannot be read";
+        return new Place(include.span(), "includes `" + include.path() + "`, which " + why);
     }
 }

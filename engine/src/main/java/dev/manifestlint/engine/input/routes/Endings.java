@@ -85,8 +85,13 @@ final class Endings {
     Ending at(RouteNode node) {
         Manifest manifest = node.manifest();
         if (!(node instanceof Need need)) {
-            return node instanceof Provider
-                    ? new Ending(Cause.DECLARATION, node.place(), manifest, "")
+            return node instanceof Provider provider
+                    ? new Ending(
+                            Cause.DECLARATION,
+                            node.place(),
+                            manifest,
+                            "",
+                            provider.capability().path())
                     : outside(
                             Cause.UNKNOWN_ENVIRONMENT,
                             node.place().span(),
@@ -97,6 +102,12 @@ final class Endings {
             return failure;
         }
         Span source = need.hop().source().span();
+        if (need.isTooDeep()) {
+            return outside(
+                    Cause.TOO_DEEP,
+                    source,
+                    "takes it from dictionaries nested more than " + Need.DEEPEST + " deep, which are not followed");
+        }
         return switch (need.source()) {
             case PARENT -> outside(Cause.NO_PARENT, source, "has no parent in the project");
             case FRAMEWORK ->
@@ -118,7 +129,8 @@ final class Endings {
                 Span span = dictionary.span();
                 String lack = "puts no " + need.content() + " into `" + need.name() + "`";
                 if (dictionary.entry().has("path")) {
-                    return inside(Cause.DYNAMIC_DICTIONARY, span, "fills `" + need.name() + "` at run time", manifest);
+                    Place place = new Place(span, "fills `" + need.name() + "` at run time");
+                    return new Ending(Cause.DYNAMIC_DICTIONARY, place, manifest, "", dictionary.path());
                 }
                 return family.mayHide(manifest, Unseen.Part.OFFERS, need.contentName())
                         ? outside(Cause.CONTENT_UNSEEN, span, lack + UNSEEN)

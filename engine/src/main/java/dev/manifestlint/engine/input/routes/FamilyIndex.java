@@ -3,6 +3,7 @@ package dev.manifestlint.engine.input.routes;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Capability;
+import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildCollection;
 import dev.manifestlint.fact.cml.Declaration;
 import dev.manifestlint.fact.cml.Expose;
@@ -20,6 +21,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The facts of a family of manifests, for looking up by manifest. */
 final class FamilyIndex {
@@ -100,30 +102,53 @@ final class FamilyIndex {
         return !get(OfferToMissingTarget.class, manifest, "stray " + name).isEmpty();
     }
 
-    /** A phrase for each receiver of an offer or expose whose manifest is not in the project. */
-    List<String> unknownReceiversOf(Routed entry) {
-        List<String> receivers = new ArrayList<>();
+    /** The receivers of an offer or expose whose uses are not known. */
+    List<Receiver> unknownReceiversOf(Routed entry) {
+        List<Receiver> receivers = new ArrayList<>();
         Manifest manifest = entry.manifest();
         if (entry instanceof Expose expose
                 && expose.to().equals("parent")
-                && parentsOf(manifest).isEmpty()) {
-            receivers.add("a parent that is not in the project");
+                && get(Link.class, manifest, "above").isEmpty()) {
+            receivers.add(new Receiver("a parent that is not in the project", null, true));
         } else if (entry instanceof Offer offer && (offer.toAll() || offer.toInstance())) {
             for (Instance target : get(Instance.class, manifest, offer.toAll() ? "declared" : offer.to())) {
-                if (target instanceof ChildCollection) {
-                    receivers.add("the members of the collection `#" + target.name() + "`");
-                } else if (linksTo(manifest, target.name()).isEmpty()
-                        && !offer.sourceName().equals(target.name())) {
-                    receivers.add("the child `#" + target.name() + "`, whose manifest is not in the project");
+                Receiver receiver = asUnknownReceiver(target);
+                if (receiver != null
+                        && !(target instanceof Child && offer.skippedChild().equals(target.name()))) {
+                    receivers.add(receiver);
                 }
             }
             if (offer.toInstance()
                     && declared(Instance.class, manifest, offer.targetInstance())
                             .isEmpty()
                     && mayHide(manifest, Unseen.Part.INSTANCES, offer.targetInstance())) {
-                receivers.add("`" + offer.to() + "`, which is declared elsewhere");
+                receivers.add(new Receiver("`" + offer.to() + "`, which is declared elsewhere", null, false));
             }
         }
         return receivers;
+    }
+
+    /** Null for a child whose uses are known. */
+    @Nullable
+    Receiver asUnknownReceiver(Instance target) {
+        String name = "`#" + target.name() + "`";
+        if (target instanceof ChildCollection) {
+            return new Receiver("the members of the collection " + name, target, false);
+        }
+        List<Link> links = linksTo(target.manifest(), target.name());
+        if (links.isEmpty()) {
+            return new Receiver("the child " + name + ", whose manifest is not in the project", target, false);
+        }
+        return links.stream().anyMatch(link -> mayUseAnything(link.child()))
+                ? new Receiver("the child " + name + ", whose manifest cannot be read in full", target, false)
+                : null;
+    }
+
+    /** Every fragment may hold more than was read, so that says nothing about one that is used as a child. */
+    private boolean mayUseAnything(Manifest manifest) {
+        return !manifest.fragment()
+                && get(Unseen.class, manifest, "unseen").stream()
+                        .anyMatch(unseen -> unseen.part() == Unseen.Part.USES
+                                && unseen.names().isEmpty());
     }
 }

@@ -12,10 +12,12 @@ import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cml.Unseen;
+import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import dev.manifestlint.fact.route.AllowedPath;
 import dev.manifestlint.fact.route.KnownNames;
 import dev.manifestlint.fact.route.Outlet;
+import dev.manifestlint.fact.route.Privileges;
 import dev.manifestlint.fact.route.Restriction;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.source.Format;
@@ -86,7 +88,8 @@ public final class RestrictionFacts {
         return targets;
     }
 
-    private static Set<String> namesIn(Project project, Target target) {
+    /** The names of the capabilities, sandbox items and privileges that a manifest speaks of. */
+    public static Set<String> namesIn(Project project, Target target) {
         Set<String> names = new HashSet<>();
         for (Object fact : ComponentManifests.factsOf(project, target)) {
             if (fact instanceof Routed entry) {
@@ -98,6 +101,10 @@ public final class RestrictionFacts {
                 names.add(request.value());
             } else if (fact instanceof Setting setting && setting.key().equals("runner")) {
                 names.add(setting.text());
+            } else if (fact instanceof Setting setting && Privileges.isTakenBy(setting)) {
+                names.add(setting.key());
+            } else if (fact instanceof Property property) {
+                SandboxRoutes.testServicesOf(property).forEach(service -> names.add(service.name()));
             } else if (fact instanceof Unseen unseen) {
                 names.addAll(unseen.names());
             }

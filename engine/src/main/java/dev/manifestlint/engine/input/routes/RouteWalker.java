@@ -132,7 +132,7 @@ public final class RouteWalker {
                 && next instanceof Need need
                 && need.hop() instanceof Offer offer
                 && (offer.to().equals(link.target())
-                        || (offer.toAll() && !offer.sourceName().equals(link.name())));
+                        || (offer.toAll() && !offer.skippedChild().equals(link.name())));
     }
 
     private Branch along(Need need, @Nullable Link link, boolean climbs, RouteNode next) {
