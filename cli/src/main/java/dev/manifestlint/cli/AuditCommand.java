@@ -66,7 +66,7 @@ final class AuditCommand extends Subcommand {
 
     @Option(
             names = "--fail-on-new",
-            description = "With --compare, exit 1 if anything was added or has become unreadable.")
+            description = "With --compare, exit 1 if anything was added, or a change cannot be compared.")
     boolean failOnNew;
 
     @Option(names = "--baseline", paramLabel = "FILE", description = "Mark the uses that this baseline accepts.")
@@ -113,8 +113,7 @@ final class AuditCommand extends Subcommand {
                 analysis,
                 reviewer.review(analysis),
                 (component, findings) -> new Migration(component, findings, analysis.project()).blockers());
-        Changes changes =
-                earlier == null ? null : Changes.since(disk, terminal.resolve(earlier), audit, settings.sourceRoot());
+        Changes changes = earlier == null ? null : Changes.since(disk, terminal.resolve(earlier), audit, analysis);
         AllowListCheck listed = allowLists == null
                 ? null
                 : AllowListCheck.of(
@@ -132,10 +131,8 @@ final class AuditCommand extends Subcommand {
             terminal.tell("the audit is incomplete: "
                     + Messages.count(audit.gaps().size(), "place") + " could not be read, as the report says");
         }
-        boolean regressed = failOnNew && changes != null && changes.regressed();
-        if (regressed) {
-            terminal.tell("something was added, or has become unreadable, since " + earlier);
-        }
-        return finish(analysis, regressed ? FINDINGS : CLEAN);
+        List<String> reasons = failOnNew && changes != null ? changes.gateReasons() : List.of();
+        reasons.forEach(reason -> terminal.tell("since " + earlier + ", " + reason));
+        return finish(analysis, reasons.isEmpty() ? CLEAN : FINDINGS);
     }
 }

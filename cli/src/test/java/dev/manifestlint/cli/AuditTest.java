@@ -89,4 +89,57 @@ class AuditTest extends CliTest {
                 .hasLineCount(4);
         assertThat(cli.run("audit --format markdown").out()).contains("| \\[x\\](y)\\|&lt;b> |");
     }
+
+    private Cli.Result gate() {
+        return cli.run("audit --compare earlier.json --fail-on-new");
+    }
+
+    @Test
+    void aPrivilegeOfAProgramIsListedAndHeld() {
+        cli.run("audit --output earlier.json");
+        cli.write("src/b/modern.cml", "{ program: { runner: 'elf', binary: 'bin/a', main_process_critical: 'true' } }");
+        assertThat(gate().exit()).isOne();
+        assertThat(gate().out()).contains("Privileges of CML programs", "main_process_critical");
+        cli.write("earlier.json", cli.read("earlier.json").replace("\"categories\"", "\"unknown\""));
+        assertThat(gate().exit())
+                .as("an audit from a release that did not count them")
+                .isZero();
+    }
+
+    @Test
+    void onlyWhatBothAuditsCouldSeeIsRemoved() {
+        cli.run("audit --output earlier.json");
+        JsonNode oneFolder = audit("src/b --compare earlier.json");
+        assertThat(oneFolder.get("removed")).isEmpty();
+        assertThat(oneFolder.get("notCompared").asInt()).isOne();
+        assertThat(audit("--exclude src/a --compare earlier.json").get("removed"))
+                .isEmpty();
+        cli.write("lib/shell.shard.cmx", "{ ]");
+        assertThat(audit("--compare earlier.json").get("removed")).isEmpty();
+        cli.write("lib/shell.shard.cmx", "{}");
+        assertThat(audit("--compare earlier.json").get("removed").findValuesAsText("component"))
+                .containsExactly("src/a/indirect.cmx");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exclude", "fragments"})
+    void theGateFailsOnWhatTheConfigurationNewlyKeepsOut(String key) {
+        cli.run("audit --output earlier.json");
+        cli.write("vendor/new.cml", "{ program: { runner: 'elf', binary: 'bin/a', main_process_critical: 'true' } }");
+        cli.write("manifest-lint.json5", "{ " + key + ": [ 'vendor/*.cml' ] }");
+        assertThat(gate().exit()).isOne();
+        assertThat(gate().err()).contains("the configuration now keeps out vendor/new.cml");
+        cli.run("audit --output earlier.json");
+        assertThat(gate().exit()).isZero();
+    }
+
+    @Test
+    void theGateFailsOnAnEditToAFileThatWasAlreadyUnreadable() {
+        cli.write("broken.cmx", "{ ]");
+        cli.run("audit --output earlier.json");
+        assertThat(gate().exit()).isZero();
+        cli.write("broken.cmx", "{ ] \"deprecated-shell\"");
+        assertThat(gate().exit()).isOne();
+        assertThat(gate().err()).contains("cannot be read of broken.cmx");
+    }
 }

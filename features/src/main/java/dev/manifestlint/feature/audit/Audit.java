@@ -4,6 +4,8 @@ import dev.manifestlint.source.Format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +16,17 @@ import org.jspecify.annotations.Nullable;
  * @param gaps what could not be read, and so is not counted
  * @param orphans deprecated features in shards that no audited component includes
  * @param excluded how many files the configuration keeps out
+ * @param keptOut those files and the components listed as fragments, or the folders that are excluded whole
+ * @param partlyRead the components that have a gap in any of their files, absent SDK shards aside
  */
 public record Audit(
-        List<Subject> components, List<Request> requests, List<Gap> gaps, List<Request> orphans, int excluded) {
+        List<Subject> components,
+        List<Request> requests,
+        List<Gap> gaps,
+        List<Request> orphans,
+        int excluded,
+        SortedSet<String> keptOut,
+        Set<String> partlyRead) {
     /** A component. {@code blockers} is null for CML, and empty if it migrates mechanically. */
     public record Subject(
             String path, Format format, @Nullable List<String> blockers) {
@@ -38,8 +48,12 @@ public record Audit(
         }
     }
 
-    /** A place that could not be read. */
-    public record Gap(String path, int line, String problem) {}
+    /**
+     * A place that could not be read.
+     *
+     * @param fingerprint the same in two audits if what was not read is the same; empty if that cannot be known
+     */
+    public record Gap(String path, int line, String problem, String fingerprint) {}
 
     public List<Request> of(Request.Category category) {
         return requests.stream()

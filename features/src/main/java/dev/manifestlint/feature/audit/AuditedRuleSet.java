@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * The rules that the release which wrote an audit counted. A request that it could not have listed is not known to be new.
  *
  * @param protocols the only retired protocols that it knew; null if they are not limited
+ * @param programPrivileges whether it counted the privileges in {@code program}
  */
-record AuditedRuleSet(Set<String> rules, @Nullable Set<String> protocols) {
+record AuditedRuleSet(Set<String> rules, @Nullable Set<String> protocols, boolean programPrivileges) {
     /** Release 1.0.0 did not write its rules down. */
     private static final AuditedRuleSet FIRST_RELEASE = new AuditedRuleSet(
             RuleCatalog.builtIn().all().stream()
@@ -28,7 +29,8 @@ record AuditedRuleSet(Set<String> rules, @Nullable Set<String> protocols) {
                     "fuchsia.sys.Loader",
                     "fuchsia.sys2.ComponentResolver",
                     "fuchsia.sys2.EventSource",
-                    "fuchsia.sys2.Realm"));
+                    "fuchsia.sys2.Realm"),
+            false);
 
     static AuditedRuleSet of(ObjectNode audit) {
         return audit.has("trackedRules")
@@ -36,12 +38,16 @@ record AuditedRuleSet(Set<String> rules, @Nullable Set<String> protocols) {
                         audit.stringsOf("trackedRules").stream()
                                 .map(StringNode::value)
                                 .collect(Collectors.toSet()),
-                        null)
+                        null,
+                        audit.stringsOf("categories").stream()
+                                .anyMatch(category -> category.value().equals(Request.Category.PROGRAM_PRIVILEGE.id())))
                 : FIRST_RELEASE;
     }
 
     boolean wouldList(Request request) {
-        if (request.category() == Request.Category.DEPRECATED_PROTOCOL) {
+        if (request.category() == Request.Category.PROGRAM_PRIVILEGE) {
+            return programPrivileges;
+        } else if (request.category() == Request.Category.DEPRECATED_PROTOCOL) {
             return rules.stream().anyMatch(RuleTrait.FIDL_DEPRECATION::isOn);
         } else if (request.category() != Request.Category.DEPRECATED_CML) {
             return true;

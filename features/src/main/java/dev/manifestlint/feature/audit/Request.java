@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that one component has.
  *
- * @param name the feature, path, service or protocol, or the id of the rule about a CML construct
+ * @param name the feature, path, service, protocol or key of {@code program}, or the id of the rule about a CML construct
  * @param sources where it is written, the component's own file first
  * @param allowList the list that governs it; null if none does
  * @param advice what is said to replace a deprecated protocol; empty for other requests, and if nothing is
@@ -38,7 +38,8 @@ public record Request(
         DEV,
         SYSTEM,
         PKGFS,
-        BOOT;
+        BOOT,
+        PROGRAM_PRIVILEGE;
 
         public String id() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -90,6 +91,7 @@ public record Request(
         return category == Category.DEPRECATED_FEATURE
                 || category == Category.DEPRECATED_CML
                 || category == Category.DEPRECATED_PROTOCOL
+                || category == Category.PROGRAM_PRIVILEGE
                 || allowList != null;
     }
 

@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An audit for scripts and for {@code --compare}. Fields may be added to this format, but none is removed or changed. */
@@ -40,9 +41,17 @@ public final class AuditJson {
             json.writeStringField("path", gap.path());
             json.writeNumberField("line", gap.line());
             json.writeStringField("problem", gap.problem());
+            json.writeStringField("fingerprint", gap.fingerprint());
         });
         json.writeNumberField("excluded", audit.excluded());
         Json.writeStrings(json, "trackedRules", view.trackedRules());
+        Json.writeStrings(
+                json,
+                "categories",
+                Stream.of(Request.Category.values()).map(Request.Category::id).toList());
+        Json.writeStrings(json, "keptOut", List.copyOf(audit.keptOut()));
+        Json.writeStrings(
+                json, "partlyRead", audit.partlyRead().stream().sorted().toList());
         writeTotals(view);
         array("components", audit.components(), component -> {
             json.writeStringField("path", component.path());
@@ -118,6 +127,8 @@ public final class AuditJson {
             array("added", changes.added(), this::writeChange);
             array("removed", changes.removed(), this::writeChange);
             Json.writeStrings(json, "newlyUnreadable", changes.newlyUnreadable());
+            Json.writeStrings(json, "newlyExcluded", changes.newlyExcluded());
+            json.writeNumberField("notCompared", changes.notCompared());
         }
     }
 

@@ -121,10 +121,15 @@ public record AuditView(
                     changes.removed(),
                     each -> List.of("removed", Cell.name(each.name()), Cell.name(each.component()))));
             rows.addAll(rows(changes.newlyUnreadable(), path -> List.of("now unreadable", "", Cell.file(path))));
+            rows.addAll(rows(changes.newlyExcluded(), path -> List.of("now excluded", "", Cell.name(path))));
             tables.add(new Table(
                             "Since the earlier audit",
                             List.of(changes.added().size() + " added, "
-                                    + changes.removed().size() + " removed."),
+                                    + changes.removed().size() + " removed."
+                                    + (changes.notCompared() == 0
+                                            ? ""
+                                            : " This audit cannot see " + changes.notCompared()
+                                                    + " of the earlier requests.")),
                             List.of("Change", "Request", "Component"),
                             rows)
                     .compact());
@@ -313,6 +318,16 @@ public record AuditView(
                                         Cell.name(group.get(0).name()),
                                         "" + group.size(),
                                         group.get(0).advice()))),
+                new Table(
+                        "Privileges of CML programs",
+                        List.of(),
+                        List.of("Key", "Component", "Where"),
+                        rows(
+                                audit.of(Category.PROGRAM_PRIVILEGE),
+                                each -> List.of(
+                                        Cell.name(each.name()),
+                                        Cell.file(each.component().path()),
+                                        linesOf(each)))),
                 new Table(
                         "Other sandbox requests",
                         List.of(),
