@@ -111,6 +111,13 @@ final class CheckCommand extends Subcommand {
     @Nullable
     String since;
 
+    @Option(names = "--staged", description = "Check what is staged in git's index, in place of the work tree.")
+    boolean staged;
+
+    @Option(names = "--at", paramLabel = "REV", description = "Check this git revision, in place of the work tree.")
+    @Nullable
+    String at;
+
     @Option(names = "--watch", description = "Check again whenever a file changes, until interrupted.")
     boolean watch;
 
@@ -161,42 +168,49 @@ final class CheckCommand extends Subcommand {
         if (noUntracked && since == null) {
             throw new UsageException("--no-untracked needs --since");
         }
+        if (staged && at != null) {
+            throw new UsageException("--staged cannot be combined with --at");
+        }
         if (watch) {
             return watch(rules);
+        } else if (since == null && judgesDisk()) {
+            return check(rules, null);
         }
-        try (History history = since == null ? null : new History(since, project.root(terminal), disk)) {
+        Subject subject = at != null ? new Subject.Committed(at) : staged ? new Subject.Staged() : new Subject.OnDisk(!noUntracked);
+        try (History history = new History(subject, since, project.root(terminal), disk, terminal)) {
             return check(rules, history);
         }
     }
 
+    private boolean judgesDisk() {
+        return !staged && at == null;
+    }
+
     private int watch(RuleBook rules) {
-        if (fix || newBaseline != null || since != null || stdinFile != null) {
+        if (fix || newBaseline != null || since != null || !judgesDisk() || stdinFile != null) {
             throw new UsageException(
-                    "--watch cannot be combined with --fix, --write-baseline, --since or --stdin-filename");
+                    "--watch cannot be combined with --fix, --write-baseline, --since, --staged, --at or --stdin-filename");
         }
         Watch watched = new Watch(terminal, settings(Configuration.NONE), rules);
         return watched.repeat(orHere(paths), workspace -> {
             FileTree tree = workspace.snapshot().tree();
             Configuration configuration = project.configurationIn(tree, terminal, rules);
             Path root = workspace.configure(settings(configuration)).settings().sourceRoot();
-            Path accepted = baseline == null ? configuration.baseline() : terminal.resolve(baseline);
-            Reviewer reviewer = new Reviewer(
-                    new RuleFilter(configuration, selected, ignored),
-                    accepted == null ? Baseline.EMPTY : Baseline.read(tree, accepted, root),
-                    List.of());
+            Reviewer reviewer = new Reviewer(new RuleFilter(configuration, selected, ignored), baselineIn(tree, configuration, root));
             return check(workspace, orHere(paths), reviewer);
         });
     }
 
     private int check(RuleBook rules, @Nullable History history) {
-        Configuration configuration = project.configuration(terminal, rules);
+        FileTree files = history == null ? disk : history.tree();
+        FileTree ownFiles = judgesDisk() ? disk : files;
+        Configuration configuration = project.configuration(ownFiles, terminal, rules);
         Settings settings = settings(configuration);
-        Workspace workspace =
-                new Workspace(history != null && noUntracked ? history.withoutUntracked(disk) : disk, settings, rules);
+        Workspace workspace = new Workspace(files, settings, rules);
         List<Path> checked = StandardInput.resolve(orHere(paths), stdinFile, fix, workspace, terminal);
         RuleFilter filter = new RuleFilter(configuration, selected, ignored);
-        Baseline accepted = newBaseline != null ? Baseline.EMPTY : baselineAt(baseline, configuration, settings);
-        if (history == null) {
+        Baseline accepted = newBaseline != null ? Baseline.EMPTY : baselineIn(ownFiles, configuration, settings.sourceRoot());
+        if (history == null || since == null) {
             return check(workspace, checked, new Reviewer(filter, accepted));
         }
         List<History.Base> bases = history.bases(
@@ -222,14 +236,20 @@ final class CheckCommand extends Subcommand {
         return check(workspace, checked, reviewer);
     }
 
+    /** A baseline that the command line names need not be in git. */
+    private Baseline baselineIn(FileTree tree, Configuration configuration, Path root) {
+        Path file = baseline == null ? configuration.baseline() : terminal.resolve(baseline);
+        return file == null ? Baseline.EMPTY : Baseline.read(baseline == null || tree.has(file) ? tree : disk, file, root);
+    }
+
     private int check(Workspace workspace, List<Path> checked, Reviewer reviewer) {
         Analysis analysis = check(workspace.snapshot(), checked);
         List<SafeFixes.Change> changes =
                 fix || diff ? SafeFixes.of(workspace.snapshot(), checked, reviewer) : List.of();
-        Path root = workspace.snapshot().settings().sourceRoot();
-        if (!diff && !changes.isEmpty()) {
-            analysis =
-                    check(workspace.changed(save(changes, new FileRewriter(terminal, root, orHere(paths)))), checked);
+        FileRewriter rewriter = new FileRewriter(terminal, workspace.snapshot().settings().sourceRoot(), orHere(paths));
+        boolean saving = !diff && !changes.isEmpty();
+        if (saving && judgesDisk()) {
+            analysis = check(workspace.changed(save(changes, rewriter)), checked);
         }
         boolean accepting = newBaseline != null && analysis.crashes().isEmpty();
         Review review = (accepting
@@ -240,14 +260,17 @@ final class CheckCommand extends Subcommand {
         ReportOptions.Emphasis emphasis = new ReportOptions.Emphasis(
                 failOn::isMetBy, selected, since != null || reviewer.baseline() != Baseline.EMPTY);
         if (diff) {
-            report.printDiff(
-                    new FileRewriter(terminal, root, orHere(paths)),
+            report.printDiff(rewriter,
                     changes.stream().map(SafeFixes.Change::newText).toList(),
                     review,
                     emphasis,
                     terminal);
         } else {
             report.print(review, emphasis, terminal);
+        }
+        // Fixes go to the work tree, so the index or revision still has what was reported.
+        if (saving && !judgesDisk() && !save(changes, rewriter).isEmpty()) {
+            terminal.tell("the fixes are only in the work tree; " + (staged ? "stage them with `git add`" : "commit them"));
         }
         return finish(analysis, review.findings().stream().anyMatch(failOn::isMetBy) ? FINDINGS : CLEAN);
     }
@@ -277,7 +300,11 @@ final class CheckCommand extends Subcommand {
     private List<Path> save(List<SafeFixes.Change> wanted, FileRewriter rewrites) {
         List<SafeFixes.Change> changes = new ArrayList<>();
         for (SafeFixes.Change change : wanted) {
-            if (rewrites.save(change.newText())) {
+            SourceFile judged = change.original();
+            if (!judgesDisk()
+                    && !SourceLoader.load(disk, judged.location(), judged.path(), Limits.FINI_BYTES).file().text().equals(judged.text())) {
+                terminal.tell("did not change " + judged + ": the work tree has another version of it");
+            } else if (rewrites.save(change.newText())) {
                 changes.add(change);
             }
         }

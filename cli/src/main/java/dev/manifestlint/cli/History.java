@@ -20,28 +20,33 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The revisions that the work tree is compared with, each under its own configuration. */
+/** What git holds: the files to judge, and the revisions that they are compared with, each under its own configuration. */
 final class History implements AutoCloseable {
     /** A revision, analysed. */
     record Base(BaseRevision past, Configuration configuration) {}
 
     private final GitRepository repository;
-    private final String name;
-    private final List<Revision> revisions;
+    private final @Nullable String since;
+    private final GitRepository.View view;
 
-    /** {@code name} is a revision as the user wrote it. */
-    History(String name, Path sourceRoot, FileTree disk) {
-        this.name = name;
-        this.repository = GitRepository.around(sourceRoot, disk);
-        this.revisions = repository.basesSince(name);
+    /** {@code since} is a revision as the user wrote it, or null to compare with none. */
+    History(Subject subject, @Nullable String since, Path sourceRoot, FileTree disk, Terminal terminal) {
+        this.since = since;
+        this.repository = GitRepository.around(sourceRoot, disk, DiskTree.real(terminal.directory()), terminal.environment());
+        try {
+            this.view = repository.view(subject, since);
+        } catch (RuntimeException e) {
+            repository.close();
+            throw e;
+        }
     }
 
-    /** The work tree as the next commit would have it, were every tracked file staged. */
-    FileTree withoutUntracked(FileTree disk) {
-        return OverlayTree.without(disk, revisions.get(0).untracked());
+    /** The files to judge. */
+    FileTree tree() {
+        return view.tree();
     }
 
-    /**
+/**
      * The merge base first, and during a merge the other side's after it.
      *
      * @param configurationIn reads the configuration from a tree
@@ -53,7 +58,7 @@ final class History implements AutoCloseable {
             Function<FileTree, Configuration> configurationIn,
             Function<Configuration, Settings> settingsFor) {
         List<Base> bases = new ArrayList<>();
-        for (Revision revision : revisions) {
+        for (Revision revision : view.bases()) {
             Configuration configuration;
             try {
                 configuration = configurationIn.apply(revision.tree());
@@ -78,7 +83,7 @@ final class History implements AutoCloseable {
             accepted = Baseline.EMPTY;
         }
         RuleFilter filter = new RuleFilter(base.configuration(), present.selected(), present.ignored());
-        return new OldFindings(base.past(), new Reviewer(filter, accepted), "already there at " + name);
+        return new OldFindings(base.past(), new Reviewer(filter, accepted), "already there at " + since);
     }
 
     @Override

@@ -42,6 +42,26 @@ record Folder(
         } catch (IOException e) {
             return new Folder(List.of(), List.of(), List.of(), List.of(), List.of(), false, false, Messages.causeOf(e));
         }
+        return of(project, items);
+    }
+
+    /** A quick test that the name of every file that matters passes, in any case of letters. */
+    static Predicate<String> mayMatter(Project project) {
+        Set<String> endings = Stream.concat(
+                        Stream.of(Format.values()).flatMap(format -> format.globs().stream()),
+                        project.kinds().stream().flatMap(kind -> kind.otherFiles().stream()).map(FilePattern::glob))
+                .map(Folder::endingOf)
+                .collect(Collectors.toSet());
+        return name -> endings.contains(endingOf(name));
+    }
+
+    /** The extension, or the whole name of a file that has none. */
+    private static String endingOf(String name) {
+        return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('/')) + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Sorts out any items, as if they were all in one folder. */
+    static Folder of(Project project, List<FileTree.Item> items) {
         List<Path> folders = new ArrayList<>();
         List<Target> manifests = new ArrayList<>();
         List<Path> links = new ArrayList<>();

@@ -9,20 +9,43 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What git makes of the items in one folder. Its index is read only once a pattern has matched something.
+ * What git makes of the items in one folder. It is asked what it tracks only once a pattern has matched something.
  *
  * @param ignoredWhole whether the folder is ignored, and is entered only for what is tracked in it
  */
 record GitScope(WorkTree workTree, GitIgnores ignores, boolean ignoredWhole) {
     private static final Query<Project, Path, PathPatterns> PATTERNS =
             Query.input(Project::version, (project, file) -> GitIgnores.patternsIn(project.tree(), file));
-    private static final Query<Project, Path, String> TEXT =
-            Query.input(Project::version, (project, file) -> GitIgnores.textOf(project.tree(), file));
     private static final Query<Project, Path, WorkTree> WORK_TREE =
-            Query.derived((project, top) -> WorkTree.at(top, file -> project.ask(TEXT, file), System.getenv()));
-    private static final Query<Project, WorkTree, TrackedFiles> TRACKED = Query.input(
-            (project, workTree) -> project.version(workTree.index()),
-            (project, workTree) -> TrackedFiles.of(workTree, project.tree()));
+            Query.input((project, top) -> project.version(configurationOf(top)), GitScope::findWorkTree);
+    private static final Query<Project, WorkTree, Predicate<Path>> TRACKED = Query.input(
+            (project, workTree) -> project.version(Objects.requireNonNull(workTree.index())), GitScope::findTracked);
+
+    private static Path configurationOf(Path top) {
+        return top.resolve(WorkTree.MARK).resolve("config");
+    }
+
+    private static WorkTree findWorkTree(Project project, Path top) {
+        try (GitRepository repository = open(project, top, configurationOf(top))) {
+            return Objects.requireNonNullElse(repository.workTree(), WorkTree.without(top));
+        }
+    }
+
+    private static Predicate<Path> findTracked(Project project, WorkTree workTree) {
+        try (GitRepository repository = open(project, workTree.top(), Objects.requireNonNull(workTree.index()))) {
+            return repository.tracked();
+        }
+    }
+
+    /** {@code source} is the file that git will answer from. A watched tree watches only what is looked at through it. */
+    private static GitRepository open(Project project, Path top, Path source) {
+        try {
+            project.tree().status(source);
+        } catch (IOException absent) {
+            // Its absence is watched too.
+        }
+        return GitRepository.around(top, project.tree(), project.settings().workingDirectory(), Map.of());
+    }
 
     /** What a folder inherits. It is walked even if it is ignored itself, since it was asked for. */
     static GitScope above(Path folder, Project project) {
@@ -55,6 +78,6 @@ record GitScope(WorkTree workTree, GitIgnores ignores, boolean ignoredWhole) {
     }
 
     private boolean tracks(Path path, Project project) {
-        return project.ask(TRACKED, workTree).has(path);
+        return workTree.index() != null && project.ask(TRACKED, workTree).test(path);
     }
 }

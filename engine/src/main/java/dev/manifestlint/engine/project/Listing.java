@@ -24,21 +24,42 @@ record Listing(
         Map<Path, String> unreadableFolders) {
     private static final Query<Project, Path, Listing> UNDER = Query.derived(Listing::walk);
 
+    private static final Query<Project, Path, Optional<FileList.Part>> FROM_GIT = Query.input(
+            (project, top) -> project.tree().fileList() == null ? false : project.tree().layout(), Listing::askGit);
+
     static Listing of(Project project, Path top) {
         return project.ask(UNDER, top);
     }
 
+    private static Optional<FileList.Part> askGit(Project project, Path top) {
+        FileList files = project.tree().fileList();
+        return Optional.ofNullable(files == null ? null : files.under(top, Folder.mayMatter(project)));
+    }
+
+    /** Where git has listed the files already, only the repositories within are left to walk. */
     private static Listing walk(Project project, Path top) {
         Listing found = new Listing(
                 new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
-        Map<Path, GitScope> level = Map.of(top, GitScope.above(top, project));
+        List<Path> unlisted = List.of(top);
+        FileList.Part listed = project.ask(FROM_GIT, top).orElse(null);
+        if (listed != null) {
+            found.add(project, top, Folder.of(project, listed.files()), file -> false);
+            found.add(project, top, Folder.of(project, listed.ignored()), file -> true);
+            unlisted = listed.repositories().stream()
+                    .filter(path -> project.kind(path) == FileTree.Kind.FOLDER)
+                    .toList();
+        }
+        Map<Path, GitScope> level = new LinkedHashMap<>();
+        for (Path path : unlisted) {
+            level.put(path, GitScope.above(path, project));
+        }
         while (!level.isEmpty()) {
             Map<Path, GitScope> deeper = new LinkedHashMap<>();
             Iterator<Folder> folders = project.askAll(Folder.AT, level.keySet()).iterator();
             level.forEach((path, inherited) -> {
                 Folder folder = folders.next();
                 GitScope scope = inherited.within(path, folder, project);
-                found.add(project, path, folder, scope);
+                found.add(project, path, folder, file -> scope.leavesOut(file, project));
                 for (Path inner : folder.folders()) {
                     GitScope inside = scope.entering(inner, project);
                     if (inside != null) {
@@ -51,20 +72,20 @@ record Listing(
         return found;
     }
 
-    private void add(Project project, Path path, Folder folder, GitScope scope) {
+    private void add(Project project, Path path, Folder folder, Predicate<Path> isIgnored) {
         if (!folder.failure().isEmpty()) {
             unreadableFolders.put(path, folder.failure());
         }
         otherFiles.addAll(folder.otherFiles());
         for (Path file : folder.misnamed()) {
-            if (!scope.leavesOut(file, project)) {
+            if (!isIgnored.test(file)) {
                 misnamed.add(file);
             }
         }
         for (Target target : folder.manifests()) {
             boolean link = Collections.binarySearch(folder.links(), target.path()) >= 0;
             if (!link || project.kind(target.path()) != FileTree.Kind.FOLDER) {
-                (scope.leavesOut(target.path(), project) ? ignored : manifests)
+                (isIgnored.test(target.path()) ? ignored : manifests)
                         .add(link ? new Target(project.canonical(target.path()), target.format()) : target);
             }
         }

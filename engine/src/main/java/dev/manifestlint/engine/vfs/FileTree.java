@@ -57,6 +57,11 @@ public interface FileTree {
         return false;
     }
 
+    /** Git's list of the files, if this tree was made from one. */
+    default @Nullable FileList fileList() {
+        return null;
+    }
+
     /** This tree after something else has written, created or deleted these files and folders. */
     FileTree changed(Collection<Path> paths);
 }

@@ -41,8 +41,7 @@ public record GitIgnores(
         return new PathPatterns(lines);
     }
 
-    /** The text of one of git's files; empty if it is absent. */
-    public static String textOf(FileTree tree, Path file) {
+    private static String textOf(FileTree tree, Path file) {
         return tree.kind(file) == FileTree.Kind.FILE
                 ? SourceLoader.load(tree, file, FILE_NAME, Limits.MANIFEST_BYTES)
                         .file()

@@ -25,8 +25,12 @@ public final class OverlayTree implements FileTree {
     /** For each folder that leads to a layer, the items that the layers decide. */
     private final Map<Path, Map<Path, Kind>> items = new HashMap<>();
 
-    public OverlayTree(FileTree base, Map<Path, Layer> layers) {
+    private final @Nullable FileList fileList;
+
+    /** {@code fileList} is that of the result, layers included. */
+    public OverlayTree(FileTree base, Map<Path, Layer> layers, @Nullable FileList fileList) {
         this.base = base;
+        this.fileList = fileList;
         this.layers = layers;
         layers.forEach((path, layer) -> {
             Kind kind =
@@ -56,13 +60,8 @@ public final class OverlayTree implements FileTree {
     public static FileTree withContents(FileTree base, Map<Path, byte[]> contents) {
         Map<Path, Layer> layers = new HashMap<>();
         contents.forEach((path, bytes) -> layers.put(path, new Layer.Content(ByteBuffer.wrap(bytes), () -> bytes)));
-        return layers.isEmpty() ? base : new OverlayTree(base, layers);
-    }
-
-    public static FileTree without(FileTree base, Collection<Path> files) {
-        Map<Path, Layer> layers = new HashMap<>();
-        files.forEach(path -> layers.put(path, new Layer.Nothing()));
-        return layers.isEmpty() ? base : new OverlayTree(base, layers);
+        boolean sameFiles = base.fileList() != null && layers.keySet().stream().allMatch(base::has);
+        return layers.isEmpty() ? base : new OverlayTree(base, layers, sameFiles ? base.fileList() : null);
     }
 
     /** What the layers put at a path, with no link followed; null if they leave it to the base. */
@@ -179,7 +178,13 @@ public final class OverlayTree implements FileTree {
     }
 
     @Override
+    public @Nullable FileList fileList() {
+        return fileList;
+    }
+
+    /** A file may have come or gone, so the result has no list. */
+    @Override
     public FileTree changed(Collection<Path> paths) {
-        return new OverlayTree(base.changed(paths), layers);
+        return new OverlayTree(base.changed(paths), layers, null);
     }
 }

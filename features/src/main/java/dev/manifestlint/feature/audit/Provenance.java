@@ -25,8 +25,8 @@ public record Provenance(String project, String commit, boolean edited) {
                 ? name
                 : Objects.requireNonNullElse(sourceRoot.getFileName(), sourceRoot)
                         .toString();
-        try (GitRepository repository = GitRepository.around(sourceRoot, tree)) {
-            Revision head = repository.basesSince("HEAD").get(0);
+        try (GitRepository repository = GitRepository.around(sourceRoot, tree, sourceRoot, Map.of())) {
+            Revision head = repository.view(new Subject.OnDisk(true), "HEAD").bases().get(0);
             boolean edited = head.differences().stream()
                     .anyMatch(path -> path.startsWith(sourceRoot) && Format.byName(path) != null);
             return new Provenance(project, head.id(), edited);

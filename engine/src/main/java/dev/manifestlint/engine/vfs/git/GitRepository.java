@@ -1,152 +1,130 @@
 package dev.manifestlint.engine.vfs.git;
 
-import dev.manifestlint.engine.base.UsageException;
-import dev.manifestlint.engine.vfs.FileTree;
-import dev.manifestlint.engine.vfs.WorkTree;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import org.eclipse.jgit.errors.AmbiguousObjectException;
-import org.eclipse.jgit.errors.IncorrectObjectTypeException;
-import org.eclipse.jgit.errors.MissingObjectException;
-import org.eclipse.jgit.errors.RevisionSyntaxException;
-import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectReader;
-import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevCommit;
-import org.eclipse.jgit.revwalk.RevWalk;
-import org.eclipse.jgit.revwalk.filter.RevFilter;
-import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
-import org.jspecify.annotations.Nullable;
-
-/** A git work tree and its history, read from git's objects. Nothing is checked out or written. */
+/**
+ * A git work tree, its index and its history, as file trees. Nothing is checked out or written. In every tree, what git
+ * does not look after stays as it is on disk: ignored files, submodules, and all that is outside the repository.
+ */
 public final class GitRepository implements AutoCloseable {
+    /**
+     * The trees are readable until the repository is closed.
+     *
+     * @param bases the merge base, and during a merge the other side's after it
+     */
+    public record View(FileTree tree, List<Revision> bases) {}
+
     private final Path top;
-    private final FileTree workTree;
-    private final Repository repository;
+    private final FileTree disk;
+    private final Git git;
 
-    private GitRepository(Path top, FileTree workTree, Repository repository) {
+    private GitRepository(Path top, FileTree disk, Git git) {
         this.top = top;
-        this.workTree = workTree;
-        this.repository = repository;
-    }
-
-    /** The repository that a folder is in, given by its real path. */
-    public static GitRepository around(Path folder, FileTree workTree) {
-        Path top = WorkTree.topAround(folder, workTree::kind);
-        if (top == null) {
-            throw new UsageException(folder + " is not in a git repository, so there is no revision to compare with");
-        }
-        QuietJGit.install();
-        try {
-            return new GitRepository(
-                    top,
-                    workTree,
-                    new FileRepositoryBuilder()
-                            .setWorkTree(top.toFile())
-                            .setMustExist(true)
-                            .build());
-        } catch (IOException | IllegalArgumentException e) {
-            throw new UsageException("cannot read the git repository in " + top + ": " + e.getMessage());
-        }
+        this.disk = disk;
+        this.git = git;
     }
 
     /**
-     * What the work tree has been changed from since a revision: its merge base with {@code HEAD}. During a merge, the
-     * other side's follows. Before the first commit it is an empty tree.
+     * The repository that a folder is in. Both folders are given by their real paths.
+     *
+     * @param variables any that replace those of this process's environment
      */
-    public List<Revision> basesSince(String revision) {
-        try (RevWalk walk = new RevWalk(repository)) {
-            ObjectId head = repository.resolve(Constants.HEAD);
-            if (head == null) {
-                requireReadableHistory();
-                return List.of(revisionAt(null));
-            }
-            ObjectId since = resolve(revision, walk);
-            ObjectId base = mergeBase(since, head, walk);
-            if (base == null) {
-                throw new UsageException("`" + revision + "` and HEAD have no commit in common"
-                        + adviceIfShallow("; name a revision that this branch was started from"));
-            }
-            Set<ObjectId> bases = new LinkedHashSet<>(List.of(base));
-            for (ObjectId merging : Objects.requireNonNullElse(repository.readMergeHeads(), List.<ObjectId>of())) {
-                ObjectId theirs = since.equals(head) ? merging : mergeBase(since, merging, walk);
-                if (theirs != null) {
-                    bases.add(theirs);
-                }
-            }
-            List<Revision> revisions = new ArrayList<>();
-            for (ObjectId each : bases) {
-                revisions.add(revisionAt(walk.parseCommit(each)));
-            }
-            return revisions;
-        } catch (IOException e) {
-            throw unreadable(e);
+    public static GitRepository around(Path folder, FileTree disk, Path workingDirectory, Map<String, String> variables) {
+        Path top = WorkTree.topAround(folder, disk::kind);
+        if (top == null) {
+            throw new UsageException(folder + " is not in a git repository, so there is no revision to read");
         }
+        boolean isCurrent = top.equals(WorkTree.topAround(workingDirectory, disk::kind));
+        return new GitRepository(top, disk, Git.open(top, isCurrent, variables));
     }
 
-    /** In a format that JGit does not know, {@code HEAD} would look as it does before the first commit. */
-    private void requireReadableHistory() {
-        String format = repository.getConfig().getString("extensions", null, "objectformat");
-        if (format != null && !format.equalsIgnoreCase("sha1")) {
-            throw new UsageException(
-                    "cannot read a git repository whose objects are " + format + "; use a baseline instead");
+    /** Null if the {@code .git} at the top is no repository. */
+    public @Nullable WorkTree workTree() {
+        return git.workTree();
+    }
+
+    /** Tests whether git tracks a file or submodule at a path, or anything under it. It outlasts the repository. */
+    public Predicate<Path> tracked() {
+        List<String> names = git.index().names();
+        return path -> {
+            String name = GitNames.of(top, path);
+            return Collections.binarySearch(names, name) >= 0 || !GitNames.startingWith(name + "/", names).isEmpty();
+        };
+    }
+
+    /** The files of a subject, and those of its merge base with the revision {@code since}, if there is one. */
+    public View view(Subject subject, @Nullable String since) {
+        Background<Git.Status> status = Background.start(git::status);
+        Background<Git.Index> index = Background.start(git::index);
+        String commit = subject instanceof Subject.Committed at ? resolve(at.revision()) : null;
+        Map<String, Git.Change> own = commit == null ? Map.of() : git.stagedSince(commit);
+        Map<String, Map<String, Git.Change>> bases = new LinkedHashMap<>();
+        for (String base : since == null ? List.<String>of() : basesOf(subject, commit, since)) {
+            bases.put(base, git.stagedSince(base.isEmpty() ? null : base));
         }
+        if (subject instanceof Subject.Staged && !status.get().conflicts().isEmpty()) {
+            throw new UsageException("cannot check what is staged while "
+                    + GitNames.toText(status.get().conflicts().iterator().next())
+                    + " has a conflict; resolve it and run `git add`");
+        }
+        List<Map<String, Git.Change>> commits = new ArrayList<>(bases.values());
+        commits.add(own);
+        GitTrees trees = new GitTrees(git, top, disk, index.get(), status.get(), commits);
+        Map<String, Git.Entry> judged = trees.entriesOf(own);
+        List<Revision> revisions = new ArrayList<>();
+        bases.forEach((id, changes) -> {
+            Map<String, Git.Entry> entries = trees.entriesOf(changes);
+            revisions.add(new Revision(
+                    id,
+                    trees.treeOf(entries),
+                    subject instanceof Subject.OnDisk files
+                            ? trees.differencesFromWorkTree(entries, files.withUntracked())
+                            : trees.differences(entries, judged)));
+        });
+        return new View(
+                subject instanceof Subject.OnDisk files ? trees.workTree(files.withUntracked()) : trees.treeOf(judged),
+                revisions);
     }
 
-    private ObjectId resolve(String revision, RevWalk walk) throws IOException {
-        try {
-            ObjectId id = repository.resolve(revision);
-            if (id != null) {
-                return walk.parseCommit(id).copy();
+    /** Before the first commit there is one base, and it is the empty string. */
+    private Collection<String> basesOf(Subject subject, @Nullable String commit, String revision) {
+        String tip = commit != null ? commit : git.commit("HEAD");
+        if (tip == null) {
+            return List.of("");
+        }
+        String since = commit == null && revision.equals("HEAD") ? tip : resolve(revision);
+        String base = since.equals(tip) ? tip : git.mergeBase(since, tip);
+        if (base == null) {
+            throw new UsageException("`" + revision + "` and "
+                    + (subject instanceof Subject.Committed at ? "`" + at.revision() + "`" : "HEAD")
+                    + " have no commit in common" + adviceIfShallow("; name a revision that this branch was started from"));
+        }
+        Set<String> bases = new LinkedHashSet<>(List.of(base));
+        for (String merging : commit == null ? git.mergeHeads() : List.<String>of()) {
+            String theirs = since.equals(tip) ? merging : git.mergeBase(since, merging);
+            if (theirs != null) {
+                bases.add(theirs);
             }
-        } catch (AmbiguousObjectException e) {
-            throw new UsageException("`" + revision + "` could be several revisions; give more of its digits");
-        } catch (RevisionSyntaxException | MissingObjectException | IncorrectObjectTypeException unknown) {
-            // Told below, like a name that nothing has.
         }
-        throw new UsageException("this repository has no revision `" + revision + "`"
-                + adviceIfShallow(
-                        "; name a branch, tag or commit that it has, such as HEAD or origin/main, or run `git fetch`"));
+        return bases;
     }
 
-    private String adviceIfShallow(String otherwise) throws IOException {
-        return repository.getObjectDatabase().getShallowCommits().isEmpty()
-                ? otherwise
-                : "; it is a shallow clone, so run `git fetch --unshallow`, or give actions/checkout `fetch-depth: 0`";
-    }
-
-    private static @Nullable ObjectId mergeBase(ObjectId one, ObjectId other, RevWalk walk) throws IOException {
-        if (one.equals(other)) {
-            return one;
+    private String resolve(String revision) {
+        String id = git.commit(revision);
+        if (id == null) {
+            throw new UsageException("this repository has no revision `" + revision + "`"
+                    + adviceIfShallow(
+                            "; name a branch, tag or commit that it has, such as HEAD or origin/main, or run `git fetch`"));
         }
-        walk.reset();
-        walk.setRevFilter(RevFilter.MERGE_BASE);
-        walk.markStart(List.of(walk.parseCommit(one), walk.parseCommit(other)));
-        RevCommit base = walk.next();
-        return base == null ? null : base.copy();
+        return id;
     }
 
-    private Revision revisionAt(@Nullable RevCommit commit) {
-        try (ObjectReader reader = repository.newObjectReader()) {
-            return new WorkTreeDiff(repository, reader, top, workTree).from(commit);
-        }
-    }
-
-    static UsageException unreadable(IOException failure) {
-        return new UsageException("cannot read git's objects: " + failure.getMessage()
-                + (failure instanceof MissingObjectException
-                        ? "; a partial clone must fetch them first, as `git diff` with that revision does"
-                        : ""));
+    private String adviceIfShallow(String otherwise) {
+        return git.isShallow()
+                ? "; it is a shallow clone, so run `git fetch --unshallow`, or give actions/checkout `fetch-depth: 0`"
+                : otherwise;
     }
 
     @Override
     public void close() {
-        repository.close();
+        git.close();
     }
 }

@@ -11,6 +11,8 @@ import org.eclipse.jgit.util.SystemReader;
  * the file system's clock, and saves the result in the user's home.
  */
 final class QuietJGit extends SystemReader.Delegate {
+    private static final long CLOCK_SECONDS = 2;
+
     private QuietJGit(SystemReader usual) {
         super(usual);
     }
@@ -23,7 +25,16 @@ final class QuietJGit extends SystemReader.Delegate {
 
     @Override
     public FileBasedConfig openUserConfig(Config parent, FS fs) {
-        return new Blank(fs);
+        FileBasedConfig usual = super.openUserConfig(parent, fs);
+        return new FileBasedConfig(usual.getBaseConfig(), usual.getFile(), fs) {
+            /** Says that every clock is as coarse as the coarsest, so that none is measured. */
+            @Override
+            public long getTimeUnit(String section, String subsection, String name, long otherwise, TimeUnit unit) {
+                return section.equals("filesystem")
+                        ? unit.convert(CLOCK_SECONDS, TimeUnit.SECONDS)
+                        : super.getTimeUnit(section, subsection, name, otherwise, unit);
+            }
+        };
     }
 
     @Override
@@ -36,10 +47,8 @@ final class QuietJGit extends SystemReader.Delegate {
         return new Blank(fs);
     }
 
-    /** Has no file, and says only that every clock is as coarse as the coarsest. */
+    /** A configuration without a file. */
     private static final class Blank extends FileBasedConfig {
-        private static final long CLOCK_SECONDS = 2;
-
         Blank(FS fs) {
             super(null, null, fs);
         }
@@ -50,11 +59,6 @@ final class QuietJGit extends SystemReader.Delegate {
         @Override
         public boolean isOutdated() {
             return false;
-        }
-
-        @Override
-        public long getTimeUnit(String section, String subsection, String name, long otherwise, TimeUnit unit) {
-            return section.equals("filesystem") ? unit.convert(CLOCK_SECONDS, TimeUnit.SECONDS) : otherwise;
         }
     }
 }

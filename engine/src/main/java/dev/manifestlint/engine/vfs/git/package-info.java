@@ -1,4 +1,4 @@
-/** Git revisions as file trees. */
+/** What git says of a work tree, and its index and revisions as file trees. */
 @NullMarked
 package dev.manifestlint.engine.vfs.git;
 
