@@ -33,12 +33,13 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The language server's life. One thread handles every message, in order, and checks files whenever none is waiting. So
- * a burst of keystrokes is checked once, and a request that is cancelled while it waits costs nothing.
+ * The language server's lifecycle and main loop. One thread handles every message in order, and checks files while no
+ * message is waiting. A burst of keystrokes is therefore checked once, and a request that is cancelled while it waits
+ * costs nothing.
  */
 public final class Server implements Endpoint {
-    /** What there is once the client has introduced itself. */
-    private record Parts(Projects projects, Diagnostics diagnostics, DocumentSync synchroniser, Requests requests) {}
+    /** The objects that are created by the {@code initialize} request. */
+    private record Services(Projects projects, Diagnostics diagnostics, DocumentSync documentSync, Requests requests) {}
 
     private final Setup.Source source;
     private final RuleBook rules;
@@ -46,7 +47,7 @@ public final class Server implements Endpoint {
     private final Consumer<String> log;
     private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
     private @Nullable Connection connection;
-    private @Nullable Parts parts;
+    private @Nullable Services services;
     private boolean shutDown;
     private volatile boolean ended;
 
@@ -71,8 +72,8 @@ public final class Server implements Endpoint {
         });
         try {
             while (!ended) {
-                Diagnostics diagnostics = parts == null || shutDown ? null : parts.diagnostics();
-                guarded(
+                Diagnostics diagnostics = services == null || shutDown ? null : services.diagnostics();
+                runReportingErrors(
                         diagnostics != null && diagnostics.hasWork() && tasks.isEmpty()
                                 ? diagnostics::step
                                 : tasks.take());
@@ -87,7 +88,7 @@ public final class Server implements Endpoint {
         ended = true;
     }
 
-    private void guarded(Runnable task) {
+    private void runReportingErrors(Runnable task) {
         try {
             task.run();
         } catch (ResponseErrorException malformed) {
@@ -117,8 +118,8 @@ public final class Server implements Endpoint {
         tasks.add(() -> {
             if (method.equals("exit")) {
                 end();
-            } else if (parts != null && !shutDown) {
-                parts.synchroniser().hear(method, jsonOf(parameters));
+            } else if (services != null && !shutDown) {
+                services.documentSync().hear(method, jsonOf(parameters));
             }
         });
     }
@@ -127,9 +128,9 @@ public final class Server implements Endpoint {
     public CompletableFuture<?> request(String method, @Nullable Object parameters) {
         CompletableFuture<@Nullable Object> response = new CompletableFuture<>();
         tasks.add(() -> {
-            // An answer never overtakes the diagnostics of the text that it is about, and shares most of their work.
-            while (parts != null && !shutDown && parts.diagnostics().hasEdited() && !response.isDone()) {
-                guarded(parts.diagnostics()::step);
+            // Publish the diagnostics of edited files before answering. The answer then reuses most of their work.
+            while (services != null && !shutDown && services.diagnostics().hasEdited() && !response.isDone()) {
+                runReportingErrors(services.diagnostics()::step);
             }
             if (!response.isDone()) {
                 respond(response, method, jsonOf(parameters));
@@ -157,7 +158,7 @@ public final class Server implements Endpoint {
     }
 
     private @Nullable Object answer(String method, JsonElement parameters) {
-        if (parts == null) {
+        if (services == null) {
             if (!method.equals("initialize")) {
                 throw Connection.error(ResponseErrorCode.ServerNotInitialized, "`initialize` must come first.");
             }
@@ -170,7 +171,7 @@ public final class Server implements Endpoint {
             shutDown = true;
             return null;
         }
-        return parts.requests().answer(method, parameters);
+        return services.requests().answer(method, parameters);
     }
 
     private InitializeResult initialize(JsonElement request) {
@@ -178,19 +179,20 @@ public final class Server implements Endpoint {
         DocumentSync.foldersAtStart(request).forEach(editor::addFolder);
         Projects projects = new Projects(editor, source, rules);
         Diagnostics diagnostics = new Diagnostics(editor, projects, connection(), new RulePages(cache));
-        Parts started = new Parts(
+        Services started = new Services(
                 projects,
                 diagnostics,
                 new DocumentSync(editor, projects, connection(), diagnostics),
                 new Requests(editor, projects, connection(), diagnostics));
-        parts = started;
-        // Inside a container the client's process cannot be seen, and only the end of the input tells that it has gone.
+        services = started;
+        // Inside a container the client's process is not visible. Then only the end of the input shows that it has
+        // exited.
         Optional<ProcessHandle> client =
                 ClientSupport.at(request, "processId") instanceof JsonPrimitive id && id.isNumber()
                         ? ProcessHandle.of(id.getAsLong())
                         : Optional.empty();
-        Background.start(() -> keepWatch(started, client));
-        // Otherwise the first mistake of each kind would wait for its rule to load.
+        Background.start(() -> pollDisk(started, client));
+        // Preload the rules, so that the first finding of each kind does not wait for its rule to load.
         List.of(RuleSet.INPUT, RuleSet.CML, RuleSet.ROUTES).forEach(rules::preload);
         ServerCapabilities capabilities = new ServerCapabilities();
         DocumentSync.advertise(capabilities);
@@ -198,14 +200,17 @@ public final class Server implements Endpoint {
         return new InitializeResult(capabilities, new ServerInfo(Version.NAME, Version.NUMBER));
     }
 
-    /** Not every client can watch files, and none watches all that a check can read. */
-    private boolean keepWatch(Parts watched, Optional<ProcessHandle> client) {
+    /**
+     * Polls the disk until the server or the client ends. Not every client can watch files, and none watches every file
+     * that a check can read.
+     */
+    private boolean pollDisk(Services watched, Optional<ProcessHandle> client) {
         while (!ended && client.map(ProcessHandle::isAlive).orElse(true)) {
             long pause = DiskWatch.LEAST_PAUSE_MILLIS;
             for (OpenProject project : watched.projects().all()) {
                 Set<Path> changes = project.watch().changes();
                 if (!changes.isEmpty()) {
-                    tasks.add(() -> watched.synchroniser().changed(project, changes));
+                    tasks.add(() -> watched.documentSync().changed(project, changes));
                 }
                 pause = Math.max(pause, project.watch().pauseMillis());
             }

@@ -32,17 +32,19 @@ public final class Graphs {
                 component.put(node, i);
             }
         }
-        Map<Integer, List<E>> knots = new LinkedHashMap<>();
+        Map<Integer, List<E>> edgesByComponent = new LinkedHashMap<>();
         for (E edge : edges) {
             Integer from = Objects.requireNonNull(component.get(source.apply(edge)));
             if (from.equals(component.get(target.apply(edge)))) {
-                knots.computeIfAbsent(from, unused -> new ArrayList<>()).add(edge);
+                edgesByComponent
+                        .computeIfAbsent(from, unused -> new ArrayList<>())
+                        .add(edge);
             }
         }
-        return List.copyOf(knots.values());
+        return List.copyOf(edgesByComponent.values());
     }
 
-    /** The usual case, settled by peeling off nodes that nothing points at, without loading the graph library. */
+    /** Kahn's algorithm. Most graphs have no cycle, and this shows it without loading the graph library. */
     private static <N, E> boolean isAcyclic(List<E> edges, Function<E, N> source, Function<E, N> target) {
         Map<N, Integer> incoming = new HashMap<>();
         Map<N, List<N>> successors = new HashMap<>();
@@ -64,12 +66,13 @@ public final class Graphs {
         return incoming.isEmpty();
     }
 
-    /** The shortest cycle that starts with a given edge of a knot. */
-    public static <N, E> List<E> shortestCycle(E first, List<E> knot, Function<E, N> source, Function<E, N> target) {
+    /** The shortest cycle that starts with {@code first}, among the edges of its strongly connected component. */
+    public static <N, E> List<E> shortestCycle(
+            E first, List<E> component, Function<E, N> source, Function<E, N> target) {
         List<E> cycle = new ArrayList<>(List.of(first));
-        BFSShortestPath.findPathBetween(graphOf(knot, source, target), target.apply(first), source.apply(first))
+        BFSShortestPath.findPathBetween(graphOf(component, source, target), target.apply(first), source.apply(first))
                 .getEdgeList()
-                .forEach(index -> cycle.add(knot.get(index)));
+                .forEach(index -> cycle.add(component.get(index)));
         return cycle;
     }
 

@@ -29,16 +29,19 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
-/** Parses YAML into the tree that JSON is parsed into. It goes only as deep as {@code zzup.yaml} is understood, which defuses aliases. */
+/**
+ * Parses YAML into the same tree as JSON. It converts only the few levels that {@code zzup.yaml} needs, so aliases
+ * cannot expand without bound.
+ */
 final class Yaml {
     private static final int DEPTH = 3;
 
     private final SourceFile file;
-    private final boolean hasPairs;
+    private final boolean hasSurrogatePairs;
 
     private Yaml(SourceFile file) {
         this.file = file;
-        this.hasPairs = file.text().codePointCount(0, file.text().length())
+        this.hasSurrogatePairs = file.text().codePointCount(0, file.text().length())
                 != file.text().length();
     }
 
@@ -90,7 +93,8 @@ final class Yaml {
             if (pair.getKeyNode() instanceof ScalarNode key) {
                 Span keySpan = convert(key, depth).span();
                 Node value = convert(pair.getValueNode(), depth + 1);
-                // An alias has its anchor's place, which is earlier in the file.
+                // An alias has the span of its anchor, which is earlier in the file. The member's span must not run
+                // backwards.
                 members.add(new Member(
                         key.getValue(), value.span().end() < keySpan.start() ? value.head() : keySpan, value));
             }
@@ -110,11 +114,11 @@ final class Yaml {
                 : new StringNode(span, scalar.getValue());
     }
 
-    /** Marks count code points. */
+    /** Converts a mark, which counts code points, to an offset in UTF-16 units. */
     private int offsetOf(Optional<Mark> mark) {
         String text = file.text();
         int index = mark.map(Mark::getIndex).orElse(0);
-        return hasPairs
+        return hasSurrogatePairs
                 ? text.offsetByCodePoints(0, Math.min(index, text.codePointCount(0, text.length())))
                 : Math.min(index, text.length());
     }
