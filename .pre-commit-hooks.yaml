@@ -6,6 +6,8 @@
   # It asks git what changed, since pre-commit passes no deleted file.
   pass_filenames: false
   always_run: true
+  # Otherwise it would run again at each stage of a commit. pre-commit before 3.2 knows only these older names.
+  stages: [commit, merge-commit, push, manual]
   verbose: true
 
 - id: manifest-lint

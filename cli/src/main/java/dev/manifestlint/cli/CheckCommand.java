@@ -2,6 +2,7 @@ package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.analysis.Workspace;
+import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
@@ -13,10 +14,13 @@ import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.review.RuleFilter;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.engine.vfs.SourceLoader;
+import dev.manifestlint.engine.vfs.git.Subject;
 import dev.manifestlint.feature.fix.SafeFixes;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.source.Format;
+import dev.manifestlint.source.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -176,7 +180,9 @@ final class CheckCommand extends Subcommand {
         } else if (since == null && judgesDisk()) {
             return check(rules, null);
         }
-        Subject subject = at != null ? new Subject.Committed(at) : staged ? new Subject.Staged() : new Subject.OnDisk(!noUntracked);
+        Subject subject = at != null
+                ? new Subject.Committed(at)
+                : staged ? new Subject.Staged() : new Subject.OnDisk(!noUntracked);
         try (History history = new History(subject, since, project.root(terminal), disk, terminal)) {
             return check(rules, history);
         }
@@ -196,20 +202,24 @@ final class CheckCommand extends Subcommand {
             FileTree tree = workspace.snapshot().tree();
             Configuration configuration = project.configurationIn(tree, terminal, rules);
             Path root = workspace.configure(settings(configuration)).settings().sourceRoot();
-            Reviewer reviewer = new Reviewer(new RuleFilter(configuration, selected, ignored), baselineIn(tree, configuration, root));
+            Reviewer reviewer = new Reviewer(
+                    new RuleFilter(configuration, selected, ignored), baselineIn(tree, configuration, root));
             return check(workspace, orHere(paths), reviewer);
         });
     }
 
     private int check(RuleBook rules, @Nullable History history) {
         FileTree files = history == null ? disk : history.tree();
-        FileTree ownFiles = judgesDisk() ? disk : files;
-        Configuration configuration = project.configuration(ownFiles, terminal, rules);
+        Configuration configuration = history == null
+                ? project.configuration(terminal, rules)
+                : history.configuration(project, terminal, rules);
         Settings settings = settings(configuration);
         Workspace workspace = new Workspace(files, settings, rules);
         List<Path> checked = StandardInput.resolve(orHere(paths), stdinFile, fix, workspace, terminal);
         RuleFilter filter = new RuleFilter(configuration, selected, ignored);
-        Baseline accepted = newBaseline != null ? Baseline.EMPTY : baselineIn(ownFiles, configuration, settings.sourceRoot());
+        Baseline accepted = newBaseline != null
+                ? Baseline.EMPTY
+                : baselineIn(judgesDisk() ? disk : files, configuration, settings.sourceRoot());
         if (history == null || since == null) {
             return check(workspace, checked, new Reviewer(filter, accepted));
         }
@@ -239,14 +249,17 @@ final class CheckCommand extends Subcommand {
     /** A baseline that the command line names need not be in git. */
     private Baseline baselineIn(FileTree tree, Configuration configuration, Path root) {
         Path file = baseline == null ? configuration.baseline() : terminal.resolve(baseline);
-        return file == null ? Baseline.EMPTY : Baseline.read(baseline == null || tree.has(file) ? tree : disk, file, root);
+        return file == null
+                ? Baseline.EMPTY
+                : Baseline.read(baseline == null || tree.has(file) ? tree : disk, file, root);
     }
 
     private int check(Workspace workspace, List<Path> checked, Reviewer reviewer) {
         Analysis analysis = check(workspace.snapshot(), checked);
         List<SafeFixes.Change> changes =
                 fix || diff ? SafeFixes.of(workspace.snapshot(), checked, reviewer) : List.of();
-        FileRewriter rewriter = new FileRewriter(terminal, workspace.snapshot().settings().sourceRoot(), orHere(paths));
+        FileRewriter rewriter =
+                new FileRewriter(terminal, workspace.snapshot().settings().sourceRoot(), orHere(paths));
         boolean saving = !diff && !changes.isEmpty();
         if (saving && judgesDisk()) {
             analysis = check(workspace.changed(save(changes, rewriter)), checked);
@@ -260,17 +273,15 @@ final class CheckCommand extends Subcommand {
         ReportOptions.Emphasis emphasis = new ReportOptions.Emphasis(
                 failOn::isMetBy, selected, since != null || reviewer.baseline() != Baseline.EMPTY);
         if (diff) {
-            report.printDiff(rewriter,
-                    changes.stream().map(SafeFixes.Change::newText).toList(),
-                    review,
-                    emphasis,
-                    terminal);
+            report.printDiff(
+                    rewriter, changes.stream().map(SafeFixes.Change::newText).toList(), review, emphasis, terminal);
         } else {
             report.print(review, emphasis, terminal);
         }
         // Fixes go to the work tree, so the index or revision still has what was reported.
         if (saving && !judgesDisk() && !save(changes, rewriter).isEmpty()) {
-            terminal.tell("the fixes are only in the work tree; " + (staged ? "stage them with `git add`" : "commit them"));
+            terminal.tell(
+                    "the fixes are only in the work tree; " + (staged ? "stage them with `git add`" : "commit them"));
         }
         return finish(analysis, review.findings().stream().anyMatch(failOn::isMetBy) ? FINDINGS : CLEAN);
     }
@@ -302,7 +313,10 @@ final class CheckCommand extends Subcommand {
         for (SafeFixes.Change change : wanted) {
             SourceFile judged = change.original();
             if (!judgesDisk()
-                    && !SourceLoader.load(disk, judged.location(), judged.path(), Limits.FINI_BYTES).file().text().equals(judged.text())) {
+                    && !SourceLoader.load(disk, judged.location(), judged.path(), Limits.FINI_BYTES)
+                            .file()
+                            .text()
+                            .equals(judged.text())) {
                 terminal.tell("did not change " + judged + ": the work tree has another version of it");
             } else if (rewrites.save(change.newText())) {
                 changes.add(change);

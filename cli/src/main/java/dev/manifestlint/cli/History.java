@@ -4,16 +4,19 @@ import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.config.ConfigurationWarnings;
 import dev.manifestlint.engine.config.FaultyFile;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Baseline;
 import dev.manifestlint.engine.review.OldFindings;
 import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.review.RuleFilter;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.vfs.DiskTree;
 import dev.manifestlint.engine.vfs.FileTree;
-import dev.manifestlint.engine.vfs.OverlayTree;
 import dev.manifestlint.engine.vfs.git.GitRepository;
 import dev.manifestlint.engine.vfs.git.Revision;
+import dev.manifestlint.engine.vfs.git.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +29,16 @@ final class History implements AutoCloseable {
     record Base(BaseRevision past, Configuration configuration) {}
 
     private final GitRepository repository;
+    private final Subject subject;
     private final @Nullable String since;
     private final GitRepository.View view;
 
     /** {@code since} is a revision as the user wrote it, or null to compare with none. */
     History(Subject subject, @Nullable String since, Path sourceRoot, FileTree disk, Terminal terminal) {
+        this.subject = subject;
         this.since = since;
-        this.repository = GitRepository.around(sourceRoot, disk, DiskTree.real(terminal.directory()), terminal.environment());
+        this.repository =
+                GitRepository.around(sourceRoot, disk, DiskTree.real(terminal.directory()), terminal.environment());
         try {
             this.view = repository.view(subject, since);
         } catch (RuntimeException e) {
@@ -41,12 +47,30 @@ final class History implements AutoCloseable {
         }
     }
 
+    History(String since, Path sourceRoot, FileTree disk) {
+        this(new Subject.OnDisk(true), since, sourceRoot, disk, Terminal.ofProcess());
+    }
+
+    /** The configuration among the files to judge. One that the command line names need not be in git. */
+    Configuration configuration(ProjectOptions project, Terminal terminal, RuleBook rules) {
+        boolean given = project.config != null;
+        if (subject instanceof Subject.OnDisk
+                || (project.config != null && !tree().has(terminal.resolve(project.config)))) {
+            return project.configuration(terminal, rules);
+        }
+        Configuration configuration = project.configurationIn(tree(), terminal, rules);
+        ConfigurationWarnings.about(
+                        configuration, given, tree(), project.root(terminal), DiskTree.real(terminal.directory()))
+                .forEach(terminal::tell);
+        return configuration;
+    }
+
     /** The files to judge. */
     FileTree tree() {
         return view.tree();
     }
 
-/**
+    /**
      * The merge base first, and during a merge the other side's after it.
      *
      * @param configurationIn reads the configuration from a tree

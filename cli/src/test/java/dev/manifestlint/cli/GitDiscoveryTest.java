@@ -2,9 +2,7 @@ package dev.manifestlint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -73,6 +71,9 @@ class GitDiscoveryTest extends GitCliTest {
         }
         expected.removeIf(path -> !path.endsWith(".cml"));
         assertThat(checked(cli)).isEqualTo(expected);
+        // This takes its list from git, and walks only the nested repository.
+        assertThat(cli.run("check --since HEAD --format json").json().findValuesAsText("path"))
+                .hasSameElementsAs(expected);
     }
 
     private void populate(String top, Random random) throws Exception {
@@ -116,14 +117,16 @@ class GitDiscoveryTest extends GitCliTest {
     }
 
     @Test
-    void aDamagedIndexTracksNothing() throws Exception {
+    void aDamagedIndexIsAnError() throws Exception {
         git("", "init");
         cli.write(".gitignore", "b.cml");
         List.of("a.cml", "b.cml").forEach(name -> cli.write(name, BAD));
         git("", "add", "-f", "b.cml");
         assertThat(checked(cli)).containsExactly("a.cml", "b.cml");
-        cli.write(".git/index", Arrays.copyOf(Files.readAllBytes(cli.root.resolve(".git/index")), 40));
-        assertThat(checked(cli)).containsExactly("a.cml");
+        cli.write(".git/index", "damaged");
+        Cli.Result result = cli.run("check");
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.err()).contains("cannot read the git repository", "index");
     }
 
     private static Set<String> checked(Cli cli) {

@@ -12,6 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The items of one folder that matter to the linter. Each list is sorted.
@@ -49,7 +54,9 @@ record Folder(
     static Predicate<String> mayMatter(Project project) {
         Set<String> endings = Stream.concat(
                         Stream.of(Format.values()).flatMap(format -> format.globs().stream()),
-                        project.kinds().stream().flatMap(kind -> kind.otherFiles().stream()).map(FilePattern::glob))
+                        project.kinds().stream()
+                                .flatMap(kind -> kind.otherFiles().stream())
+                                .map(FilePattern::glob))
                 .map(Folder::endingOf)
                 .collect(Collectors.toSet());
         return name -> endings.contains(endingOf(name));
@@ -57,7 +64,8 @@ record Folder(
 
     /** The extension, or the whole name of a file that has none. */
     private static String endingOf(String name) {
-        return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('/')) + 1).toLowerCase(Locale.ROOT);
+        return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('/')) + 1)
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Sorts out any items, as if they were all in one folder. */

@@ -3,9 +3,13 @@ package dev.manifestlint.engine.project;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.vfs.GitIgnores;
 import dev.manifestlint.engine.vfs.PathPatterns;
-import dev.manifestlint.engine.vfs.TrackedFiles;
 import dev.manifestlint.engine.vfs.WorkTree;
+import dev.manifestlint.engine.vfs.git.GitRepository;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**

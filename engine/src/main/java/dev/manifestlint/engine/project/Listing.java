@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.project;
 
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.vfs.FileList;
 import dev.manifestlint.engine.vfs.FileTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +10,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * What a walk of one folder found. It enters an ignored folder only for what git tracks there, and follows no link to one.
@@ -25,7 +28,9 @@ record Listing(
     private static final Query<Project, Path, Listing> UNDER = Query.derived(Listing::walk);
 
     private static final Query<Project, Path, Optional<FileList.Part>> FROM_GIT = Query.input(
-            (project, top) -> project.tree().fileList() == null ? false : project.tree().layout(), Listing::askGit);
+            (project, top) ->
+                    project.tree().fileList() == null ? false : project.tree().layout(),
+            Listing::askGit);
 
     static Listing of(Project project, Path top) {
         return project.ask(UNDER, top);

@@ -1,5 +1,10 @@
 package dev.manifestlint.engine.vfs;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** The files of a work tree as git lists them, which spares a walk of its folders. */
 public interface FileList {
     /**

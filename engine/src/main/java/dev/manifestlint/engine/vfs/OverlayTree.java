@@ -64,6 +64,12 @@ public final class OverlayTree implements FileTree {
         return layers.isEmpty() ? base : new OverlayTree(base, layers, sameFiles ? base.fileList() : null);
     }
 
+    public static FileTree without(FileTree base, Collection<Path> files) {
+        Map<Path, Layer> layers = new HashMap<>();
+        files.forEach(path -> layers.put(path, new Layer.Nothing()));
+        return layers.isEmpty() ? base : new OverlayTree(base, layers, null);
+    }
+
     /** What the layers put at a path, with no link followed; null if they leave it to the base. */
     private @Nullable Kind decided(Path path) {
         Kind kind = items.getOrDefault(path.getParent(), Map.of()).get(path);

@@ -34,9 +34,11 @@ public record WorkTree(Path top, @Nullable Path index, List<Path> excludeFiles) 
     }
 
     /** {@code configured} is {@code core.excludesFile}, if that is set. */
-    public static WorkTree of(Path top, Path index, Path infoExclude, @Nullable Path configured, Map<String, String> environment) {
+    public static WorkTree of(
+            Path top, Path index, Path infoExclude, @Nullable Path configured, Map<String, String> environment) {
         String xdg = environment.getOrDefault("XDG_CONFIG_HOME", "");
-        String folder = xdg.isEmpty() ? environment.getOrDefault("HOME", System.getProperty("user.home")) + "/.config" : xdg;
+        String folder =
+                xdg.isEmpty() ? environment.getOrDefault("HOME", System.getProperty("user.home")) + "/.config" : xdg;
         Path users = configured != null ? configured : top.resolve(folder).resolve("git/ignore");
         return new WorkTree(top, index, List.of(users, infoExclude));
     }

@@ -4,8 +4,10 @@ import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.git.GitRepository;
 import dev.manifestlint.engine.vfs.git.Revision;
+import dev.manifestlint.engine.vfs.git.Subject;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,8 @@ public record Provenance(String project, String commit, boolean edited) {
                 : Objects.requireNonNullElse(sourceRoot.getFileName(), sourceRoot)
                         .toString();
         try (GitRepository repository = GitRepository.around(sourceRoot, tree, sourceRoot, Map.of())) {
-            Revision head = repository.view(new Subject.OnDisk(true), "HEAD").bases().get(0);
+            Revision head =
+                    repository.view(new Subject.OnDisk(true), "HEAD").bases().get(0);
             boolean edited = head.differences().stream()
                     .anyMatch(path -> path.startsWith(sourceRoot) && Format.byName(path) != null);
             return new Provenance(project, head.id(), edited);

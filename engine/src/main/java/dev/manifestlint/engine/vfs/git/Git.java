@@ -1,5 +1,17 @@
 package dev.manifestlint.engine.vfs.git;
 
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.vfs.WorkTree;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is asked of a git repository. No answer writes anything, fetches anything, or runs a program that the
  * configuration names. What cannot be read throws a {@link UsageException}. Paths are {@link GitNames}.
@@ -8,13 +20,13 @@ interface Git extends AutoCloseable {
     /** The variables by which git tells a hook where the commit is being made. */
     List<String> HOOK_VARIABLES = List.of("GIT_INDEX_FILE", "GIT_OBJECT_DIRECTORY", "GIT_ALTERNATE_OBJECT_DIRECTORIES");
 
-    enum Type {
+    enum EntryType {
         FILE,
         LINK,
         SUBMODULE,
         ABSENT;
 
-        static Type of(int mode) {
+        static EntryType of(int mode) {
             return switch (mode & 0xF000) {
                 case 0x8000 -> FILE;
                 case 0xA000 -> LINK;
@@ -25,16 +37,16 @@ interface Git extends AutoCloseable {
     }
 
     /** What a commit or the index has at a path. */
-    record Entry(Type type, String id) {
-        static final Entry ABSENT = new Entry(Type.ABSENT, "");
+    record TreeEntry(EntryType type, String id) {
+        static final TreeEntry ABSENT = new TreeEntry(EntryType.ABSENT, "");
 
-        static Entry of(int mode, String id) {
-            return Type.of(mode) == Type.ABSENT ? ABSENT : new Entry(Type.of(mode), id);
+        static TreeEntry of(int mode, String id) {
+            return EntryType.of(mode) == EntryType.ABSENT ? ABSENT : new TreeEntry(EntryType.of(mode), id);
         }
     }
 
     /** A path at which the index differs from a commit. */
-    record Change(Entry committed, Entry staged) {}
+    record StagedChange(TreeEntry committed, TreeEntry staged) {}
 
     /**
      * @param names every tracked path, sorted
@@ -42,17 +54,18 @@ interface Git extends AutoCloseable {
      * @param assumed the entries that git does not compare with the disk: skip-worktree and assume-unchanged
      * @param sparse those of the assumed entries that need not be on disk
      */
-    record Index(List<String> names, Map<String, Type> special, Map<String, Entry> assumed, Set<String> sparse) {
+    record Index(
+            List<String> names, Map<String, EntryType> special, Map<String, TreeEntry> assumed, Set<String> sparse) {
         Index() {
             this(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new HashSet<>());
         }
 
         /** A path with a conflict is added once for each side. */
-        void add(String name, Type type) {
+        void add(String name, EntryType type) {
             if (names.isEmpty() || !names.get(names.size() - 1).equals(name)) {
                 names.add(name);
             }
-            if (type != Type.FILE) {
+            if (type != EntryType.FILE) {
                 special.put(name, type);
             }
         }
@@ -67,7 +80,11 @@ interface Git extends AutoCloseable {
      * @param complete false if some folder could not be listed
      */
     record Status(
-            Map<String, Entry> unstaged, Set<String> conflicts, Set<String> untracked, Set<String> ignored, boolean complete) {
+            Map<String, TreeEntry> unstaged,
+            Set<String> conflicts,
+            Set<String> untracked,
+            Set<String> ignored,
+            boolean complete) {
         Status(boolean complete) {
             this(new HashMap<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), complete);
         }
@@ -86,7 +103,9 @@ interface Git extends AutoCloseable {
             HOOK_VARIABLES.forEach(environment::remove);
         }
         Path program = GitProcess.findProgram(environment);
-        return program != null ? new GitProgram(new GitProcess(program, top, environment)) : JGit.open(top, environment);
+        return program != null
+                ? new GitProgram(new GitProcess(program, top, environment))
+                : JGit.open(top, environment);
     }
 
     /** Null if the {@code .git} at the top is no repository. */
@@ -110,7 +129,7 @@ interface Git extends AutoCloseable {
     Status status();
 
     /** Null stands for a commit without files. A path with a conflict, or only intended to be added, is not staged. */
-    Map<String, Change> stagedSince(@Nullable String commit);
+    Map<String, StagedChange> stagedSince(@Nullable String commit);
 
     /** Safe for use by several threads. A longer blob is cut short. */
     byte[] blob(String id, int mostBytes);

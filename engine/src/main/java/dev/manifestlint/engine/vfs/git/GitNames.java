@@ -1,6 +1,12 @@
 package dev.manifestlint.engine.vfs.git;
 
+import java.io.File;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
 
 /**
  * Paths as git has them: bytes in no particular encoding, from the top of the work tree. They are kept in strings with
@@ -14,7 +20,8 @@ final class GitNames {
     }
 
     static String of(Path top, Path path) {
-        return of(top.relativize(path).toString().replace(File.separatorChar, '/').getBytes(StandardCharsets.UTF_8));
+        return of(
+                top.relativize(path).toString().replace(File.separatorChar, '/').getBytes(StandardCharsets.UTF_8));
     }
 
     /** For a message, or for anything else that git printed and that is meant as text. */

@@ -1,5 +1,18 @@
 package dev.manifestlint.engine.vfs.git;
 
+import dev.manifestlint.engine.base.Background;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.vfs.WorkTree;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Starts the git program on one work tree, in such a way that it only reads. */
 final class GitProcess {
     /** The variables that would send git to another repository than the one that it is given. */
@@ -41,7 +54,13 @@ final class GitProcess {
 
     Process start(List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(
-                program.toString(), "--git-dir=" + WorkTree.MARK, "--work-tree=.", "-c", "core.fsmonitor=", "-c", "core.hooksPath=/dev/null"));
+                program.toString(),
+                "--git-dir=" + WorkTree.MARK,
+                "--work-tree=.",
+                "-c",
+                "core.fsmonitor=",
+                "-c",
+                "core.hooksPath=/dev/null"));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).directory(top.toFile());
         Map<String, String> variables = builder.environment();

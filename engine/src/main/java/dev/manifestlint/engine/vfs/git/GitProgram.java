@@ -1,5 +1,21 @@
 package dev.manifestlint.engine.vfs.git;
 
+import dev.manifestlint.engine.base.Background;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.vfs.WorkTree;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Asks the git program, in the formats that it keeps stable for scripts. */
 final class GitProgram implements Git {
     private final GitProcess git;
@@ -20,7 +36,11 @@ final class GitProgram implements Git {
         List<Path> paths = git.succeeded(result).out().lines().map(this::pathOf).toList();
         String excludes = git.answer("config", "--path", "--get", "core.excludesFile");
         return WorkTree.of(
-                git.top(), paths.get(0), paths.get(1), excludes == null ? null : pathOf(excludes.strip()), git.environment());
+                git.top(),
+                paths.get(0),
+                paths.get(1),
+                excludes == null ? null : pathOf(excludes.strip()),
+                git.environment());
     }
 
     private Path pathOf(String printed) {
@@ -31,13 +51,16 @@ final class GitProgram implements Git {
     public @Nullable String commit(String revision) {
         // A suffix would become part of a search such as `:/text`, so that is resolved first.
         String object = revision.startsWith(":") ? verified(revision) : revision;
-        return object == null || object.startsWith("-") || object.startsWith("^") ? null : verified(object + "^{commit}");
+        return object == null || object.startsWith("-") || object.startsWith("^")
+                ? null
+                : verified(object + "^{commit}");
     }
 
     private @Nullable String verified(String revision) {
         GitProcess.Result result = git.run(List.of("rev-parse", "--verify", revision));
         if (result.err().contains("is ambiguous") && result.exitCode() != 0) {
-            throw new UsageException("`" + revision.replace("^{commit}", "") + "` could be several revisions; give more of its digits");
+            throw new UsageException(
+                    "`" + revision.replace("^{commit}", "") + "` could be several revisions; give more of its digits");
         }
         return result.err().endsWith("Needed a single revision")
                 ? null
@@ -56,7 +79,10 @@ final class GitProgram implements Git {
         Path file = pathOf(git.output("rev-parse", "--git-path", "MERGE_HEAD").strip());
         try {
             return Files.exists(file)
-                    ? Files.readAllLines(file).stream().map(this::commit).filter(Objects::nonNull).toList()
+                    ? Files.readAllLines(file).stream()
+                            .map(this::commit)
+                            .filter(Objects::nonNull)
+                            .toList()
                     : List.of();
         } catch (IOException e) {
             throw new UsageException("cannot read " + file, e);
@@ -77,10 +103,10 @@ final class GitProgram implements Git {
         for (int start = 0, end; (end = out.indexOf(0, start + header)) >= 0; start = end + 1) {
             String name = out.substring(start + header, end);
             int mode = Integer.parseInt(out, start + 2, start + 8, 8);
-            index.add(name, Type.of(mode));
+            index.add(name, EntryType.of(mode));
             char tag = out.charAt(start);
             if (tag == 'S' || tag == 's' || tag == 'h') {
-                index.assumed().put(name, Entry.of(mode, out.substring(start + 9, start + header - 3)));
+                index.assumed().put(name, TreeEntry.of(mode, out.substring(start + 9, start + header - 3)));
                 if (tag != 'h') {
                     index.sparse().add(name);
                 }
@@ -94,7 +120,13 @@ final class GitProgram implements Git {
     public Status status() {
         List<String> command = withoutFilters();
         command.addAll(List.of(
-                "status", "--porcelain=v2", "-z", "--no-renames", "--untracked-files=all", "--ignored=matching", "--ignore-submodules=all"));
+                "status",
+                "--porcelain=v2",
+                "-z",
+                "--no-renames",
+                "--untracked-files=all",
+                "--ignored=matching",
+                "--ignore-submodules=all"));
         GitProcess.Result result = git.succeeded(git.run(command));
         Status status = new Status(result.err().isEmpty());
         for (String line : fieldsOf(result.out())) {
@@ -130,17 +162,25 @@ final class GitProgram implements Git {
     }
 
     @Override
-    public Map<String, Change> stagedSince(@Nullable String commit) {
+    public Map<String, StagedChange> stagedSince(@Nullable String commit) {
         String tree = commit != null
                 ? commit
                 : git.output("hash-object", "-t", "tree", "--stdin").strip();
         List<String> fields = fieldsOf(git.output(
-                "diff-index", "--cached", "--raw", "-z", "--no-renames", "--ita-invisible-in-index", "--ignore-submodules=none", tree, "--"));
-        Map<String, Change> changes = new HashMap<>();
+                "diff-index",
+                "--cached",
+                "--raw",
+                "-z",
+                "--no-renames",
+                "--ita-invisible-in-index",
+                "--ignore-submodules=none",
+                tree,
+                "--"));
+        Map<String, StagedChange> changes = new HashMap<>();
         for (int i = 0; i < fields.size(); i += 2) {
             // :MODE_IN_COMMIT MODE_IN_INDEX ID_IN_COMMIT ID_IN_INDEX LETTER, and then the name
             String[] parts = fields.get(i).substring(1).split(" ", -1);
-            Change change = new Change(entryOf(parts[0], parts[2]), entryOf(parts[1], parts[3]));
+            StagedChange change = new StagedChange(entryOf(parts[0], parts[2]), entryOf(parts[1], parts[3]));
             if (!change.committed().equals(change.staged())) {
                 changes.put(fields.get(i + 1), change);
             }
@@ -148,8 +188,8 @@ final class GitProgram implements Git {
         return changes;
     }
 
-    private static Entry entryOf(String mode, String id) {
-        return Entry.of(Integer.parseInt(mode, 8), id);
+    private static TreeEntry entryOf(String mode, String id) {
+        return TreeEntry.of(Integer.parseInt(mode, 8), id);
     }
 
     private static List<String> fieldsOf(String out) {

@@ -1,5 +1,21 @@
 package dev.manifestlint.engine.vfs.git;
 
+import dev.manifestlint.engine.base.Background;
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.engine.vfs.WorkTree;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A git work tree, its index and its history, as file trees. Nothing is checked out or written. In every tree, what git
  * does not look after stays as it is on disk: ignored files, submodules, and all that is outside the repository.
@@ -27,7 +43,8 @@ public final class GitRepository implements AutoCloseable {
      *
      * @param variables any that replace those of this process's environment
      */
-    public static GitRepository around(Path folder, FileTree disk, Path workingDirectory, Map<String, String> variables) {
+    public static GitRepository around(
+            Path folder, FileTree disk, Path workingDirectory, Map<String, String> variables) {
         Path top = WorkTree.topAround(folder, disk::kind);
         if (top == null) {
             throw new UsageException(folder + " is not in a git repository, so there is no revision to read");
@@ -46,7 +63,8 @@ public final class GitRepository implements AutoCloseable {
         List<String> names = git.index().names();
         return path -> {
             String name = GitNames.of(top, path);
-            return Collections.binarySearch(names, name) >= 0 || !GitNames.startingWith(name + "/", names).isEmpty();
+            return Collections.binarySearch(names, name) >= 0
+                    || !GitNames.startingWith(name + "/", names).isEmpty();
         };
     }
 
@@ -55,8 +73,8 @@ public final class GitRepository implements AutoCloseable {
         Background<Git.Status> status = Background.start(git::status);
         Background<Git.Index> index = Background.start(git::index);
         String commit = subject instanceof Subject.Committed at ? resolve(at.revision()) : null;
-        Map<String, Git.Change> own = commit == null ? Map.of() : git.stagedSince(commit);
-        Map<String, Map<String, Git.Change>> bases = new LinkedHashMap<>();
+        Map<String, Git.StagedChange> own = commit == null ? Map.of() : git.stagedSince(commit);
+        Map<String, Map<String, Git.StagedChange>> bases = new LinkedHashMap<>();
         for (String base : since == null ? List.<String>of() : basesOf(subject, commit, since)) {
             bases.put(base, git.stagedSince(base.isEmpty() ? null : base));
         }
@@ -65,13 +83,13 @@ public final class GitRepository implements AutoCloseable {
                     + GitNames.toText(status.get().conflicts().iterator().next())
                     + " has a conflict; resolve it and run `git add`");
         }
-        List<Map<String, Git.Change>> commits = new ArrayList<>(bases.values());
+        List<Map<String, Git.StagedChange>> commits = new ArrayList<>(bases.values());
         commits.add(own);
         GitTrees trees = new GitTrees(git, top, disk, index.get(), status.get(), commits);
-        Map<String, Git.Entry> judged = trees.entriesOf(own);
+        Map<String, Git.TreeEntry> judged = trees.entriesOf(own);
         List<Revision> revisions = new ArrayList<>();
         bases.forEach((id, changes) -> {
-            Map<String, Git.Entry> entries = trees.entriesOf(changes);
+            Map<String, Git.TreeEntry> entries = trees.entriesOf(changes);
             revisions.add(new Revision(
                     id,
                     trees.treeOf(entries),
@@ -95,7 +113,8 @@ public final class GitRepository implements AutoCloseable {
         if (base == null) {
             throw new UsageException("`" + revision + "` and "
                     + (subject instanceof Subject.Committed at ? "`" + at.revision() + "`" : "HEAD")
-                    + " have no commit in common" + adviceIfShallow("; name a revision that this branch was started from"));
+                    + " have no commit in common"
+                    + adviceIfShallow("; name a revision that this branch was started from"));
         }
         Set<String> bases = new LinkedHashSet<>(List.of(base));
         for (String merging : commit == null ? git.mergeHeads() : List.<String>of()) {
@@ -110,9 +129,10 @@ public final class GitRepository implements AutoCloseable {
     private String resolve(String revision) {
         String id = git.commit(revision);
         if (id == null) {
-            throw new UsageException("this repository has no revision `" + revision + "`"
-                    + adviceIfShallow(
-                            "; name a branch, tag or commit that it has, such as HEAD or origin/main, or run `git fetch`"));
+            throw new UsageException(
+                    "this repository has no revision `" + revision + "`"
+                            + adviceIfShallow(
+                                    "; name a branch, tag or commit that it has, such as HEAD or origin/main, or run `git fetch`"));
         }
         return id;
     }

@@ -1,5 +1,16 @@
 package dev.manifestlint.engine.vfs.git;
 
+import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.vfs.WorkTree;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.eclipse.jgit.api.errors.JGitInternalException;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheEntry;
@@ -20,6 +31,7 @@ import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.EmptyTreeIterator;
 import org.eclipse.jgit.treewalk.FileTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.jspecify.annotations.Nullable;
 
 /** Asks JGit, where git is not installed. It cannot read SHA-256 objects, or a split or sparse index. */
 final class JGit implements Git {
@@ -41,7 +53,8 @@ final class JGit implements Git {
 
     static Git open(Path top, Map<String, String> environment) {
         QuietJGit.install();
-        FileRepositoryBuilder builder = new FileRepositoryBuilder().setWorkTree(top.toFile()).setMustExist(true);
+        FileRepositoryBuilder builder =
+                new FileRepositoryBuilder().setWorkTree(top.toFile()).setMustExist(true);
         String index = environment.get("GIT_INDEX_FILE");
         if (index != null) {
             builder.setIndexFile(top.resolve(index).toFile());
@@ -56,7 +69,8 @@ final class JGit implements Git {
     }
 
     private static UsageException unreadable(Path top, String cause) {
-        return new UsageException("cannot read the git repository in " + top + " without git, which is not installed: " + cause);
+        return new UsageException(
+                "cannot read the git repository in " + top + " without git, which is not installed: " + cause);
     }
 
     private <T extends @Nullable Object> T read(Reading<T> reading) {
@@ -84,7 +98,10 @@ final class JGit implements Git {
                 : WorkTree.of(
                         top,
                         opened.getIndexFile().toPath(),
-                        opened.getCommonDirectory().toPath().resolve(Constants.INFO_EXCLUDE).normalize(),
+                        opened.getCommonDirectory()
+                                .toPath()
+                                .resolve(Constants.INFO_EXCLUDE)
+                                .normalize(),
                         opened.getConfig().getPath("core", null, "excludesfile", opened.getFS(), top.toFile(), null),
                         environment);
     }
@@ -131,7 +148,8 @@ final class JGit implements Git {
 
     @Override
     public boolean isShallow() {
-        return read(repository -> !repository.getObjectDatabase().getShallowCommits().isEmpty());
+        return read(repository ->
+                !repository.getObjectDatabase().getShallowCommits().isEmpty());
     }
 
     private DirCache entries() {
@@ -151,7 +169,7 @@ final class JGit implements Git {
         for (int i = 0; i < entries.getEntryCount(); i++) {
             DirCacheEntry entry = entries.getEntry(i);
             String name = GitNames.of(entry.getRawPath());
-            index.add(name, Type.of(entry.getRawMode()));
+            index.add(name, EntryType.of(entry.getRawMode()));
             if (entry.isSkipWorkTree() || entry.isAssumeValid()) {
                 index.assumed().put(name, stagedIn(entry));
             }
@@ -162,10 +180,10 @@ final class JGit implements Git {
         return index;
     }
 
-    private static Entry stagedIn(@Nullable DirCacheEntry entry) {
+    private static TreeEntry stagedIn(@Nullable DirCacheEntry entry) {
         return entry == null || !entry.isMerged() || entry.isIntentToAdd()
-                ? Entry.ABSENT
-                : Entry.of(entry.getRawMode(), entry.getObjectId().name());
+                ? TreeEntry.ABSENT
+                : TreeEntry.of(entry.getRawMode(), entry.getObjectId().name());
     }
 
     @Override
@@ -187,7 +205,8 @@ final class JGit implements Git {
                         walk.enterSubtree();
                     }
                 }
-                return new Status(status.unstaged(), status.conflicts(), status.untracked(), status.ignored(), complete);
+                return new Status(
+                        status.unstaged(), status.conflicts(), status.untracked(), status.ignored(), complete);
             }
         });
     }
@@ -214,7 +233,7 @@ final class JGit implements Git {
             status.conflicts().add(name);
         } else if (!entry.isSkipWorkTree()
                 && !entry.isAssumeValid()
-                && Type.of(entry.getRawMode()) != Type.SUBMODULE
+                && EntryType.of(entry.getRawMode()) != EntryType.SUBMODULE
                 && (disk == null || entry.isIntentToAdd() || isEdited(disk, entry, walk))) {
             status.unstaged().put(name, stagedIn(entry));
         }
@@ -241,24 +260,26 @@ final class JGit implements Git {
     }
 
     @Override
-    public Map<String, Change> stagedSince(@Nullable String commit) {
+    public Map<String, StagedChange> stagedSince(@Nullable String commit) {
         DirCache entries = entries();
         return read(repository -> {
-            Map<String, Change> changes = new HashMap<>();
+            Map<String, StagedChange> changes = new HashMap<>();
             try (TreeWalk walk = new TreeWalk(repository)) {
                 walk.setRecursive(true);
                 if (commit == null) {
                     walk.addTree(new EmptyTreeIterator());
                 } else {
-                    walk.addTree(repository.parseCommit(ObjectId.fromString(commit)).getTree());
+                    walk.addTree(
+                            repository.parseCommit(ObjectId.fromString(commit)).getTree());
                 }
                 walk.addTree(new DirCacheIterator(entries));
                 while (walk.next()) {
                     DirCacheIterator tracked = walk.getTree(1, DirCacheIterator.class);
-                    Entry committed = Entry.of(walk.getRawMode(0), walk.getObjectId(0).name());
-                    Entry staged = stagedIn(tracked == null ? null : tracked.getDirCacheEntry());
+                    TreeEntry committed =
+                            TreeEntry.of(walk.getRawMode(0), walk.getObjectId(0).name());
+                    TreeEntry staged = stagedIn(tracked == null ? null : tracked.getDirCacheEntry());
                     if (!committed.equals(staged)) {
-                        changes.put(GitNames.of(walk.getRawPath()), new Change(committed, staged));
+                        changes.put(GitNames.of(walk.getRawPath()), new StagedChange(committed, staged));
                     }
                 }
             }

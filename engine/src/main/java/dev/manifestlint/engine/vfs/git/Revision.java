@@ -1,5 +1,9 @@
 package dev.manifestlint.engine.vfs.git;
 
+import dev.manifestlint.engine.vfs.FileTree;
+import java.nio.file.Path;
+import java.util.Set;
+
 /**
  * The files of a commit that something is compared with.
  *
