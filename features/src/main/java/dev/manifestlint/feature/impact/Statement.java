@@ -12,6 +12,7 @@ import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import dev.manifestlint.fact.route.Leg;
 import dev.manifestlint.fact.route.Need;
+import dev.manifestlint.fact.route.Provider;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Span;
@@ -21,7 +22,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a manifest says about routes.
+ * One entry or declaration of a manifest that affects routes.
  *
  * @param place its label is the same wherever and however it is written
  * @param extent the whole entry
@@ -47,8 +48,7 @@ record Statement(Place place, Span extent, List<String> names) {
                     routed.entry().span(),
                     List.of(routed.name(), routed.entry().text("as")));
         } else if (fact instanceof Capability declared) {
-            return new Statement(
-                    Leg.declaring(declared, true).place(), declared.entry().span(), List.of(declared.name()));
+            return new Statement(Provider.placeOf(declared), declared.entry().span(), List.of(declared.name()));
         } else if (fact instanceof SandboxRequest request) {
             return new Statement(Leg.of(request).place(), request.span(), List.of(request.value()));
         } else if (fact instanceof Declaration declared) {
@@ -72,7 +72,7 @@ record Statement(Place place, Span extent, List<String> names) {
                         : "");
     }
 
-    /** Whether a route goes by it, or fails at it. */
+    /** Whether a route passes through this statement, or fails at it. */
     boolean bearsOn(Route route) {
         Span end = route.ending().place().span();
         if (!names.isEmpty()) {
@@ -85,7 +85,7 @@ record Statement(Place place, Span extent, List<String> names) {
                         .anyMatch(link -> extent.contains(link.declaration().span()));
     }
 
-    /** An entry can name many capabilities, and the fault is in what they share. */
+    /** An entry can list several capabilities, so a fault in it counts only for the one that the route follows. */
     private boolean isFaultOf(Route route) {
         return names.contains(route.hops().get(route.hops().size() - 1).name());
     }
