@@ -236,7 +236,7 @@ final class CheckCommand extends Subcommand {
                         .map(base -> history.findingsAt(base, filter, given))
                         .toList());
         // The new findings are the same either way, but a list of the old ones takes a whole check.
-        if (report.style() != ReportOptions.Style.JSON && newBaseline == null && stdinFile == null) {
+        if (!report.listsOldFindings() && newBaseline == null && stdinFile == null) {
             checked = AffectedFiles.within(
                     checked,
                     workspace.snapshot(),
