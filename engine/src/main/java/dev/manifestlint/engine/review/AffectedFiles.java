@@ -29,6 +29,7 @@ public final class AffectedFiles {
         }
         Set<Path> changed = new HashSet<>();
         Set<Path> affected = new TreeSet<>();
+Set<Path> indirect = new HashSet<>();
         for (BaseRevision base : bases) {
             if (!base.snapshot().settings().equals(now.settings())
                     || now.settings().forcedFormat() != null) {
@@ -43,7 +44,21 @@ public final class AffectedFiles {
                         return paths;
                     }
                     affected.addAll(answer.files());
+indirect.addAll(answer.indirect());
                 }
+            }
+        }
+        // Naming a shard checks every manifest that includes it, and the affected ones are named already.
+        boolean wholeProject = whole.covers(now.settings().sourceRoot()) && whole.excluded().isEmpty();
+        Predicate<Path> needless = file -> wholeProject
+                && !changed.contains(file)
+                && Fragments.isNamedLikeShard(file)
+                && !acceptsFindingsIn(file, project, reviewer);
+        Set<Path> selected = new HashSet<>(whole.paths(Format.values()));
+        if (!affected.containsAll(indirect)) {
+            List<Path> direct = affected.stream().filter(needless.negate()).toList();
+            if (!selected.containsAll(direct) || !findsTheSame(direct, now, bases, reviewer.filter())) {
+                affected.addAll(indirect);
             }
         }
         // Only a whole check can tell that an entry of the configuration's `ignore` no longer hides anything.
@@ -52,18 +67,24 @@ public final class AffectedFiles {
                 return paths;
             }
         }
-        affected.retainAll(new HashSet<>(whole.paths(Format.values())));
-        // Naming a shard checks every manifest that includes it, and the affected ones are named already.
-        boolean wholeProject =
-                whole.covers(now.settings().sourceRoot()) && whole.excluded().isEmpty();
-        affected.removeIf(file -> wholeProject
-                && !changed.contains(file)
-                && Fragments.isNamedLikeShard(file)
-                && !acceptsFindingsIn(file, project, reviewer));
-        return List.copyOf(affected);
+        return affected.stream().filter(selected::contains).filter(needless.negate()).toList();
     }
 
-    /** A suppression or baseline entry is reported as unused only if its file is named. */
+    /** The checks that follow take over what these work out. */
+    private static boolean findsTheSame(List<Path> files, Snapshot now, List<BaseRevision> bases, RuleFilter filter) {
+        Map<List<Object>, Long> present = findingsOf(now.check(files, Observer.NONE), filter);
+        return bases.stream().allMatch(base -> findingsOf(base.check(files), filter).equals(present));
+    }
+
+    /** How often each finding occurs, before any is suppressed and wherever in its file it stands. */
+    private static Map<List<Object>, Long> findingsOf(Analysis analysis, RuleFilter filter) {
+        return analysis.findings(filter::allows).stream()
+                .collect(Collectors.groupingBy(
+                        finding -> List.of(Identity.of(finding, analysis.project()), finding.level(), finding.message()),
+                        Collectors.counting()));
+    }
+
+/** A suppression or baseline entry is reported as unused only if its file is named. */
     private static boolean acceptsFindingsIn(Path file, Project project, Reviewer reviewer) {
         return Directives.mayBeIn(project.document(file).file())
                 || reviewer.baseline().hasEntriesFor(project.relative(file));
