@@ -8,6 +8,7 @@ import dev.manifestlint.report.Palette;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,8 +71,8 @@ final class Arguments {
             return Subcommand.FAILED;
         }
         Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
-Callable<Integer> guarded = () -> OutputGuard.run(command, parsed.subcommand());
-return command.debug ? Debugging.run(guarded, terminal) : guarded.call();
+        Callable<Integer> guarded = () -> OutputGuard.run(command, parsed.subcommand());
+        return command.debug ? Debugging.run(guarded, terminal) : guarded.call();
     }
 
     /** Has only the command that was asked for, if that is one: reading the others' options would slow every start. */

@@ -1,5 +1,11 @@
 package dev.manifestlint.cli;
 
+import dev.manifestlint.engine.base.Timings;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+
 /** What {@code --debug} prints on standard error. */
 final class Debugging {
     static final String HINT = "run it again with --debug for a stack trace";

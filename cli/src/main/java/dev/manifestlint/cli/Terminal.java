@@ -105,7 +105,8 @@ record Terminal(
 
     private static void writeTo(OutputStream stream, Printing report) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
-        report.to(writer); writer.flush();
+        report.to(writer);
+        writer.flush();
     }
 
     /** Says something that is not part of a report. */

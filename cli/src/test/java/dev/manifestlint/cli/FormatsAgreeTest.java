@@ -2,6 +2,17 @@ package dev.manifestlint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.manifestlint.rules.RandomRealms;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Every format gives the same findings and the same exit code. */
 class FormatsAgreeTest {
     private static final Pattern TEXT = Pattern.compile("(?m)^(\\w+)\\[(.*?)].*\\R *--> (.*?:\\d+)");
@@ -24,16 +35,30 @@ class FormatsAgreeTest {
             Cli.Result json = cli.run(check + "json");
             assertThat(json.findings()).isNotEmpty();
             Map<String, Function<Cli.Result, Stream<String>>> readers = Map.of(
-                    "text", result -> TEXT.matcher(result.out()).results().map(each -> each.group(1) + " " + each.group(2) + " " + each.group(3)),
-                    "concise", result -> CONCISE.matcher(result.out()).results().map(each -> each.group(2) + " " + each.group(3) + " " + each.group(1)),
-                    "github", result -> GITHUB.matcher(result.out()).results().map(each -> each.group(1).replace("notice", "note") + " " + each.group(4) + " " + each.group(2) + ":" + each.group(3)),
+                    "text",
+                            result -> TEXT.matcher(result.out())
+                                    .results()
+                                    .map(each -> each.group(1) + " " + each.group(2) + " " + each.group(3)),
+                    "concise",
+                            result -> CONCISE.matcher(result.out())
+                                    .results()
+                                    .map(each -> each.group(2) + " " + each.group(3) + " " + each.group(1)),
+                    "github",
+                            result -> GITHUB.matcher(result.out())
+                                    .results()
+                                    .map(each -> each.group(1).replace("notice", "note") + " " + each.group(4) + " "
+                                            + each.group(2) + ":" + each.group(3)),
                     "sarif", FormatsAgreeTest::inSarif);
             int onErrors = cli.run(check + "json --fail-on error").exit();
             readers.forEach((format, reader) -> {
                 Cli.Result result = cli.run(check + format);
-                assertThat(reader.apply(result)).as(check + format).containsExactlyInAnyOrderElementsOf(json.findings());
+                assertThat(reader.apply(result))
+                        .as(check + format)
+                        .containsExactlyInAnyOrderElementsOf(json.findings());
                 assertThat(result.exit()).as(check + format).isEqualTo(json.exit());
-                assertThat(cli.run(check + format + " --fail-on error").exit()).as(check + format).isEqualTo(onErrors);
+                assertThat(cli.run(check + format + " --fail-on error").exit())
+                        .as(check + format)
+                        .isEqualTo(onErrors);
             });
         }
     }
@@ -41,7 +66,8 @@ class FormatsAgreeTest {
     private static Stream<String> inSarif(Cli.Result report) {
         return report.json().at("/runs/0/results").valueStream().map(result -> {
             JsonNode place = result.at("/locations/0/physicalLocation");
-            return result.get("level").asText() + " " + result.get("ruleId").asText() + " " + place.at("/artifactLocation/uri").asText() + ":" + place.at("/region/startLine");
+            return result.get("level").asText() + " " + result.get("ruleId").asText() + " "
+                    + place.at("/artifactLocation/uri").asText() + ":" + place.at("/region/startLine");
         });
     }
 }

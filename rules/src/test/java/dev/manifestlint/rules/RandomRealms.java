@@ -1,5 +1,13 @@
 package dev.manifestlint.rules;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
 /** Random projects of nine manifests, with FIDL that declares most of their names. */
 public final class RandomRealms {
     public static final int MANIFESTS = 9;
@@ -76,8 +84,11 @@ public final class RandomRealms {
                             + pick(random, children) + "'");
             add.accept("offer", routed("protocol", pick(random, sources), random) + ", to: 'self/bundle'");
         }
-        String suppression = pick(random, List.of("", "", "not-offered", "not-exposed", "undeclared-protocol", "unused-offer"));
-        StringBuilder text = new StringBuilder((suppression.isEmpty() ? "" : "// manifest-lint: ignore-file routing/" + suppression + " -- random\n") + "{ program: { runner: '" + pick(random, NAMES) + "' },\n");
+        String suppression =
+                pick(random, List.of("", "", "not-offered", "not-exposed", "undeclared-protocol", "unused-offer"));
+        StringBuilder text = new StringBuilder(
+                (suppression.isEmpty() ? "" : "// manifest-lint: ignore-file routing/" + suppression + " -- random\n")
+                        + "{ program: { runner: '" + pick(random, NAMES) + "' },\n");
         lists.forEach((key, entries) -> text.append(key + ": [\n" + String.join(",\n", entries) + " ],\n"));
         return text + "}";
     }

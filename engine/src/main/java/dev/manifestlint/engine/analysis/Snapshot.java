@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.analysis;
 
+import dev.manifestlint.engine.base.Timings;
 import dev.manifestlint.engine.input.InputKinds;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
@@ -62,7 +63,8 @@ public final class Snapshot {
     /** The finished routes of every component under the source root. */
     public Reach reach() {
         Path root = settings().sourceRoot();
-        Selection all = Timings.of("finding files", () -> Selection.of(tree.has(root) ? List.of(root) : List.of(), project));
+        Selection all =
+                Timings.of("finding files", () -> Selection.of(tree.has(root) ? List.of(root) : List.of(), project));
         return new Reach(project.including(all), all, judge.rules());
     }
 

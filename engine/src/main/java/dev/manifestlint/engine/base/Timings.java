@@ -1,5 +1,10 @@
 package dev.manifestlint.engine.base;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** The time that each phase of a run takes, for {@code --debug}. Like a log, there is one for the whole process. */
 public final class Timings {
     private static volatile @Nullable Timings recording;

@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.project;
 
+import dev.manifestlint.engine.base.Timings;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +28,10 @@ public final class Plan {
     public static List<Job> of(Project project, Selection selection, Rules rules) {
         Plan plan = new Plan(project, selection, rules);
         plan.preloadIfMany(RuleSet.INPUT, selection.targets().size());
-        return Timings.of("planning", () -> { project.kinds().forEach(kind -> kind.plan(plan)); return plan.jobs; });
+        return Timings.of("planning", () -> {
+            project.kinds().forEach(kind -> kind.plan(plan));
+            return plan.jobs;
+        });
     }
 
     public Project project() {

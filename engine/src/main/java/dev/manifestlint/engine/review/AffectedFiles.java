@@ -1,6 +1,8 @@
 package dev.manifestlint.engine.review;
 
+import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.analysis.BaseRevision;
+import dev.manifestlint.engine.analysis.Observer;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.input.include.Fragments;
@@ -13,8 +15,11 @@ import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Narrows a check to the files in which the changes since some revisions could have made a new finding. */
 public final class AffectedFiles {
@@ -29,7 +34,7 @@ public final class AffectedFiles {
         }
         Set<Path> changed = new HashSet<>();
         Set<Path> affected = new TreeSet<>();
-Set<Path> indirect = new HashSet<>();
+        Set<Path> indirect = new HashSet<>();
         for (BaseRevision base : bases) {
             if (!base.snapshot().settings().equals(now.settings())
                     || now.settings().forcedFormat() != null) {
@@ -44,12 +49,13 @@ Set<Path> indirect = new HashSet<>();
                         return paths;
                     }
                     affected.addAll(answer.files());
-indirect.addAll(answer.indirect());
+                    indirect.addAll(answer.indirect());
                 }
             }
         }
         // Naming a shard checks every manifest that includes it, and the affected ones are named already.
-        boolean wholeProject = whole.covers(now.settings().sourceRoot()) && whole.excluded().isEmpty();
+        boolean wholeProject =
+                whole.covers(now.settings().sourceRoot()) && whole.excluded().isEmpty();
         Predicate<Path> needless = file -> wholeProject
                 && !changed.contains(file)
                 && Fragments.isNamedLikeShard(file)
@@ -67,24 +73,29 @@ indirect.addAll(answer.indirect());
                 return paths;
             }
         }
-        return affected.stream().filter(selected::contains).filter(needless.negate()).toList();
+        return affected.stream()
+                .filter(selected::contains)
+                .filter(needless.negate())
+                .toList();
     }
 
     /** The checks that follow take over what these work out. */
     private static boolean findsTheSame(List<Path> files, Snapshot now, List<BaseRevision> bases, RuleFilter filter) {
         Map<List<Object>, Long> present = findingsOf(now.check(files, Observer.NONE), filter);
-        return bases.stream().allMatch(base -> findingsOf(base.check(files), filter).equals(present));
+        return bases.stream()
+                .allMatch(base -> findingsOf(base.check(files), filter).equals(present));
     }
 
     /** How often each finding occurs, before any is suppressed and wherever in its file it stands. */
     private static Map<List<Object>, Long> findingsOf(Analysis analysis, RuleFilter filter) {
         return analysis.findings(filter::allows).stream()
                 .collect(Collectors.groupingBy(
-                        finding -> List.of(Identity.of(finding, analysis.project()), finding.level(), finding.message()),
+                        finding ->
+                                List.of(Identity.of(finding, analysis.project()), finding.level(), finding.message()),
                         Collectors.counting()));
     }
 
-/** A suppression or baseline entry is reported as unused only if its file is named. */
+    /** A suppression or baseline entry is reported as unused only if its file is named. */
     private static boolean acceptsFindingsIn(Path file, Project project, Reviewer reviewer) {
         return Directives.mayBeIn(project.document(file).file())
                 || reviewer.baseline().hasEntriesFor(project.relative(file));
