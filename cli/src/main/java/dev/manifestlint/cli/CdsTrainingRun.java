@@ -1,6 +1,5 @@
 package dev.manifestlint.cli;
 
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.WarmUp;
 import dev.manifestlint.engine.vfs.git.ScratchRepository;
@@ -49,12 +48,13 @@ public final class CdsTrainingRun {
         RuleBook rules = new RuleBook();
         WarmUp.start();
         run(root, rules, Subcommand.FINDINGS, "check", "meta/app.cml");
-        Arrays.stream(RuleSet.values()).forEach(rules::preload);
+        rules.preloadAll();
         for (String format : List.of("sarif", "json")) {
             run(root, rules, Subcommand.FINDINGS, "check", "--format", format, "--output", "report");
         }
         Files.writeString(root.resolve("meta/realm.cml"), "// Edited.", StandardOpenOption.APPEND);
         run(root, rules, Subcommand.CLEAN, "check", "--since", "HEAD", "--no-untracked");
+        run(root, rules, Subcommand.CLEAN, "check", "--staged", "--since", "HEAD");
     }
 
     /** A command that fails early would leave most of its classes out of the archive, so its exit code is checked. */

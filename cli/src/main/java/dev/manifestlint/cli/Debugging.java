@@ -3,6 +3,7 @@ package dev.manifestlint.cli;
 import dev.manifestlint.engine.base.Timings;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 

@@ -47,10 +47,6 @@ final class History implements AutoCloseable {
         }
     }
 
-    History(String since, Path sourceRoot, FileTree disk) {
-        this(new Subject.OnDisk(true), since, sourceRoot, disk, Terminal.ofProcess());
-    }
-
     /** The configuration among the files to judge. One that the command line names need not be in git. */
     Configuration configuration(ProjectOptions project, Terminal terminal, RuleBook rules) {
         boolean given = project.config != null;
@@ -107,7 +103,7 @@ final class History implements AutoCloseable {
             accepted = Baseline.EMPTY;
         }
         RuleFilter filter = new RuleFilter(base.configuration(), present.selected(), present.ignored());
-        return new OldFindings(base.past(), new Reviewer(filter, accepted), "already there at " + since);
+        return new OldFindings(base.past(), new Reviewer(filter, accepted), present, "already there at " + since);
     }
 
     @Override

@@ -2,8 +2,8 @@ package dev.manifestlint.engine.analysis;
 
 import dev.manifestlint.engine.base.Timings;
 import dev.manifestlint.engine.input.InputKinds;
+import dev.manifestlint.engine.input.routes.RoutesKind;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.project.Target;
@@ -70,7 +70,7 @@ public final class Snapshot {
 
     /** The routes around a CML manifest. Its own offers and exposes of the name {@code inquiry} are followed too. */
     public RouteMap routesAround(Path manifest, String inquiry) {
-        judge.rules().preload(RuleSet.ROUTES);
+        judge.rules().preload(RoutesKind.RULES);
         Path path = project.canonical(manifest);
         return RouteMap.of(
                 project.including(Selection.only(new Target(path, Format.CML))), path, inquiry, judge.rules());
