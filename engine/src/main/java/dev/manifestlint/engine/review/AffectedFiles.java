@@ -5,6 +5,7 @@ import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.analysis.Observer;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.input.include.Assembly;
 import dev.manifestlint.engine.input.include.Fragments;
 import dev.manifestlint.engine.project.Affected;
 import dev.manifestlint.engine.project.FileChange;
@@ -59,6 +60,7 @@ public final class AffectedFiles {
         Predicate<Path> needless = file -> wholeProject
                 && !changed.contains(file)
                 && Fragments.isNamedLikeShard(file)
+                && !isAssemblyShard(file, project)
                 && !acceptsFindingsIn(file, project, reviewer);
         Set<Path> selected = new HashSet<>(whole.paths(Format.values()));
         if (!affected.containsAll(indirect)) {
@@ -93,6 +95,12 @@ public final class AffectedFiles {
                         finding ->
                                 List.of(Identity.of(finding, analysis.project()), finding.level(), finding.message()),
                         Collectors.counting()));
+    }
+
+    /** No manifest includes one, so a finding in it need not touch any other file. */
+    private static boolean isAssemblyShard(Path file, Project project) {
+        return Format.byName(file) == Format.CML
+                && Assembly.shardsByBase(project).values().stream().anyMatch(shards -> shards.contains(file));
     }
 
     /** A suppression or baseline entry is reported as unused only if its file is named. */
