@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** The files of a work tree as git lists them, which spares a walk of its folders. */
 public interface FileList {
     /**
+     * The files under one folder.
+     *
      * @param files those that git tracks or would add
      * @param ignored those that it ignores one by one
      * @param repositories the submodules and nested repositories, of which git says no more
