@@ -49,6 +49,8 @@ interface Git extends AutoCloseable {
     record StagedChange(TreeEntry committed, TreeEntry staged) {}
 
     /**
+     * What git tracks.
+     *
      * @param names every tracked path, sorted
      * @param special the links and submodules among them
      * @param assumed the entries that git does not compare with the disk: skip-worktree and assume-unchanged
