@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.jgit.api.errors.JGitInternalException;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheEntry;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks JGit, where git is not installed. It cannot read SHA-256 objects, or a split or sparse index. */
 final class JGit implements Git {
-    private interface Reading<T extends @Nullable Object> {
+    private interface Reading<T> {
         T from(Repository repository) throws IOException;
     }
 
@@ -73,7 +74,7 @@ final class JGit implements Git {
                 "cannot read the git repository in " + top + " without git, which is not installed: " + cause);
     }
 
-    private <T extends @Nullable Object> T read(Reading<T> reading) {
+    private <T> T read(Reading<T> reading) {
         if (opened == null) {
             throw new UsageException("cannot read the git repository in " + top + ": not a git repository");
         }
@@ -108,35 +109,37 @@ final class JGit implements Git {
 
     @Override
     public @Nullable String commit(String revision) {
-        return this.<@Nullable String>read(repository -> {
-            try {
-                ObjectId id = repository.resolve(revision);
-                if (id != null) {
-                    return repository.parseCommit(id).name();
-                }
-            } catch (AmbiguousObjectException e) {
-                throw new UsageException("`" + revision + "` could be several revisions; give more of its digits");
-            } catch (RevisionSyntaxException | MissingObjectException | IncorrectObjectTypeException unknown) {
-                // The same as a name that nothing has.
-            }
-            if (revision.contains("@") || revision.contains(":/") || revision.contains("{/")) {
-                throw unreadable(top, "the form of `" + revision + "` is not understood");
-            }
-            return null;
-        });
+        return this.<Optional<String>>read(repository -> {
+                    try {
+                        ObjectId id = repository.resolve(revision);
+                        if (id != null) {
+                            return Optional.of(repository.parseCommit(id).name());
+                        }
+                    } catch (AmbiguousObjectException e) {
+                        throw new UsageException(
+                                "`" + revision + "` could be several revisions; give more of its digits");
+                    } catch (RevisionSyntaxException | MissingObjectException | IncorrectObjectTypeException unknown) {
+                        // The same as a name that nothing has.
+                    }
+                    if (revision.contains("@") || revision.contains(":/") || revision.contains("{/")) {
+                        throw unreadable(top, "the form of `" + revision + "` is not understood");
+                    }
+                    return Optional.empty();
+                })
+                .orElse(null);
     }
 
     @Override
     public @Nullable String mergeBase(String one, String other) {
-        return this.<@Nullable String>read(repository -> {
-            try (RevWalk walk = new RevWalk(repository)) {
-                walk.setRevFilter(RevFilter.MERGE_BASE);
-                walk.markStart(walk.parseCommit(ObjectId.fromString(one)));
-                walk.markStart(walk.parseCommit(ObjectId.fromString(other)));
-                RevCommit base = walk.next();
-                return base == null ? null : base.name();
-            }
-        });
+        return this.<Optional<String>>read(repository -> {
+                    try (RevWalk walk = new RevWalk(repository)) {
+                        walk.setRevFilter(RevFilter.MERGE_BASE);
+                        walk.markStart(walk.parseCommit(ObjectId.fromString(one)));
+                        walk.markStart(walk.parseCommit(ObjectId.fromString(other)));
+                        return Optional.ofNullable(walk.next()).map(RevCommit::name);
+                    }
+                })
+                .orElse(null);
     }
 
     @Override
