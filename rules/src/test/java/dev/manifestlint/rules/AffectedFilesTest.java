@@ -125,7 +125,8 @@ class AffectedFilesTest {
         BaseRevision past = new BaseRevision(before, Set.of(file), Map.of());
         List<Path> some = AffectedFiles.within(WHOLE, after, List.of(past), plain);
         if (!some.equals(WHOLE)) {
-            Reviewer since = new Reviewer(plain.filter(), plain.baseline(), List.of(new OldFindings(past, plain, "")));
+            Reviewer since = new Reviewer(
+                    plain.filter(), plain.baseline(), List.of(new OldFindings(past, plain, plain.filter(), "")));
             List<String> expected = findingsOf(after, WHOLE, since);
             List<String> found = findingsOf(after, some, since);
             if (!found.equals(expected)) {

@@ -68,9 +68,19 @@ public final class RoutesKind implements InputKind {
         }
         Realms before = RouteFacts.realms(change.before());
         Realms after = RouteFacts.realms(change.after());
-        focus.addAll(after.parentsThatDifferFrom(before));
+        Set<Path> relinked = after.parentsThatDifferFrom(before);
+        focus.addAll(relinked);
         Set<Path> family = before.around(focus);
         family.addAll(after.around(focus));
-        return Affected.only(Components.INCLUDES.filesOf(change.after(), family));
+        Set<Path> files = Components.INCLUDES.filesOf(change.after(), family);
+        if (!relinked.isEmpty()) {
+            return Affected.only(files);
+        }
+        // A check of a manifest reports on every route through it. Elsewhere in the family, those findings may be
+        // merged
+        // with others, explain others, or be what a suppression hides.
+        Set<Path> edited = Family.around(change.after(), family, focus).focus();
+        return Affected.only(Components.INCLUDES.filesOf(change.after(), edited))
+                .andIndirectly(files);
     }
 }
