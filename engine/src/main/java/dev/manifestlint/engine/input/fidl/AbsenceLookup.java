@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.input.fidl;
 
+import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.platform.Protocols;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.fidl.Absence;
@@ -7,7 +8,9 @@ import dev.manifestlint.fact.fidl.Deprecation;
 import dev.manifestlint.fact.fidl.NearName;
 import dev.manifestlint.finding.Spelling;
 import dev.manifestlint.source.Span;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for what a name that FIDL does not declare may have been meant to be. */
 final class AbsenceLookup {
+    private static final Query<Project, String, List<String>> MEMBERS = Query.derived(AbsenceLookup::findMembers);
+    private static final Query<Project, Boolean, TypoIndex> LIBRARIES =
+            Query.derived((project, unused) -> new TypoIndex(Fidl.libraryNames(project)));
+    private static final Query<Project, String, TypoIndex> DECLARED = Query.derived((project, library) -> new TypoIndex(
+            declarationsIn(project, library).stream().map(FidlDeclaration::name).toList()));
+
     private final Project project;
     private final String name;
     private final ProtocolName parts;
@@ -47,7 +56,7 @@ final class AbsenceLookup {
         if (library != null && library.span() == null) {
             return null;
         } else if (library != null && parts.hasCapitalIdentifier()) {
-            return new Absence(parts.library(), library.span(), false, membersOf(library), nearIn(library));
+            return new Absence(parts.library(), library.span(), false, membersOf(parts.library()), nearIn(library));
         }
         NearName near = typo();
         return near == null ? null : new Absence(parts.library(), null, false, List.of(), near);
@@ -58,43 +67,50 @@ final class AbsenceLookup {
                 ? Protocols.wellKnown().stream()
                         .filter(each -> ProtocolName.of(each).library().equals(name))
                         .toList()
-                : membersOf(library);
+                : membersOf(name);
         NearName near = members.size() == 1 ? near(members.get(0)) : library == null ? typo() : null;
         return new Absence(name, library == null ? null : library.span(), true, members, near);
     }
 
     /** The name is known to be wrong, so a looser likeness will do. */
     private @Nullable NearName nearIn(FidlLibrary library) {
-        for (FidlDeclaration declaration : library.declarations()) {
-            if (declaration.ownName().equals(parts.stem())) {
-                return near(declaration.name());
-            }
+        FidlDeclaration renamed = library.byOwnName().get(parts.stem());
+        if (renamed != null) {
+            return near(renamed.name());
         }
         NearName typo = typo();
         if (typo != null) {
             return typo;
         }
-        for (String other : Fidl.libraryNames(project)) {
-            if (other.startsWith(parts.library() + ".") || parts.library().startsWith(other + ".")) {
-                String moved = other + "." + parts.identifier();
-                if (membersOf(Fidl.library(project, other)).contains(moved)) {
-                    return near(moved);
-                }
+        for (String other : librariesAround(parts.library())) {
+            String moved = other + "." + parts.identifier();
+            if (Collections.binarySearch(membersOf(other), moved) >= 0) {
+                return near(moved);
             }
         }
-        String nearest = Spelling.nearest(parts.stem(), membersOf(library));
+        String nearest = Spelling.nearest(parts.stem(), membersOf(parts.library()));
         return nearest == null ? null : near(nearest);
     }
 
+    /** The libraries that contain this one, such as {@code a} for {@code a.b}, and those that it contains. */
+    private List<String> librariesAround(String library) {
+        List<String> around = new ArrayList<>(project.ask(LIBRARIES, true).prefixesOf(library));
+        around.removeIf(other -> !library.startsWith(other + "."));
+        around.addAll(Fidl.libraryNames(project).subSet(library + ".", library + "." + Character.MAX_VALUE));
+        return around;
+    }
+
     private @Nullable NearName typo() {
-        Set<String> candidates = new LinkedHashSet<>();
         String stem = parts.stem();
-        for (String library : Fidl.libraryNames(project)) {
-            if (name.regionMatches(true, 0, library, 0, library.length())
-                    || TypoDetector.isTypo(stem, String.join(".", library, parts.identifier()))) {
-                Objects.requireNonNull(Fidl.library(project, library))
-                        .declarations()
-                        .forEach(each -> candidates.add(each.name()));
+        TypoIndex index = project.ask(LIBRARIES, true);
+        Set<String> libraries = new TreeSet<>(index.near(parts.library()));
+        libraries.removeIf(library -> !TypoDetector.isTypo(stem, library + "." + parts.identifier()));
+        libraries.addAll(index.prefixesOf(name));
+        Set<String> candidates = new LinkedHashSet<>();
+        for (String library : libraries) {
+            candidates.addAll(project.ask(DECLARED, library).near(stem));
+            if (!parts.suffix().isEmpty()) {
+                candidates.addAll(project.ask(DECLARED, library).prefixesOf(name));
             }
         }
         for (Collection<String> names : List.of(candidates, Protocols.wellKnown())) {
@@ -119,10 +135,19 @@ final class AbsenceLookup {
         return declaration == null ? null : declaration.span();
     }
 
-    /** The names that are worth proposing. */
-    private List<String> membersOf(@Nullable FidlLibrary library) {
+    /** The names in a library that are worth proposing, sorted. */
+    private List<String> membersOf(String library) {
+        return project.ask(MEMBERS, library);
+    }
+
+    private static List<FidlDeclaration> declarationsIn(Project project, String library) {
+        return Objects.requireNonNullElse(Fidl.library(project, library), FidlLibrary.UNKNOWN)
+                .declarations();
+    }
+
+    private static List<String> findMembers(Project project, String library) {
         Set<String> names = new TreeSet<>();
-        for (FidlDeclaration declaration : library == null ? List.<FidlDeclaration>of() : library.declarations()) {
+        for (FidlDeclaration declaration : declarationsIn(project, library)) {
             Deprecation deprecation = Fidl.deprecationOf(project, declaration);
             if (declaration.discoverable() && (deprecation == null || !deprecation.removed())) {
                 names.add(declaration.name());

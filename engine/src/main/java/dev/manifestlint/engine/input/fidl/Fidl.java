@@ -12,7 +12,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +32,7 @@ public final class Fidl {
      * @param partial libraries beside a file whose own library cannot be told
      * @param renaming files that may give a protocol a name outside their library
      */
-    private record Index(Map<String, List<Path>> files, Set<String> partial, List<Path> renaming) {}
+    private record Index(NavigableMap<String, List<Path>> files, Set<String> partial, List<Path> renaming) {}
 
     /** Without spans, so that most edits leave the index as it is. */
     private record Heading(String library, boolean renames) {}
@@ -109,8 +110,8 @@ public final class Fidl {
         return found;
     }
 
-    static Set<String> libraryNames(Project project) {
-        return project.ask(INDEX, true).files().keySet();
+    static NavigableSet<String> libraryNames(Project project) {
+        return project.ask(INDEX, true).files().navigableKeySet();
     }
 
     /** Null if it is not on disk. */

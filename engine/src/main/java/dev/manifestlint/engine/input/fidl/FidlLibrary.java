@@ -3,7 +3,9 @@ package dev.manifestlint.engine.input.fidl;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span its name in its first file; null if one of its files does not parse, which makes it unknown
  */
-record FidlLibrary(@Nullable Span span, List<FidlDeclaration> declarations) {
-    static final FidlLibrary UNKNOWN = new FidlLibrary(null, List.of());
+record FidlLibrary(
+        @Nullable Span span,
+        List<FidlDeclaration> declarations,
+        Map<String, List<FidlDeclaration>> byName,
+        Map<String, FidlDeclaration> byOwnName) {
+    static final FidlLibrary UNKNOWN = new FidlLibrary(null, List.of(), Map.of(), Map.of());
 
     static FidlLibrary of(List<FidlFile> files) {
         List<FidlFile> marked = new ArrayList<>(files);
@@ -25,7 +31,14 @@ record FidlLibrary(@Nullable Span span, List<FidlDeclaration> declarations) {
                 declarations.add(declaration.within(inherited));
             }
         }
-        return new FidlLibrary(files.get(0).library().span(), declarations);
+        Map<String, List<FidlDeclaration>> byName = new HashMap<>();
+        Map<String, FidlDeclaration> byOwnName = new HashMap<>();
+        for (FidlDeclaration declaration : declarations) {
+            byName.computeIfAbsent(declaration.name(), unused -> new ArrayList<>(1))
+                    .add(declaration);
+            byOwnName.putIfAbsent(declaration.ownName(), declaration);
+        }
+        return new FidlLibrary(files.get(0).library().span(), declarations, byName, byOwnName);
     }
 
     /** Only one file may give the library's attributes. Where several do, each speaks for the copy in its folder. */
@@ -43,12 +56,6 @@ record FidlLibrary(@Nullable Span span, List<FidlDeclaration> declarations) {
     }
 
     List<FidlDeclaration> named(String name) {
-        List<FidlDeclaration> found = new ArrayList<>(1);
-        for (FidlDeclaration declaration : declarations) {
-            if (declaration.name().equals(name)) {
-                found.add(declaration);
-            }
-        }
-        return found;
+        return byName.getOrDefault(name, List.of());
     }
 }

@@ -14,7 +14,7 @@ final class TypoDetector {
     private static final int SHORTEST_IN_IDENTIFIER = 4;
 
     private static final int SHORTEST_IN_LIBRARY = 5;
-    private static final int LONGEST_CHANGE = 4;
+    static final int LONGEST_CHANGE = 4;
     private static final List<String> ENDINGS = List.of("ing", "er", "s", "e");
 
     private TypoDetector() {}
