@@ -1,5 +1,6 @@
 package dev.manifestlint.fact.build;
 
+import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.finding.Spelling;
 import dev.manifestlint.source.Span;
@@ -22,6 +23,11 @@ public record BuiltFiles(Manifest manifest, String target, Span span, Set<String
                         ? path.startsWith(BIND_RULES)
                         : !path.startsWith("meta/") && !path.startsWith("data/"))
                 .toList();
+    }
+
+    /** The candidates as a message lists them. */
+    public String describeCandidates(String key) {
+        return Messages.allOf(candidatesFor(key));
     }
 
     /** The only candidate, or one of the same name in another folder, or a near one; else null. */

@@ -35,13 +35,11 @@ public enum BuildAdditions {
 
         // Most manifests are installed from a folder above them, which spares reading every build file.
         for (Path file : BuildFile.above(project, manifest)) {
-            for (Install install : project.ask(Declarations.IN, file).installs()) {
-                if (manifest.equals(install.manifest())) {
-                    if (install.kind() == Kind.DART_COMPONENT) {
-                        return by(install);
-                    }
-                    installed = true;
+            for (Install install : project.ask(Declarations.IN, file).installsOf(manifest)) {
+                if (install.kind() == Kind.DART_COMPONENT) {
+                    return by(install);
                 }
+                installed = true;
             }
             if (installed) {
                 return NOTHING;

@@ -18,6 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The targets of one GN or Bazel file. Each text is parsed once, so instances are compared by identity. */
 final class BuildFile {
+    /**
+     * Which templates a file uses, as far as its imports tell.
+     *
+     * @param mayWrapSdk whether it imports only unfamiliar files, whose templates might wrap those of the GN SDK
+     */
+    record Templates(BuildFamily family, boolean mayWrapSdk) {}
+
     private static final Query<Project, Path, BuildFile> AT = Query.derived(BuildFile::new);
     private static final Query<Project, Boolean, Map<Path, List<Path>>> BY_FOLDER = Query.derived((project, unused) -> {
         Map<Path, List<Path>> files = new HashMap<>();
@@ -32,8 +39,7 @@ final class BuildFile {
     final Path folder;
     final BuildFamily family;
 
-    /** Whether it imports only unfamiliar files, whose templates might wrap those of the GN SDK. */
-    final boolean mayWrapSdk;
+    final Templates templates;
 
     final List<BuildTarget> targets = new ArrayList<>();
 
@@ -83,8 +89,9 @@ final class BuildFile {
                         .add(target);
             }
         }
-        mayWrapSdk = !tree;
+
         family = isBazel(path) ? BuildFamily.BAZEL : sdk ? BuildFamily.GN_SDK : BuildFamily.TREE;
+        templates = new Templates(family, !tree);
     }
 
     /** The targets that a label such as {@code :a}, {@code //dir:a} or {@code //dir} names; none if it is unknown. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,10 +26,12 @@ public final class BuildGraph {
     /** A component as one target installs it. */
     public static final class Installed {
         final Install install;
-        final List<BuildTarget> holders = new ArrayList<>(1);
+        final Closure closure;
+        final List<BuiltPackage> holders = new ArrayList<>(1);
         private final @Nullable Path manifest;
 
-        private Installed(Install install, @Nullable Path manifest) {
+        private Installed(Install install, Closure closure, @Nullable Path manifest) {
+            this.closure = closure;
             this.install = install;
             this.manifest = manifest;
         }
@@ -41,8 +44,8 @@ public final class BuildGraph {
         /** The names of the packages that hold it; empty if there is none, or if some name is computed. */
         public Set<String> packages() {
             Set<String> names = new TreeSet<>();
-            for (BuildTarget holder : holders) {
-                String name = nameOf(holder);
+            for (BuiltPackage holder : holders) {
+                String name = holder.name();
                 if (name == null) {
                     return Set.of();
                 }
@@ -53,8 +56,8 @@ public final class BuildGraph {
 
         /** Whether every package that holds it says that it is published on another host. */
         public boolean isPublishedApartFrom(String host) {
-            for (BuildTarget holder : holders) {
-                if (!holder.isPublishedApartFrom(host)) {
+            for (BuiltPackage holder : holders) {
+                if (!holder.target.isPublishedApartFrom(host)) {
                     return false;
                 }
             }
@@ -78,14 +81,15 @@ public final class BuildGraph {
         /** Whether it is testonly, or only test packages are known to hold it. */
         public boolean isForTests() {
             boolean onlyInTests = !holders.isEmpty();
-            for (BuildTarget holder : holders) {
-                onlyInTests &= holder.call.isTestOnly();
+            for (BuiltPackage holder : holders) {
+                onlyInTests &= holder.target.call.isTestOnly();
             }
             return onlyInTests || isTestOnly();
         }
     }
 
     private final Map<String, List<Installed>> byName = new HashMap<>();
+    private final Map<String, List<Installed>> byPackageAndName = new HashMap<>();
     private final Map<Path, List<Installed>> byManifest = new HashMap<>();
     private final Map<BuildTarget, List<Installed>> byTarget = new HashMap<>();
     private final Map<String, List<BuiltPackage>> packages = new HashMap<>();
@@ -102,6 +106,9 @@ public final class BuildGraph {
     private BuildGraph(Project project) {
         List<Declarations> files = project.askAll(Declarations.IN, BuildKind.filesIn(project));
         Set<Path> manifests = new HashSet<>(Inventory.of(project, Format.CML));
+        Set<BuildTarget> components = new HashSet<>();
+        files.forEach(file -> file.installs().forEach(install -> components.add(install.target())));
+        Closures closures = new Closures(project, components);
         for (Declarations file : files) {
             for (Install install : file.installs()) {
                 Path path = install.manifest();
@@ -109,7 +116,10 @@ public final class BuildGraph {
                 boolean plain = path == null
                         || manifests.contains(path)
                         || path.toString().endsWith(".cmx");
-                add(new Installed(install, path == null || plain ? path : project.canonical(path)));
+                add(new Installed(
+                        install,
+                        closures.of(install.target()),
+                        path == null || plain ? path : project.canonical(path)));
             }
             merged.addAll(file.merged());
             for (Map.Entry<String, Set<Path>> listed : file.shards().entrySet()) {
@@ -123,7 +133,7 @@ public final class BuildGraph {
         }
         for (Declarations file : files) {
             for (BuildTarget holder : file.packages()) {
-                readPackage(project, holder);
+                readPackage(project, holder, closures.of(holder));
             }
         }
     }
@@ -131,6 +141,13 @@ public final class BuildGraph {
     /** The components that are installed as {@code meta/NAME.cm} or {@code meta/NAME.cmx}. */
     public List<Installed> named(String component) {
         return byName.getOrDefault(component, List.of());
+    }
+
+    /** The same among those that some packages hold. */
+    public List<Installed> named(String component, Set<String> packageNames) {
+        Set<Installed> found = new LinkedHashSet<>();
+        packageNames.forEach(name -> found.addAll(byPackageAndName.getOrDefault(name + "#" + component, List.of())));
+        return List.copyOf(found);
     }
 
     /** Empty if no build file is known to install the manifest. */
@@ -154,7 +171,7 @@ public final class BuildGraph {
     boolean choosesTestRealm(Path manifest) {
         for (Installed component : installsOf(manifest)) {
             if (component.install.target().call.choosesTestRealm()
-                    || component.holders.stream().anyMatch(holder -> holder.call.choosesTestRealm())) {
+                    || component.holders.stream().anyMatch(holder -> holder.target.call.choosesTestRealm())) {
                 return true;
             }
         }
@@ -173,23 +190,23 @@ public final class BuildGraph {
     /** Whether the build files declare a package, and every component that it holds is known. */
     public boolean knowsAllIn(String packageName) {
         List<BuiltPackage> declared = packages.getOrDefault(packageName, List.of());
-        return !declared.isEmpty() && declared.stream().allMatch(BuiltPackage::isKnown);
+        return !declared.isEmpty() && declared.stream().allMatch(each -> each.contents.known());
     }
 
     /** What the packages of these names hold together; null if none is declared. An empty host stands for any. */
     public @Nullable DeclaredPackage contentsOf(Set<String> names, String host) {
         List<BuiltPackage> declared = new ArrayList<>();
         names.forEach(name -> declared.addAll(packages.getOrDefault(name, List.of())));
-        declared.removeIf(each -> !host.isEmpty() && each.target().isPublishedApartFrom(host));
+        declared.removeIf(each -> !host.isEmpty() && each.target.isPublishedApartFrom(host));
         return declared.isEmpty() ? null : BuiltPackage.contentsOf(declared);
     }
 
     /** The real name of the subpackage that a manifest's URLs call {@code name}; a package may rename its subpackages. */
     public String subpackageOf(Path manifest, String name) {
         for (Installed component : installsOf(manifest)) {
-            for (BuildTarget holder : component.holders) {
+            for (BuiltPackage holder : component.holders) {
                 String original =
-                        renamedSubpackages.getOrDefault(holder, Map.of()).get(name);
+                        renamedSubpackages.getOrDefault(holder.target, Map.of()).get(name);
                 if (original != null) {
                     return original;
                 }
@@ -216,9 +233,11 @@ public final class BuildGraph {
         return !byManifest.isEmpty();
     }
 
-    /** Null if it is computed. */
-    static @Nullable String nameOf(BuildTarget holder) {
-        return holder.call.text("package_name", holder.call.name());
+    Installed installed(Install install) {
+        return byTarget.getOrDefault(install.target(), List.of()).stream()
+                .filter(component -> component.install.equals(install))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void add(Installed component) {
@@ -234,24 +253,27 @@ public final class BuildGraph {
         }
     }
 
-    private void readPackage(Project project, BuildTarget holder) {
-        BuildTarget.Closure closure = holder.closure(project);
-        List<Install> installs = new ArrayList<>();
-        for (BuildTarget held : closure.targets()) {
-            for (Installed component : byTarget.getOrDefault(held, List.of())) {
-                component.holders.add(holder);
-                installs.add(component.install);
-            }
-        }
-        String name = nameOf(holder);
+    private void readPackage(Project project, BuildTarget holder, Closure closure) {
+        List<Installed> held = new ArrayList<>();
+        closure.componentTargets().forEach(target -> held.addAll(byTarget.getOrDefault(target, List.of())));
+        BuiltPackage built = new BuiltPackage(
+                holder,
+                closure,
+                held.stream().map(component -> component.install).toList());
+        held.forEach(component -> component.holders.add(built));
+        String name = built.name();
         if (name != null) {
-            packages.computeIfAbsent(name, unused -> new ArrayList<>(1))
-                    .add(new BuiltPackage(holder, closure, installs));
+            packages.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(built);
+            for (Installed component : held) {
+                byPackageAndName
+                        .computeIfAbsent(name + "#" + component.install.name(), unused -> new ArrayList<>(1))
+                        .add(component);
+            }
         }
         for (Value renamed : holder.call.get("renameable_subpackages").items()) {
             for (BuildTarget subpackage : holder.file.resolve(project, renamed.text("package", null))) {
                 String alias = renamed.text("name", null);
-                String original = nameOf(subpackage);
+                String original = subpackage.packageName();
                 if (alias != null && original != null) {
                     renamedSubpackages
                             .computeIfAbsent(holder, unused -> new HashMap<>())

@@ -1,18 +1,49 @@
 package dev.manifestlint.engine.input.build;
 
+import dev.manifestlint.engine.input.build.Closure.Trait;
 import dev.manifestlint.engine.platform.BuildFamily;
-import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.fact.build.DeclaredPackage;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** A package target, and the components that it holds. */
-record BuiltPackage(BuildTarget target, BuildTarget.Closure closure, List<Install> installs) {
-    /** Whether {@code installs} has all its components, except any that a library might bring. */
-    boolean isKnown() {
+final class BuiltPackage {
+    final BuildTarget target;
+    final Closure closure;
+    final DeclaredPackage contents;
+
+    BuiltPackage(BuildTarget target, Closure closure, List<Install> installs) {
+        this.target = target;
+        this.closure = closure;
+        Set<String> components = new TreeSet<>();
+        for (Install install : installs) {
+            String source = String.valueOf(install.manifest());
+            if (!source.endsWith(".cmx")) {
+                components.add("meta/" + install.name() + ".cm");
+            }
+            if (!source.endsWith("cml")) {
+                components.add("meta/" + install.name() + ".cmx");
+            }
+        }
+        contents = new DeclaredPackage(
+                target.span(), components, areAll(installs, target, closure), closure.has(Trait.LIBRARIES));
+    }
+
+    /** Null if it is computed. */
+    @Nullable
+    String name() {
+        return target.packageName();
+    }
+
+    /** Whether these are all its components, except any that a library might bring. */
+    private static boolean areAll(List<Install> installs, BuildTarget target, Closure closure) {
         Call call = target.call;
-        boolean known = closure.whole() && !call.open() && !call.has("extra");
+        boolean known = !closure.has(Trait.UNKNOWN_DEPENDENCY)
+                && !closure.has(Trait.UNKNOWN_COMPONENTS)
+                && !call.open()
+                && !call.has("extra");
         for (String key : List.of("meta", "tests", "v2_tests")) {
             known &= call.get(key).whole();
         }
@@ -20,41 +51,20 @@ record BuiltPackage(BuildTarget target, BuildTarget.Closure closure, List<Instal
             // What Bazel calls the components that it generates is not known.
             known &= install.name() != null && (install.manifest() != null || target.file.family != BuildFamily.BAZEL);
         }
-        for (BuildTarget held : closure.targets()) {
-            known &= held.call.kind() != Kind.UNKNOWN && !mayCopyManifest(held);
-        }
         return known;
     }
 
-    private static boolean mayCopyManifest(BuildTarget held) {
-        if (held.call.kind() == Kind.RESOURCE) {
-            for (String path : held.resourcePaths()) {
-                if (path == null || path.endsWith(".cm") || path.endsWith(".cmx")) {
-                    return true;
-                }
-            }
-        }
-        return held.call.kind() == Kind.BOOT_MANIFESTS
-                ? !held.call.get("sources").whole()
-                : held.call.kind() != Kind.LEGACY_PACKAGE && held.call.has("resources");
-    }
-
     static DeclaredPackage contentsOf(List<BuiltPackage> packages) {
+        if (packages.size() == 1) {
+            return packages.get(0).contents;
+        }
         Set<String> components = new TreeSet<>();
         boolean known = true;
         boolean linksElsewhere = false;
         for (BuiltPackage each : packages) {
-            known &= each.isKnown();
-            linksElsewhere |= each.closure.linksElsewhere();
-            for (Install install : each.installs) {
-                String source = String.valueOf(install.manifest());
-                if (!source.endsWith(".cmx")) {
-                    components.add("meta/" + install.name() + ".cm");
-                }
-                if (!source.endsWith("cml")) {
-                    components.add("meta/" + install.name() + ".cmx");
-                }
-            }
+            known &= each.contents.known();
+            linksElsewhere |= each.contents.linksElsewhere();
+            components.addAll(each.contents.components());
         }
         return new DeclaredPackage(packages.get(0).target.span(), components, known, linksElsewhere);
     }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Declarations(
         List<Install> installs,
+        Map<Path, List<Install>> byManifest,
         List<BuildTarget> packages,
         Set<Path> merged,
         Map<String, Set<Path>> shards,
@@ -37,7 +38,12 @@ record Declarations(
 
     private static Declarations read(Project project, Path path) {
         Declarations found = new Declarations(
-                new ArrayList<>(), new ArrayList<>(), new HashSet<>(), new HashMap<>(), new ArrayList<>());
+                new ArrayList<>(),
+                new HashMap<>(),
+                new ArrayList<>(),
+                new HashSet<>(),
+                new HashMap<>(),
+                new ArrayList<>());
         for (BuildTarget target : BuildFile.at(project, path).targets) {
             found.readInstalls(project, target);
             if (target.isPackage()) {
@@ -46,6 +52,10 @@ record Declarations(
             found.readShards(project, target, target.call.settings(), 0);
         }
         return found;
+    }
+
+    List<Install> installsOf(Path manifest) {
+        return byManifest.getOrDefault(manifest, List.of());
     }
 
     private void readInstalls(Project project, BuildTarget target) {
@@ -150,7 +160,9 @@ record Declarations(
             Project project, BuildTarget target, @Nullable String name, BuildTarget source, Value manifest) {
         List<Path> files = filesIn(project, source, manifest);
         for (Path file : files) {
-            installs.add(new Install(target, name, file));
+            Install install = new Install(target, name, file);
+            installs.add(install);
+            byManifest.computeIfAbsent(file, unused -> new ArrayList<>(1)).add(install);
         }
         if (files.isEmpty() || manifest.text() == null) {
             installs.add(new Install(target, name, null));

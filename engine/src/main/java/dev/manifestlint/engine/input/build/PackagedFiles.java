@@ -1,11 +1,11 @@
 package dev.manifestlint.engine.input.build;
 
-import dev.manifestlint.engine.platform.BuildFamily;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,34 +18,20 @@ import org.jspecify.annotations.Nullable;
  * @param paths in the package, sorted
  * @param shared whether other targets install the manifest too
  */
-public record PackagedFiles(String name, Span target, Set<String> paths, boolean shared) {
-    /** Settings that move a target's output, or add to it, in ways that are not followed. */
-    private static final List<String> UNREAD_KEYS = List.of(
-            "output_dir",
-            "output_extension",
-            "output_path",
-            "install_path",
-            "metadata",
-            "extra",
-            "drivers",
-            "loadable_modules",
-            "tools",
-            "unit_tests");
-
+record PackagedFiles(String name, Span target, Set<String> paths, boolean shared) {
     /** One for each target that installs the manifest and is known to leave out some of these paths. */
-    public static List<PackagedFiles> lacking(Project project, Path manifest, Collection<String> needed) {
+    static List<PackagedFiles> lacking(Project project, Path manifest, Collection<String> needed) {
         List<PackagedFiles> lacking = new ArrayList<>(0);
         for (Path file : BuildFile.above(project, manifest)) {
-            for (Install install : project.ask(Declarations.IN, file).installs()) {
-                Set<String> paths = new TreeSet<>();
+            for (Install install : project.ask(Declarations.IN, file).installsOf(manifest)) {
                 Call call = install.target().call;
-                if (manifest.equals(install.manifest())
-                        && !call.has("check_references")
-                        && call.name() != null
-                        && gather(project, install.target(), install.target().file, paths)
-                        && !paths.containsAll(needed)
-                        && gatherFromPackages(project, install, manifest, paths)) {
-                    boolean shared = BuildGraph.of(project).installsOf(manifest).stream()
+                if (call.has("check_references") || call.name() == null || holdsDirectly(project, install, needed)) {
+                    continue;
+                }
+                BuildGraph build = BuildGraph.of(project);
+                Set<String> paths = pathsWith(build.installed(install));
+                if (paths != null && !paths.containsAll(needed)) {
+                    boolean shared = build.installsOf(manifest).stream()
                             .anyMatch(other -> other.install.target() != install.target());
                     lacking.add(new PackagedFiles(call.name(), install.target().span(), paths, shared));
                 }
@@ -54,95 +40,40 @@ public record PackagedFiles(String name, Span target, Set<String> paths, boolean
         return lacking;
     }
 
-    /** Adds the other files of the component's packages. It reads every build file, so it is called last. */
-    private static boolean gatherFromPackages(Project project, Install install, Path manifest, Set<String> paths) {
-        for (BuildGraph.Installed component : BuildGraph.of(project).installsOf(manifest)) {
-            for (BuildTarget holder : component.install.equals(install) ? component.holders : List.<BuildTarget>of()) {
-                if (!gather(project, holder, install.target().file, paths)) {
-                    return false;
+    /** Most components depend directly on their program, which spares reading every build file. */
+    private static boolean holdsDirectly(Project project, Install install, Collection<String> needed) {
+        BuildTarget component = install.target();
+        Set<String> paths = new HashSet<>();
+        OutputPaths.addTo(paths, component, component.file.templates);
+        for (String key : component.dependencyKeys()) {
+            for (Value label : component.call.get(key).each()) {
+                for (BuildTarget dependency : component.file.resolve(project, label.text())) {
+                    if (!dependency.isPackage()) {
+                        OutputPaths.addTo(paths, dependency, component.file.templates);
+                    }
                 }
             }
         }
-        return true;
+        return paths.containsAll(needed);
     }
 
-    /** Adds the paths that a target and its dependencies install. Returns false if any is unknown. */
-    private static boolean gather(Project project, BuildTarget top, BuildFile component, Set<String> paths) {
-        BuildTarget.Closure closure = top.closure(project);
-        List<@Nullable String> found = new ArrayList<>();
-        for (BuildTarget target : closure.targets()) {
-            Call call = target.call;
-            for (String key : UNREAD_KEYS) {
-                if (call.has(key)) {
-                    return false;
-                }
+    /** What the component and its packages hold; null if any of it is unknown. */
+    private static @Nullable Set<String> pathsWith(BuildGraph.Installed component) {
+        BuildFile.Templates templates = component.install.target().file.templates;
+        Set<String> paths = component.closure.paths(templates);
+        for (BuiltPackage holder : component.holders) {
+            Set<String> more = holder.closure.paths(templates);
+            if (paths == null || more == null) {
+                return null;
             }
-            switch (call.kind()) {
-                case BINARY -> addOutputs(project, target, component, found);
-                case RESOURCE -> found.addAll(target.resourcePaths());
-                case LEGACY_PACKAGE -> addListed(call, found);
-                case LIBRARY, UNKNOWN, DART_COMPONENT -> found.add(null);
-                default -> addEach(call.get("resources"), "", found);
-            }
+            paths = component.holders.size() == 1 ? more : union(paths, more);
         }
-        for (String path : found) {
-            if (path == null) {
-                return false;
-            }
-            paths.add(path);
-        }
-        return closure.whole();
+        return paths;
     }
 
-    private static void addOutputs(
-            Project project, BuildTarget target, BuildFile component, List<@Nullable String> found) {
-        Call call = target.call;
-        addPaths(call, component.family, found);
-        if (component.family == BuildFamily.GN_SDK && call.has("data")) {
-            // The GN SDK also packages a program's data files, at paths that are not followed.
-            found.add(null);
-        } else if (component.family == BuildFamily.TREE && component.mayWrapSdk) {
-            call.template().outputPaths(BuildFamily.GN_SDK).forEach(pattern -> found.add(call.expand(pattern)));
-        }
-        for (Value label : call.template().installedDependencies().isEmpty()
-                ? List.<Value>of()
-                : call.get("deps").items()) {
-            for (BuildTarget dependency : target.file.resolve(project, label.text())) {
-                if (call.template().installedDependencies().contains(dependency.call.function())) {
-                    addPaths(dependency.call, component.family, found);
-                }
-            }
-        }
-    }
-
-    private static void addPaths(Call call, BuildFamily family, List<@Nullable String> found) {
-        List<String> patterns = call.template().outputPaths(family);
-        patterns.forEach(pattern -> found.add(call.expand(pattern)));
-        if (patterns.isEmpty()) {
-            found.add(null);
-        }
-    }
-
-    private static void addListed(Call call, List<@Nullable String> found) {
-        if (call.has("binary")) {
-            found.add("bin/app");
-        }
-        addEach(call.get("binaries"), "bin/", found);
-        addEach(call.get("tests"), "test/", found);
-        addEach(call.get("v2_tests"), "test/", found);
-        addEach(call.get("resources"), "data/", found);
-    }
-
-    private static void addEach(Value list, String folder, List<@Nullable String> found) {
-        for (Value item : list.each()) {
-            String name = item.text("dest", item.text("name", null));
-            found.add(name == null ? null : folder + name);
-            if (name != null && item.fields().containsKey("disabled")) {
-                found.add(folder + "disabled/" + name);
-            }
-        }
-        if (!list.whole()) {
-            found.add(null);
-        }
+    private static Set<String> union(Set<String> left, Set<String> right) {
+        Set<String> both = new TreeSet<>(left);
+        both.addAll(right);
+        return both;
     }
 }
