@@ -11,7 +11,8 @@ import java.util.List;
  *
  * @param target the child as an offer's target
  * @param certain false if the manifest is a guess
- * @param rivals the paths of the other manifests that could be meant
+ * @param rivals the paths of the first few other manifests that could be meant
+ * @param moreRivals how many others there are besides those
  * @param alternative whether another assembly shard declares a child of the same name
  */
 public record Link(
@@ -20,9 +21,9 @@ public record Link(
         Manifest child,
         boolean certain,
         List<String> rivals,
+        int moreRivals,
         boolean alternative,
         String target) {
-    private static final int MOST_RIVALS_SHOWN = 5;
 
     public Link(
             Manifest parent,
@@ -30,8 +31,9 @@ public record Link(
             Manifest child,
             boolean certain,
             List<String> rivals,
+            int moreRivals,
             boolean alternative) {
-        this(parent, declaration, child, certain, rivals, alternative, "#" + declaration.name());
+        this(parent, declaration, child, certain, rivals, moreRivals, alternative, "#" + declaration.name());
     }
 
     public String name() {
@@ -53,8 +55,8 @@ public record Link(
         if (rivals.isEmpty()) {
             return guess;
         }
-        int shown = Math.min(rivals.size(), MOST_RIVALS_SHOWN);
-        return guess + ", but could be `" + String.join("` or `", rivals.subList(0, shown)) + "`"
-                + (shown < rivals.size() ? " or " + (rivals.size() - shown) + " more" : "");
+
+        return guess + ", but could be `" + String.join("` or `", rivals) + "`"
+                + (moreRivals > 0 ? " or " + moreRivals + " more" : "");
     }
 }

@@ -54,7 +54,13 @@ final class ChildCandidates {
     }
 
     /** Of the components that are installed under the name, those that fit best. */
-    List<BuildGraph.Installed> likeliestOf(List<BuildGraph.Installed> named) {
+    List<BuildGraph.Installed> likeliestNamed(String name) {
+        // Many packages have a component called "default", so the likely packages are tried before all the rest.
+        List<BuildGraph.Installed> held = likeliestOf(build.named(name, likelyPackages));
+        return !held.isEmpty() && isInLikelyPackage(held.get(0)) ? held : likeliestOf(build.named(name));
+    }
+
+    private List<BuildGraph.Installed> likeliestOf(List<BuildGraph.Installed> named) {
         List<BuildGraph.Installed> best = new ArrayList<>(1);
         Fit bestFit = Fit.RULED_OUT;
         for (BuildGraph.Installed component : named) {
@@ -70,7 +76,7 @@ final class ChildCandidates {
         return best;
     }
 
-    /** Whether a component that {@link #likeliestOf} returned is certainly the child, and not a guess. */
+    /** Whether a component that {@link #likeliestNamed} returned is certainly the child, and not a guess. */
     boolean isSurely(BuildGraph.Installed component, boolean namedAfterItsFile, List<BuildGraph.Installed> named) {
         if (isInLikelyPackage(component) || (boot && component.isForBoot())) {
             return true;
@@ -91,9 +97,12 @@ final class ChildCandidates {
                 return true;
             }
         }
-        return build.installsOf(namesake).isEmpty()
-                && !build.isOnlyMerged(namesake)
-                && !(packagesAreKnown && !url.packageName().isEmpty());
+        return false;
+    }
+
+    /** Whether the child may be a manifest that no build file speaks of. */
+    boolean mayBeUnbuilt() {
+        return !packagesAreKnown || url.packageName().isEmpty();
     }
 
     private Fit fitOf(BuildGraph.Installed component) {

@@ -24,7 +24,13 @@ final class ChildLocator {
             Query.derived((project, unused) -> new ChildLocator(project));
 
     private final BuildGraph build;
-    private final Map<String, List<Path>> byStem = new HashMap<>();
+
+    /** By stem, the manifests that no build file speaks of. */
+    private final Map<String, Namesakes> unbuilt = new HashMap<>();
+
+    /** By stem, the manifests that are installed under a name that is in doubt. */
+    private final Map<String, List<Path>> doubtful = new HashMap<>();
+
     private final Set<Path> assembled = new HashSet<>();
 
     static ChildLocator of(Project project) {
@@ -33,12 +39,19 @@ final class ChildLocator {
 
     private ChildLocator(Project project) {
         this.build = BuildGraph.of(project);
+        Map<String, List<Path>> byStem = new HashMap<>();
         for (Path path : Inventory.of(project, Format.CML)) {
-            if (path.toString().endsWith(".cml")) {
-                byStem.computeIfAbsent(stemOf(path), unused -> new ArrayList<>())
+            List<BuildGraph.Installed> installs = build.installsOf(path);
+            boolean mayGoByStem = installs.isEmpty()
+                    ? !build.isOnlyMerged(path)
+                    : installs.stream().anyMatch(BuildGraph.Installed::isNameInDoubt);
+            if (mayGoByStem && path.toString().endsWith(".cml")) {
+                (installs.isEmpty() ? byStem : doubtful)
+                        .computeIfAbsent(stemOf(path), unused -> new ArrayList<>())
                         .add(path);
             }
         }
+        byStem.forEach((stem, paths) -> unbuilt.put(stem, new Namesakes(paths)));
         Assembly.shardsByBase(project).forEach((base, shards) -> {
             assembled.add(base);
             assembled.addAll(shards);
@@ -62,7 +75,7 @@ final class ChildLocator {
         }
 
         ChildCandidates wanted = new ChildCandidates(build, url, parent, assembled.contains(parent));
-        List<BuildGraph.Installed> declared = wanted.likeliestOf(build.named(name));
+        List<BuildGraph.Installed> declared = wanted.likeliestNamed(name);
         Set<Path> manifests = new TreeSet<>();
         // A component that has its own package is often faked in others, so a match by stem alone is a guess there.
         boolean sure = !declared.isEmpty()
@@ -77,25 +90,31 @@ final class ChildLocator {
             manifests.add(manifest);
             sure &= wanted.isSurely(component, stemOf(manifest).equals(loosely(name)), build.named(name));
         }
+        Namesakes others = Namesakes.NONE;
         if (declared.isEmpty() || !sure) {
-            for (Path namesake : byStem.getOrDefault(loosely(name), List.of())) {
-                if (wanted.mayBe(namesake)) {
-                    manifests.add(namesake);
-                }
-            }
+            doubtful.getOrDefault(loosely(name), List.of()).stream()
+                    .filter(wanted::mayBe)
+                    .forEach(manifests::add);
+            others = wanted.mayBeUnbuilt() ? unbuilt.getOrDefault(loosely(name), others) : others;
         }
-        return nearest(new ArrayList<>(manifests), parent, sure);
+        return nearest(manifests, others, parent, sure);
     }
 
-    private static @Nullable Located nearest(List<Path> candidates, Path parent, boolean sure) {
-        if (candidates.size() == 1) {
-            return new Located(candidates.get(0), sure, List.of());
+    private static @Nullable Located nearest(Set<Path> built, Namesakes unbuilt, Path parent, boolean sure) {
+        int count = built.size() + unbuilt.size();
+        Set<Path> candidates = new TreeSet<>(built);
+        candidates.addAll(unbuilt.around(parent));
+        if (count == 1) {
+            return new Located(candidates.iterator().next(), sure, List.of(), 0);
         }
+        // The parent and the nearest are no rivals, so two more are needed.
+        candidates.addAll(unbuilt.first(Located.RIVALS_NAMED + 2));
         // A test realm often wraps the component that it is named after.
-        candidates.remove(parent);
+        count -= candidates.remove(parent) || unbuilt.contains(parent) ? 1 : 0;
         List<Path> nearest = PathProximity.nearest(candidates, parent);
-        candidates.removeAll(nearest);
-        return nearest.size() == 1 ? new Located(nearest.get(0), false, candidates) : null;
+        nearest.forEach(candidates::remove);
+        List<Path> rivals = candidates.stream().limit(Located.RIVALS_NAMED).toList();
+        return nearest.size() == 1 ? new Located(nearest.get(0), false, rivals, count - 1 - rivals.size()) : null;
     }
 
     private static String stemOf(Path manifest) {

@@ -103,6 +103,7 @@ public final class RouteFacts {
                         // A realm that seems to hold itself may well hold a namesake from elsewhere.
                         located.certain() && !located.manifest().equals(path),
                         rivals,
+                        located.moreRivals(),
                         parent.manifest().assembled() && declarations.getOrDefault(child.name(), 0) > 1));
             }
         }
