@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The API levels at which a declaration comes and goes. Null stands for a level that is not given.
  *
- * @param replaced where another definition of the same name takes over, which is no removal
+ * @param replaced where another definition takes over. That is a removal only of a name that the other does not keep
  * @param alwaysDeprecated whether it has the attribute {@code deprecated}, which has no level
  */
 public record Lifetime(
@@ -22,7 +22,7 @@ public record Lifetime(
         return added != null || deprecated != null || removed != null || alwaysDeprecated;
     }
 
-    /** With what it does not say taken from its library. */
+    /** With what it does not say taken from its library. The library's note explains only the library's own marks. */
     Lifetime within(Lifetime library) {
         return new Lifetime(
                 added == null ? library.added : added,
@@ -30,7 +30,9 @@ public record Lifetime(
                 removed == null && replaced == null ? library.removed : removed,
                 replaced,
                 alwaysDeprecated || library.alwaysDeprecated,
-                note.isEmpty() ? library.note : note);
+                note.isEmpty() && deprecated == null && removed == null && replaced == null && !alwaysDeprecated
+                        ? library.note
+                        : note);
     }
 
     boolean existsAt(ApiLevel level) {
@@ -41,6 +43,8 @@ public record Lifetime(
     public @Nullable Deprecation at(ApiLevel level) {
         if (level.hasReached(removed)) {
             return new Deprecation(true, removed, note);
+        } else if (level.hasReached(replaced)) {
+            return new Deprecation(true, replaced, note);
         } else if (!existsAt(level)) {
             return null;
         } else if (deprecated != null) {

@@ -22,6 +22,7 @@ import dev.manifestlint.fact.cmx.SandboxRequest;
 import dev.manifestlint.fact.cmx.ServiceName;
 import dev.manifestlint.fact.fidl.Absence;
 import dev.manifestlint.fact.fidl.ApiLevel;
+import dev.manifestlint.fact.fidl.DeclaredOtherwise;
 import dev.manifestlint.fact.fidl.Deprecation;
 import dev.manifestlint.fact.fidl.MarkedName;
 import dev.manifestlint.fact.fidl.Mention;
@@ -39,13 +40,14 @@ public final class NameFacts {
     private record Lookup(
             @Nullable Deprecation mark,
             @Nullable Span declared,
+            boolean service,
             @Nullable Absence absence) {}
 
     private static final Query<Project, String, Lookup> LOOKUP = Query.derived((project, name) -> {
         FidlDeclaration declaration = Fidl.declarationOf(project, name);
         return declaration == null
-                ? new Lookup(null, null, AbsenceLookup.of(project, name))
-                : new Lookup(Fidl.deprecationOf(project, declaration), declaration.span(), null);
+                ? new Lookup(null, null, false, AbsenceLookup.of(project, name))
+                : new Lookup(Fidl.deprecationOf(project, declaration), declaration.span(), declaration.service(), null);
     });
     private static final Query<Project, Target, List<Unit>> UNITS = Query.derived(NameFacts::read);
     private static final int LONGEST_NAME = 255;
@@ -111,6 +113,12 @@ public final class NameFacts {
         Lookup lookup = project.ask(LOOKUP, mention.name());
         if (lookup.mark() != null && lookup.declared() != null) {
             return new MarkedName(mention, lookup.mark(), lookup.declared());
+        }
+        String declaredAs = lookup.service() ? "service" : "protocol";
+        // CMX lists both kinds together.
+        if (lookup.declared() != null && tree.manifest().format() == Format.CML && !declaredAs.equals(mention.noun())) {
+            return new DeclaredOtherwise(
+                    mention, declaredAs, lookup.declared(), LocallyProvidedNames.has(project, tree, mention.name()));
         }
         Absence absence = lookup.absence();
         return absence == null

@@ -26,6 +26,22 @@ class FidlTest {
     }
 
     @Test
+    void aLibrarysNoteExplainsOnlyItsOwnMark() throws IOException {
+        Project project = projectWith("""
+                @available(added=1, deprecated=30, note="Use a.c")
+                library a.b;
+                @available(removed=4)
+                protocol Gone {};
+                protocol Kept {};
+                """);
+
+        assertThat(Fidl.deprecationOf(project, Fidl.declarationOf(project, "a.b.Gone")))
+                .isEqualTo(new Deprecation(true, new ApiLevel(4), ""));
+        assertThat(Fidl.deprecationOf(project, Fidl.declarationOf(project, "a.b.Kept")))
+                .isEqualTo(new Deprecation(false, new ApiLevel(30), "Use a.c"));
+    }
+
+    @Test
     void aDeclarationHasItsPlaceDocCommentAndDeprecation() throws IOException {
         Project project = projectWith("""
                 /// The library.
