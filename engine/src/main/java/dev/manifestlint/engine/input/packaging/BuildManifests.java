@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells by its start whether a {@code *.manifest} file is FINI, a distribution manifest or another tool's. */
 final class BuildManifests {
     private static final int SNIFFED_BYTES = 1 << 16;
+    private static final int SNIFFED_LINES = 1_000;
     private static final Pattern DISTRIBUTION = Pattern.compile(
             "\\s*+\\[\\s*+\\{.*?\"(destination|copy_from|renamed_source)\"\\s*+:|\\s*+\\[\\s*+\\{\\s*+(\"label\"[^,]*+,\\s*+)?\"file\"\\s*+:\\s*+\"[^\"]*+\"\\s*+(,\\s*+\"label\"[^,}]*+)?}",
             Pattern.DOTALL);
@@ -29,6 +30,16 @@ final class BuildManifests {
     /** Null if it is another tool's, or cannot be read. */
     static @Nullable Format formatOf(Path path, Project project) {
         return project.ask(FORMAT, path).orElse(null);
+    }
+
+    /** Whether at least half of the lines are entries. That is enough for a file that the user says is a manifest. */
+    static boolean mayBeFini(String text) {
+        List<String> lines = text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .limit(SNIFFED_LINES)
+                .toList();
+        return lines.stream().filter(line -> ENTRY.matcher(line).matches()).count() * 2 >= lines.size();
     }
 
     private static @Nullable Format sniff(Path path, Project project) {

@@ -7,6 +7,8 @@ import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.input.LoadedFile;
 import dev.manifestlint.fact.packaging.PackageListing;
 import dev.manifestlint.fact.packaging.PartlyRead;
@@ -53,8 +55,19 @@ public final class Packages {
         if (!loaded.readable()) {
             throw new UsageException("--package-manifest " + loaded.file() + ": cannot be read as text");
         }
-        boolean json = Format.byName(path) != Format.FINI
-                && loaded.file().text().stripLeading().startsWith("[");
+        boolean fini = Format.byName(path) == Format.FINI;
+        String text = loaded.file().text().stripLeading();
+        if (!fini && text.startsWith("{")) {
+            Document document = project.document(path, Limits.DISTRIBUTION_BYTES);
+            Manifest manifest = new Manifest(
+                    document.opening(), Format.DISTRIBUTION, project.settings().dialect(), false);
+            return new PackageListing(manifest, loaded.file().path(), BuiltPackageManifest.pathsIn(document));
+        }
+        boolean json = !fini && text.startsWith("[");
+        if (!fini && !json && !BuildManifests.mayBeFini(text)) {
+            throw new UsageException("--package-manifest " + loaded.file()
+                    + ": it is not a FINI manifest, a distribution manifest or a package_manifest.json");
+        }
         PackageFacts facts = json ? DistributionReader.read(path, project) : FiniReader.read(path, project);
         return facts.details.stream().anyMatch(PartlyRead.class::isInstance)
                 ? null
