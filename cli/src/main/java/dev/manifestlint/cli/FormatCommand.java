@@ -2,6 +2,7 @@ package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.input.InputKinds;
+import dev.manifestlint.engine.input.build.GeneratedFiles;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Settings;
@@ -51,7 +52,8 @@ final class FormatCommand extends Subcommand {
         Selection selection = Selection.of(orHere(paths), files);
         tellOfSkipped(selection, files);
         List<Target> targets = selection.targets().stream()
-                .filter(target -> ManifestFormatter.handles(target.format()))
+                .filter(target ->
+                        ManifestFormatter.handles(target.format()) && !GeneratedFiles.isGenerated(files, target.path()))
                 .toList();
         List<Formatted> results = ManifestFormatter.formatAll(files, targets);
 
@@ -80,6 +82,8 @@ final class FormatCommand extends Subcommand {
         for (Target target : selection.targets()) {
             if (!ManifestFormatter.handles(target.format()) && selection.named().contains(target.path())) {
                 skipped.add(files.relative(target.path()));
+            } else if (selection.named().contains(target.path()) && GeneratedFiles.isGenerated(files, target.path())) {
+                terminal.tell("skipped " + files.relative(target.path()) + ": it is generated");
             }
         }
         skipped.forEach(path -> terminal.tell("skipped " + path + ": only CML and CMX are formatted"));

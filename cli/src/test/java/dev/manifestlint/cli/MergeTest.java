@@ -33,6 +33,25 @@ class MergeTest extends CliTest {
     }
 
     @Test
+    void showsAnAssembledRealmFromItsBaseOrWhenAsked() {
+        cli.write("BUILD.bazel", "bundle(name = 'a', core_shards = ['core.cml', 'pier.cml', 'vendor/absent.cml'])");
+        cli.write("core.cml", "{ use: [ { protocol: 'example.Base' } ] }");
+        cli.write("pier.cml", "{ use: [ { protocol: 'example.Pier' } ] }");
+        cli.write("other.cml", "{}");
+
+        Cli.Result realm = cli.run("merge core.cml");
+        assertThat(realm.exit()).isZero();
+        assertThat(realm.out()).containsSubsequence("INCOMPLETE", "example.Base", "from pier.cml:1", "example.Pier");
+        assertThat(realm.err()).contains("vendor/absent.cml");
+        assertThat(cli.run("merge --assembled pier.cml").out()).isEqualTo(realm.out());
+        assertThat(cli.run("merge pier.cml").out()).doesNotContain("example.Base");
+        assertThat(failure("merge --assembled other.cml")).contains("not a shard of any assembled realm");
+
+        cli.write("pier.cml", "{");
+        assertThat(cli.run("merge core.cml").exit()).isEqualTo(1);
+    }
+
+    @Test
     void anotherFormatIsBadUsage() {
         cli.write("a.fini", "");
         assertThat(failure("merge a.fini")).contains("only CML and CMX");

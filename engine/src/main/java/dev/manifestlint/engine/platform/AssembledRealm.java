@@ -6,15 +6,21 @@ import java.util.List;
 /**
  * A realm that product assembly merges from a base file and the shards that the product selects.
  *
- * @param base where Fuchsia keeps the base file
+ * @param base where Fuchsia keeps the file that every product merges in
+ * @param configChildren the URLs of its children that assembly generates, and that expose only configs
  */
-public record AssembledRealm(String name, String base) {
+public record AssembledRealm(String name, String base, List<String> configChildren) {
     public static List<AssembledRealm> all() {
         List<AssembledRealm> realms = new ArrayList<>();
         for (Row row : Table.ASSEMBLED_REALMS.rows()) {
-            realms.add(new AssembledRealm(row.name(), row.text("base")));
+            realms.add(new AssembledRealm(row.name(), row.text("base"), row.words("config-child")));
         }
         return realms;
+    }
+
+    /** Whether a list such as {@code core_shards} is short for a compiled component and package of this name. */
+    public static boolean exists(String name) {
+        return Table.ASSEMBLED_REALMS.row(name) != null;
     }
 
     public String baseFileName() {

@@ -12,6 +12,12 @@ public final class BuildTemplate {
         /** A Dart or Flutter component, whose manifest is merged with a file that names the runner. */
         DART_COMPONENT,
         COMPILED_MANIFEST,
+        /** Generates a driver's manifest, of which a golden copy is checked in. */
+        DML,
+        /** The values for a manifest's structured config, in a file that no manifest names. */
+        CONFIG_VALUES,
+        /** Generates a component that exposes values for the configs that a manifest uses. */
+        CONFIG_COMPONENT,
         /** Manifests that are installed under their stems, outside any package, for {@code fuchsia-boot} URLs. */
         BOOT_MANIFESTS,
         MERGE,
@@ -104,6 +110,26 @@ public final class BuildTemplate {
                     case GN_SDK -> "sdk-path";
                     case BAZEL -> "bazel-path";
                 });
+    }
+
+    /** Other patterns that Fuchsia's own tree has had since 2021; empty if the path has not changed. */
+    public List<String> laterOutputPaths() {
+        return words("later-tree-path");
+    }
+
+    /** The paths that it adds to every GN package, whatever its settings. */
+    public List<String> impliedPaths() {
+        return words("implied-path");
+    }
+
+    /** The setting that names the component of a DML target. */
+    public String nameSetting() {
+        return String.join("", words("name-setting"));
+    }
+
+    /** Whether a Bazel manifest without a {@code component_name} is named after its target, and not after its file. */
+    public boolean namesManifestAfterTarget() {
+        return words("default-name").contains("target");
     }
 
     /** The templates whose outputs are installed too if they are among its {@code deps}, from any build file. */

@@ -11,17 +11,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * All the programs, bind rules and resources that a build target packages with a manifest.
  *
+ * @param elsewhere what the component gets without depending on it, from its template or its package
  * @param shared whether other targets install the manifest too, so that changing it could break those
  */
-public record BuiltFiles(Manifest manifest, String target, Span span, Set<String> paths, boolean shared) {
+public record BuiltFiles(
+        Manifest manifest, String target, Span span, Set<String> paths, Set<String> elsewhere, boolean shared) {
     private static final String BIND_RULES = "meta/bind/";
+
+    public static boolean mayBeProgram(String path) {
+        return !path.startsWith("meta/") && !path.startsWith("data/");
+    }
+
+    public boolean has(String path) {
+        return paths.contains(path) || elsewhere.contains(path);
+    }
 
     /** Those that a key of {@code program} could name. */
     public List<String> candidatesFor(String key) {
         return paths.stream()
-                .filter(path -> key.equals("bind")
-                        ? path.startsWith(BIND_RULES)
-                        : !path.startsWith("meta/") && !path.startsWith("data/"))
+                .filter(path -> key.equals("bind") ? path.startsWith(BIND_RULES) : mayBeProgram(path))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param packageName for a URL within the manifest's own packages, their names
  * @param declared null unless the build files declare the package
  * @param holders the packages that are known to hold a component of the URL's name
+ * @param leftOutOfTest whether the package is a test's, and not even its libraries lead to any component of that name
  */
 public record ComponentUrl(
         Manifest manifest,
@@ -21,7 +22,8 @@ public record ComponentUrl(
         String resource,
         boolean absolute,
         @Nullable DeclaredPackage declared,
-        Set<String> holders) {
+        Set<String> holders,
+        boolean leftOutOfTest) {
     /** The package that holds the component and is one typo away from the URL's, or null. Numbers tell versions apart. */
     public @Nullable String nearHolder() {
         for (String holder : holders) {

@@ -3,7 +3,9 @@ package dev.manifestlint.fact.route;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Expose;
 import dev.manifestlint.fact.cml.Offer;
+import dev.manifestlint.fact.cml.Reference;
 import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.source.SourceFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,9 +25,16 @@ public record Alternative(Manifest manifest, int order) {
             }
         }
         List<Alternative> alternatives = new ArrayList<>();
+        // A route from void usually stands in for a real one, which may be in a shard that could not be read.
+        boolean partial = facts.stream()
+                .anyMatch(fact -> fact instanceof Unseen unseen
+                        && unseen.part() == Unseen.Part.EXPOSES
+                        && unseen.names().isEmpty());
         for (List<Routed> rivals : byTarget.values()) {
             SourceFile first = rivals.get(0).entry().file();
-            if (rivals.stream().anyMatch(rival -> rival.entry().file() != first)) {
+            if (rivals.stream()
+                    .anyMatch(rival -> rival.entry().file() != first
+                            || (partial && rival.source().kind() == Reference.Kind.VOID))) {
                 rivals.forEach(rival -> alternatives.add(new Alternative(rival.manifest(), rival.order())));
             }
         }

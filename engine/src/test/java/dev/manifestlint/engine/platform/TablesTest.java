@@ -26,7 +26,7 @@ class TablesTest {
     private static final String SHARD = "[\\w-]+(/[\\w-]+)+";
     private static final String TEXT = ".+";
     private static final String SENTENCE = ".+\\.";
-    private static final String PATH_PATTERN = "[\\w./-]*(\\{\\w+(:crate)?(\\|\\w+(:crate)?)*})?[\\w./-]*";
+    private static final String PATH_PATTERN = "([\\w./ -]|\\{(\\w+(:crate|:file|:so)?\\|?)+})+";
     private static final String TYPE = oneOf(CapabilityType.values());
     private static final String ENTRY = "(use|offer|expose|capabilities) " + TYPE + " " + NAME + "( "
             + oneOf(Availability.values()) + "| or " + NAME + ")?";
@@ -69,7 +69,7 @@ class TablesTest {
                         "fidl? unmarked");
             case PROTOCOLS -> Schema.of("fuchsia(\\.[a-z][a-z0-9]*)+\\.[A-Z]\\w*");
             case DIAGNOSTICS -> Schema.of(TYPE + " " + NAME, "carries .*[^.]");
-            case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml");
+            case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml", "config-child? fuchsia-boot:\\S+");
             case BUILD_TEMPLATES ->
                 Schema.of(
                         "(ending |word )?\\w+",
@@ -78,6 +78,10 @@ class TablesTest {
                         "tree-path* " + PATH_PATTERN,
                         "sdk-path* " + PATH_PATTERN,
                         "bazel-path* " + PATH_PATTERN,
+                        "later-tree-path* " + PATH_PATTERN,
+                        "implied-path* [\\w./-]+",
+                        "name-setting? \\w+",
+                        "default-name? target",
                         "installs-deps? " + NAMES,
                         "unit-tests? \\w+ \\w+",
                         "test-manifests? meta|generated",

@@ -3,6 +3,7 @@ package dev.manifestlint.feature.fix;
 import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.analysis.Observer;
 import dev.manifestlint.engine.analysis.Snapshot;
+import dev.manifestlint.engine.input.build.GeneratedFiles;
 import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.vfs.NewText;
@@ -56,7 +57,8 @@ public final class SafeFixes {
             if (fix != null
                     && fix.safe()
                     && isWithin(file, fix)
-                    && analysis.selection().covers(file.location())) {
+                    && analysis.selection().covers(file.location())
+                    && !GeneratedFiles.isGenerated(analysis.project(), file.location())) {
                 byFile.computeIfAbsent(file, unused -> new ArrayList<>()).add(fix);
             }
         }

@@ -6,8 +6,10 @@ import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cmx.LegacyComponents;
+import dev.manifestlint.engine.input.include.Assembly;
 import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.input.include.IncludedFile;
+import dev.manifestlint.engine.input.include.MergedRealm;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.syntax.ArrayNode;
@@ -20,6 +22,7 @@ import dev.manifestlint.fact.include.Include;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,9 +45,20 @@ public final class MergedManifest {
     private final Map<String, MergedValue> unmerged = new LinkedHashMap<>();
     private final @Nullable MergedValue root;
 
-    /** Merges a target, which must be CML or CMX. */
+    /** Merges a target, which must be CML or CMX. The base of an assembled realm also gets that realm's shards. */
     public MergedManifest(Project project, Target target) {
-        Component component = target.format() == Format.CML ? Components.get(project, target.path()) : null;
+        this(project, target, target.format() == Format.CML ? realmBasedOn(project, target.path()) : null);
+    }
+
+    /** Merges all the shards of an assembled realm. */
+    public MergedManifest(Project project, MergedRealm realm) {
+        this(project, new Target(realm.main(), Format.CML), realm);
+    }
+
+    private MergedManifest(Project project, Target target, @Nullable MergedRealm realm) {
+        Component component = realm != null
+                ? Components.assembled(project, target.path())
+                : target.format() == Format.CML ? Components.get(project, target.path()) : null;
         tree = component != null
                 ? component.tree()
                 : LegacyComponents.get(project, target).tree();
@@ -62,6 +76,16 @@ public final class MergedManifest {
             cml.noteRepeats();
         }
         tree.faultyIncludes().forEach(this::leaveOut);
+        if (realm != null && !realm.whole()) {
+            String absent = Messages.allOf(
+                    realm.absent().stream().map(project::relative).toList());
+            gaps.add(new Gap(
+                    main.opening(),
+                    realm.absent().isEmpty()
+                            ? "a bundle lists shards whose paths are computed, and those are not merged"
+                            : "a bundle lists shards that are not on disk, and those are not merged: " + absent,
+                    false));
+        }
         merger.conflicts.forEach(conflict -> gaps.add(new Gap(conflict.span(), conflict.label(), true)));
         root = merger.root;
         if (!unmerged.isEmpty()) {
@@ -72,15 +96,27 @@ public final class MergedManifest {
         gaps.forEach(gap -> merger.root.note("INCOMPLETE: " + MergedValue.lineOf(gap.span()) + ": " + gap.message()));
     }
 
+    private static @Nullable MergedRealm realmBasedOn(Project project, Path file) {
+        MergedRealm realm = Assembly.realmOf(project, file);
+        return realm != null && realm.hasBase() ? realm : null;
+    }
+
     /** The main file comes first. Today's compiler then goes depth first, and that of 2021 by path. */
     private List<IncludedFile> inMergingOrder() {
-        Comparator<IncludedFile> depthFirst = Comparator.comparing(
-                file -> file.chain().stream().mapToInt(Span::start).toArray(), Arrays::compare);
+        Comparator<IncludedFile> depthFirst = Comparator.comparing(MergedManifest::assemblyShardOf)
+                .thenComparing(
+                        file -> file.chain().stream().mapToInt(Span::start).toArray(), Arrays::compare);
         Comparator<IncludedFile> byPath = Comparator.comparing((IncludedFile file) -> file.includer() != null)
                 .thenComparing(file -> file.file().path().split("/", -1), Arrays::compare);
         boolean today =
                 tree.manifest().format() == Format.CML && tree.manifest().dialect() != Dialect.V2021;
         return tree.files().stream().sorted(today ? depthFirst : byPath).toList();
+    }
+
+    /** The path of the assembly shard that a file is, or is included by; empty if there is none. */
+    private static String assemblyShardOf(IncludedFile file) {
+        IncludedFile includer = file.includer();
+        return includer == null ? "" : file.includedAt() == null ? file.file().path() : assemblyShardOf(includer);
     }
 
     /** A CMX shard may be a list of objects. */
@@ -102,6 +138,9 @@ public final class MergedManifest {
             tree.includes().stream()
                     .filter(include -> include.span().equals(file.includedAt()))
                     .forEach(include -> leaveOut(include, why, true));
+            if (file.includedAt() == null) {
+                gaps.add(new Gap(obstacle.span(), "this assembly shard is not merged: " + obstacle.label(), true));
+            }
             return;
         }
         for (Node top : topsOf(file.document())) {

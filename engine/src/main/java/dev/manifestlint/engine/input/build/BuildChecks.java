@@ -9,15 +9,21 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.build.BuiltFiles;
 import dev.manifestlint.fact.build.ComponentUrl;
+import dev.manifestlint.fact.build.ConfigValueKey;
 import dev.manifestlint.fact.build.DeclaredPackage;
 import dev.manifestlint.fact.build.MissingManifest;
+import dev.manifestlint.fact.build.SubpackageUrl;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildUrl;
+import dev.manifestlint.fact.cml.ConfigUse;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.packaging.ProgramFile;
+import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -52,6 +58,9 @@ final class BuildChecks {
         if (!manifest.fragment() && project.settings().packageManifest() == null) {
             readProgram(project, manifest, content, facts);
         }
+        if (target.format() == Format.CML) {
+            readConfigValues(project, manifest, content, facts);
+        }
         for (Object fact : content) {
             if (fact instanceof Child child && child.url() != null) {
                 readUrl(project, manifest, child.url(), facts);
@@ -67,16 +76,25 @@ final class BuildChecks {
 
     private static void readProgram(Project project, Manifest manifest, List<Object> content, List<Object> facts) {
         List<ProgramFile> files = ProgramFile.namedIn(manifest, content);
-        List<String> paths = new ArrayList<>();
-        files.forEach(file -> paths.add(file.path()));
-        List<PackagedFiles> lacking = paths.isEmpty()
-                ? List.of()
-                : PackagedFiles.lacking(project, manifest.file().location(), paths);
-        for (PackagedFiles built : lacking) {
-            facts.add(new BuiltFiles(manifest, built.name(), built.target(), built.paths(), built.shared()));
-        }
+        List<BuiltFiles> lacking = files.isEmpty() ? List.of() : PackagedFiles.lacking(project, manifest, files);
         if (!lacking.isEmpty()) {
+            facts.addAll(lacking);
             facts.addAll(files);
+        }
+    }
+
+    private static void readConfigValues(Project project, Manifest manifest, List<Object> content, List<Object> facts) {
+        List<ConfigComponent> generated =
+                BuildGraph.of(project).configComponentsFor(manifest.file().location());
+        Set<String> used = generated.isEmpty()
+                ? null
+                : ConfigUse.namesByKey(content).map(Map::keySet).orElse(null);
+        for (ConfigComponent component : generated) {
+            for (String key : component.keys()) {
+                if (used != null && !used.contains(key)) {
+                    facts.add(new ConfigValueKey(manifest, key, component.target(), used));
+                }
+            }
         }
     }
 
@@ -90,19 +108,96 @@ final class BuildChecks {
         }
         BuildGraph build = BuildGraph.of(project);
         Path path = manifest.file().location();
-        Set<String> packages = absolute ? Set.of(url.packageName()) : build.packagesOf(path);
-        if (!absolute && !url.packageName().isEmpty() && !packages.isEmpty()) {
-            packages = Set.of(build.subpackageOf(path, url.packageName()));
+        if (absolute) {
+            if (!build.isAssembled(url.packageName(), componentOf(url))) {
+                compare(project, manifest, url, Set.of(url.packageName()), facts);
+            }
+        } else if (url.packageName().isEmpty()) {
+            readOwnUrl(project, manifest, url, facts);
+        } else if (!readSubpackage(build, manifest, url, facts)
+                && !build.packagesOf(path).isEmpty()) {
+            compare(project, manifest, url, Set.of(build.subpackageOf(path, url.packageName())), facts);
         }
-        DeclaredPackage declared = build.contentsOf(packages, url.host());
-        if (declared == null ? absolute : !declared.components().contains(resource)) {
-            Set<String> holders = new TreeSet<>();
-            String name = resource.substring(resource.lastIndexOf('/') + 1, resource.lastIndexOf('.'));
-            build.named(name).forEach(component -> holders.addAll(component.packages()));
-            if (declared != null || (!holders.isEmpty() && !holders.contains(url.packageName()))) {
+    }
+
+    /** Every package that holds the manifest must hold the child too. */
+    private static void readOwnUrl(Project project, Manifest manifest, ChildUrl url, List<Object> facts) {
+        BuildGraph build = BuildGraph.of(project);
+        Path path = manifest.file().location();
+        compare(project, manifest, url, build.packagesOf(path), facts);
+        for (BuiltPackage holder : build.holdersOf(path)) {
+            String name = holder.name();
+            if (name == null
+                    || !holder.target.call.isTestOnly()
+                    || !holder.contents.known()
+                    || holder.contents.components().contains(url.resource())) {
+                continue;
+            }
+            List<BuildGraph.Installed> namesakes = build.named(componentOf(url));
+            Set<BuildTarget> targets = new HashSet<>();
+            namesakes.forEach(component -> targets.add(component.install.target()));
+            if (!targets.isEmpty() && !holder.reachesThroughLibraries(project, targets)) {
                 facts.add(new ComponentUrl(
-                        manifest, url.span(), String.join("`, `", packages), resource, absolute, declared, holders));
+                        manifest,
+                        url.span(),
+                        name,
+                        url.resource(),
+                        false,
+                        holder.contents,
+                        packagesOf(namesakes),
+                        true));
             }
         }
+    }
+
+    /** Returns whether some package that holds the manifest lacks the subpackage. */
+    private static boolean readSubpackage(BuildGraph build, Manifest manifest, ChildUrl url, List<Object> facts) {
+        int before = facts.size();
+        for (BuiltPackage holder : build.holdersOf(manifest.file().location())) {
+            String name = holder.name();
+            if (name != null && holder.subpackages.isKnownToLack(url.packageName())) {
+                facts.add(new SubpackageUrl(
+                        manifest,
+                        url.span(),
+                        url.packageName(),
+                        name,
+                        holder.target.span(),
+                        holder.subpackages.names()));
+            }
+        }
+        return facts.size() > before;
+    }
+
+    /** Sets a URL against all that some packages hold together. */
+    private static void compare(
+            Project project, Manifest manifest, ChildUrl url, Set<String> packages, List<Object> facts) {
+        BuildGraph build = BuildGraph.of(project);
+        boolean absolute = !url.scheme().isEmpty();
+        DeclaredPackage declared = build.contentsOf(packages, url.host());
+        if (declared == null ? absolute : !declared.components().contains(url.resource())) {
+            Set<String> holders = packagesOf(build.named(componentOf(url)));
+            if (declared != null || (!holders.isEmpty() && !holders.contains(url.packageName()))) {
+                facts.add(new ComponentUrl(
+                        manifest,
+                        url.span(),
+                        String.join("`, `", packages),
+                        url.resource(),
+                        absolute,
+                        declared,
+                        holders,
+                        false));
+            }
+        }
+    }
+
+    private static String componentOf(ChildUrl url) {
+        String resource = url.resource();
+        return resource.substring(resource.lastIndexOf('/') + 1, resource.lastIndexOf('.'));
+    }
+
+    private static Set<String> packagesOf(List<BuildGraph.Installed> components) {
+        Set<String> packages = new TreeSet<>();
+        components.forEach(component -> packages.addAll(component.packages()));
+        return packages;
     }
 }

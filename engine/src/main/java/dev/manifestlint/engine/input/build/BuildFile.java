@@ -22,8 +22,9 @@ final class BuildFile {
      * Which templates a file uses, as far as its imports tell.
      *
      * @param mayWrapSdk whether it imports only unfamiliar files, whose templates might wrap those of the GN SDK
+     * @param since2021 whether it imports the component templates from where they have been since 2021
      */
-    record Templates(BuildFamily family, boolean mayWrapSdk) {}
+    record Templates(BuildFamily family, boolean mayWrapSdk, boolean since2021) {}
 
     private static final Query<Project, Path, BuildFile> AT = Query.derived(BuildFile::new);
     private static final Query<Project, Boolean, Map<Path, List<Path>>> BY_FOLDER = Query.derived((project, unused) -> {
@@ -91,7 +92,8 @@ final class BuildFile {
         }
 
         family = isBazel(path) ? BuildFamily.BAZEL : sdk ? BuildFamily.GN_SDK : BuildFamily.TREE;
-        templates = new Templates(family, !tree);
+        templates = new Templates(
+                family, !tree, script.imports.stream().anyMatch(file -> file.startsWith("//build/components")));
     }
 
     /** The targets that a label such as {@code :a}, {@code //dir:a} or {@code //dir} names; none if it is unknown. */

@@ -1,7 +1,6 @@
 package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.platform.AssembledRealm;
 import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
@@ -29,8 +28,10 @@ public final class BuildGraph {
         final Closure closure;
         final List<BuiltPackage> holders = new ArrayList<>(1);
         private final @Nullable Path manifest;
+        private final @Nullable ConfigComponent config;
 
-        private Installed(Install install, Closure closure, @Nullable Path manifest) {
+        private Installed(Install install, Closure closure, @Nullable Path manifest, @Nullable ConfigComponent config) {
+            this.config = config;
             this.closure = closure;
             this.install = install;
             this.manifest = manifest;
@@ -39,6 +40,11 @@ public final class BuildGraph {
         /** Null if it is generated, or its path is computed. */
         public @Nullable Path manifest() {
             return manifest;
+        }
+
+        /** Null unless the build generates it from config values. */
+        public @Nullable ConfigComponent config() {
+            return config;
         }
 
         /** The names of the packages that hold it; empty if there is none, or if some name is computed. */
@@ -93,9 +99,11 @@ public final class BuildGraph {
     private final Map<Path, List<Installed>> byManifest = new HashMap<>();
     private final Map<BuildTarget, List<Installed>> byTarget = new HashMap<>();
     private final Map<String, List<BuiltPackage>> packages = new HashMap<>();
-    private final Map<BuildTarget, Map<String, String>> renamedSubpackages = new HashMap<>();
-    private final Map<String, Set<Path>> shardsByRealm = new HashMap<>();
 
+    private final List<ShardList> shardLists = new ArrayList<>();
+    private final Map<Path, List<ConfigComponent>> configComponents = new HashMap<>();
+
+    private final Set<String> assembled = new HashSet<>();
     private final Set<Path> merged = new HashSet<>();
     private final Set<Path> shards = new HashSet<>();
 
@@ -116,20 +124,17 @@ public final class BuildGraph {
                 boolean plain = path == null
                         || manifests.contains(path)
                         || path.toString().endsWith(".cmx");
-                add(new Installed(
-                        install,
-                        closures.of(install.target()),
-                        path == null || plain ? path : project.canonical(path)));
+                Path manifest = path == null || plain ? path : project.canonical(path);
+                ConfigComponent config =
+                        install.kind() == Kind.CONFIG_COMPONENT ? ConfigComponent.of(project, install.target()) : null;
+                add(new Installed(install, closures.of(install.target()), manifest, config));
             }
             merged.addAll(file.merged());
-            for (Map.Entry<String, Set<Path>> listed : file.shards().entrySet()) {
-                shardsByRealm
-                        .computeIfAbsent(listed.getKey(), unused -> new TreeSet<>())
-                        .addAll(listed.getValue());
-            }
+            shardLists.addAll(file.shards());
         }
-        if (!shardsByRealm.isEmpty()) {
-            AssembledRealm.all().forEach(realm -> shards.addAll(shardsListedFor(realm)));
+        for (ShardList list : shardLists) {
+            shards.addAll(list.shards());
+            assembled.add(list.packageName() + "#" + list.component());
         }
         for (Declarations file : files) {
             for (BuildTarget holder : file.packages()) {
@@ -203,20 +208,34 @@ public final class BuildGraph {
 
     /** The real name of the subpackage that a manifest's URLs call {@code name}; a package may rename its subpackages. */
     public String subpackageOf(Path manifest, String name) {
-        for (Installed component : installsOf(manifest)) {
-            for (BuiltPackage holder : component.holders) {
-                String original =
-                        renamedSubpackages.getOrDefault(holder.target, Map.of()).get(name);
-                if (original != null) {
-                    return original;
-                }
+        for (BuiltPackage holder : holdersOf(manifest)) {
+            String original = holder.subpackages.packageCalled(name);
+            if (original != null) {
+                return original;
             }
         }
         return name;
     }
 
-    public Set<Path> shardsListedFor(AssembledRealm realm) {
-        return shardsByRealm.getOrDefault(realm.name(), Set.of());
+    Set<BuiltPackage> holdersOf(Path manifest) {
+        Set<BuiltPackage> holders = new LinkedHashSet<>();
+        installsOf(manifest).forEach(component -> holders.addAll(component.holders));
+        return holders;
+    }
+
+    /** The components that are generated from values for the configs that a manifest uses. */
+    List<ConfigComponent> configComponentsFor(Path manifest) {
+        return configComponents.getOrDefault(manifest, List.of());
+    }
+
+    /** In the order of the build files, and of their targets. */
+    public List<ShardList> shardLists() {
+        return shardLists;
+    }
+
+    /** Whether product assembly compiles a component of this name into a package of that name. */
+    public boolean isAssembled(String packageName, String component) {
+        return assembled.contains(packageName + "#" + component);
     }
 
     public boolean isListedAsShard(Path file) {
@@ -243,6 +262,20 @@ public final class BuildGraph {
     private void add(Installed component) {
         Install install = component.install;
         byTarget.computeIfAbsent(install.target(), unused -> new ArrayList<>(1)).add(component);
+        ConfigComponent config = component.config;
+        if (config != null && config.user() != null) {
+            configComponents
+                    .computeIfAbsent(config.user(), unused -> new ArrayList<>(1))
+                    .add(config);
+        }
+        // A manifest target is usually just a step towards a component. It counts only once a package holds it.
+        if (install.kind() != Kind.COMPILED_MANIFEST) {
+            index(component);
+        }
+    }
+
+    private void index(Installed component) {
+        Install install = component.install;
         if (install.name() != null) {
             byName.computeIfAbsent(install.name(), unused -> new ArrayList<>(1)).add(component);
         }
@@ -257,10 +290,16 @@ public final class BuildGraph {
         List<Installed> held = new ArrayList<>();
         closure.componentTargets().forEach(target -> held.addAll(byTarget.getOrDefault(target, List.of())));
         BuiltPackage built = new BuiltPackage(
+                project,
                 holder,
                 closure,
                 held.stream().map(component -> component.install).toList());
-        held.forEach(component -> component.holders.add(built));
+        for (Installed component : held) {
+            if (component.install.kind() == Kind.COMPILED_MANIFEST && component.holders.isEmpty()) {
+                index(component);
+            }
+            component.holders.add(built);
+        }
         String name = built.name();
         if (name != null) {
             packages.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(built);
@@ -268,17 +307,6 @@ public final class BuildGraph {
                 byPackageAndName
                         .computeIfAbsent(name + "#" + component.install.name(), unused -> new ArrayList<>(1))
                         .add(component);
-            }
-        }
-        for (Value renamed : holder.call.get("renameable_subpackages").items()) {
-            for (BuildTarget subpackage : holder.file.resolve(project, renamed.text("package", null))) {
-                String alias = renamed.text("name", null);
-                String original = subpackage.packageName();
-                if (alias != null && original != null) {
-                    renamedSubpackages
-                            .computeIfAbsent(holder, unused -> new HashMap<>())
-                            .put(alias, original);
-                }
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.input.build;
 
+import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.pattern.FilePattern;
 import dev.manifestlint.engine.project.Affected;
 import dev.manifestlint.engine.project.FileChange;
@@ -10,6 +11,7 @@ import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 
 /** GN and Bazel files, which say what each manifest is installed as, and with which files. */
@@ -19,9 +21,18 @@ public final class BuildKind implements InputKind {
 
     private static final List<FilePattern> FILES = FilePattern.of("BUILD.gn", "BUILD.bazel", "BUILD");
 
+    /** Bazel ignores a {@code BUILD} beside a {@code BUILD.bazel}. */
+    private static final Query<Project, Boolean, List<Path>> READ_FILES = Query.derived((project, unused) -> {
+        List<Path> files = Inventory.matching(project, FILES);
+        return files.stream()
+                .filter(file -> !file.endsWith("BUILD")
+                        || Collections.binarySearch(files, file.resolveSibling("BUILD.bazel")) < 0)
+                .toList();
+    });
+
     /** The project's build files, sorted. */
     public static List<Path> filesIn(Project project) {
-        return Inventory.matching(project, FILES);
+        return project.ask(READ_FILES, true);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.input.build;
 
-import dev.manifestlint.engine.platform.BuildTemplate.Kind;
+import dev.manifestlint.engine.platform.BuildFamily;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A call together with the build file that it is in. Instances are compared by identity. */
 final class BuildTarget {
-    private static final List<String> DEPENDENCY_KEYS =
-            List.of("deps", "public_deps", "data_deps", "test_components", "components", "driver_components");
+    private static final List<String> DEPENDENCY_KEYS = List.of(
+            "deps",
+            "public_deps",
+            "data_deps",
+            "test_components",
+            "components",
+            "driver_components",
+            "driver_lib",
+            "bind_bytecode");
 
     /** The {@code deps} of a legacy package only build what it lists. */
     private static final List<String> LEGACY_KEYS = List.of("resource_deps");
@@ -73,7 +81,22 @@ final class BuildTarget {
         return paths;
     }
 
+    /** The manifest targets that it takes its compiled manifest from; none if it has no such label, or an unknown one. */
+    List<BuildTarget> compiledManifests(Project project) {
+        if (file.family == BuildFamily.BAZEL) {
+            return file.resolve(
+                    project, call.text(call.has("compiled_manifest") ? "compiled_manifest" : "manifest", null));
+        }
+        String dml = call.text("dml_label", null);
+        return file.resolve(project, dml == null ? call.text("cm_label", null) : dml + Call.DML_MANIFEST_SUFFIX);
+    }
+
     List<String> dependencyKeys() {
-        return call.kind() == Kind.LEGACY_PACKAGE ? LEGACY_KEYS : DEPENDENCY_KEYS;
+        return switch (call.kind()) {
+            case LEGACY_PACKAGE -> LEGACY_KEYS;
+            // What these depend on is built first, and is not packaged.
+            case DML, CONFIG_VALUES, CONFIG_COMPONENT -> List.of();
+            default -> DEPENDENCY_KEYS;
+        };
     }
 }

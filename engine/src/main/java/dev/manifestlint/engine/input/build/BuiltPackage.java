@@ -2,7 +2,12 @@ package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.input.build.Closure.Trait;
 import dev.manifestlint.engine.platform.BuildFamily;
+import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.build.DeclaredPackage;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,8 +18,10 @@ final class BuiltPackage {
     final BuildTarget target;
     final Closure closure;
     final DeclaredPackage contents;
+    final Subpackages subpackages;
 
-    BuiltPackage(BuildTarget target, Closure closure, List<Install> installs) {
+    BuiltPackage(Project project, BuildTarget target, Closure closure, List<Install> installs) {
+        this.subpackages = new Subpackages(project, target);
         this.target = target;
         this.closure = closure;
         Set<String> components = new TreeSet<>();
@@ -35,6 +42,22 @@ final class BuiltPackage {
     @Nullable
     String name() {
         return target.packageName();
+    }
+
+    /** Whether any of some components is among its dependencies when libraries are followed too, as far as they are known. */
+    boolean reachesThroughLibraries(Project project, Set<BuildTarget> components) {
+        Set<BuildTarget> seen = new HashSet<>(List.of(target));
+        for (Deque<BuildTarget> pending = new ArrayDeque<>(seen); !pending.isEmpty(); ) {
+            BuildTarget next = pending.pop();
+            for (String key : next.dependencyKeys()) {
+                for (Value label : next.call.get(key).each()) {
+                    next.file.resolve(project, label.text()).stream()
+                            .filter(dependency -> !dependency.isPackage() && seen.add(dependency))
+                            .forEach(pending::push);
+                }
+            }
+        }
+        return !Collections.disjoint(seen, components);
     }
 
     /** Whether these are all its components, except any that a library might bring. */

@@ -2,6 +2,7 @@ package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.platform.BuildTemplate;
 import dev.manifestlint.engine.platform.BuildTemplate.Kind;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ record Call(
         Map<String, Value> settings,
         boolean open,
         boolean inTemplate) {
+    /** What a DML target adds to its name for its manifest target. */
+    static final String DML_MANIFEST_SUFFIX = "_manifest";
+
     Kind kind() {
         return template.kind();
     }
@@ -41,31 +45,60 @@ record Call(
         return value != null ? value.text() : open ? null : otherwise;
     }
 
+    /** The checked-in copy of the manifest that a DML target generates. */
+    Value goldenManifest() {
+        String usual = expand(List.of("meta/{" + template.nameSetting() + "}.cml"));
+        return has("golden_cml") ? get("golden_cml") : usual == null ? Value.UNKNOWN : Value.string(usual, -1);
+    }
+
     /**
-     * Fills in a path pattern of the template table. In {@code bin/{name|target:crate}}, the first alternative that is
-     * set is used; {@code target} is the target's name, and {@code :crate} turns hyphens into underscores.
+     * Fills in the first of the template table's path patterns whose settings the target has. In {@code
+     * bin/{name|target:crate}}, the first alternative that is set is used, and {@code target} is the target's name.
      *
-     * @return null if the value is computed, or no alternative is set
+     * @return null if a value is computed, or no pattern fits
      */
     @Nullable
-    String expand(String pattern) {
-        int start = pattern.indexOf('{');
-        int end = pattern.indexOf('}');
-        if (start < 0) {
-            return pattern;
-        }
-        for (String alternative : pattern.substring(start + 1, end).split("\\|", -1)) {
-            String key = alternative.replace(":crate", "");
-            if (key.equals("target") || has(key) || open) {
-                String value = key.equals("target") ? name : text(key, null);
-                return value == null
-                        ? null
-                        : pattern.substring(0, start)
-                                + (key.equals(alternative) ? value : value.replace('-', '_'))
-                                + pattern.substring(end + 1);
+    String expand(List<String> patterns) {
+        for (String pattern : patterns) {
+            // The parts are text and lists of alternatives by turns.
+            String[] parts = pattern.replace('}', '{').split("\\{", -1);
+            StringBuilder path = new StringBuilder(parts[0]);
+            int next = 1;
+            for (String chosen; next < parts.length && (chosen = firstSet(parts[next])) != null; next += 2) {
+                String value = valueOf(chosen);
+                if (value == null) {
+                    return null;
+                }
+                path.append(value).append(parts[next + 1]);
+            }
+            if (next >= parts.length) {
+                return path.toString();
             }
         }
         return null;
+    }
+
+    private @Nullable String firstSet(String alternatives) {
+        for (String alternative : alternatives.split("\\|", -1)) {
+            String key = alternative.split(":", -1)[0];
+            if (key.equals("target") || has(key) || open) {
+                return alternative;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable String valueOf(String alternative) {
+        String key = alternative.split(":", -1)[0];
+        String value = key.equals("target") ? name : text(key, null);
+        return value == null
+                ? null
+                : switch (alternative.substring(key.length())) {
+                    case ":crate" -> value.replace('-', '_');
+                    case ":file" -> value.substring(value.lastIndexOf('/') + 1);
+                    case ":so" -> value.endsWith(".so") ? value : value + ".so";
+                    default -> value;
+                };
     }
 
     /** For an unknown template, what the target says outweighs what the template's name suggests. */

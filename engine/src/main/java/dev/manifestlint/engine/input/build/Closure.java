@@ -8,7 +8,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,12 +30,15 @@ final class Closure {
         UNKNOWN_COMPONENTS
     }
 
+    /** The sorted paths that are known, and whether those are all. */
+    private record Outputs(Set<String> paths, boolean whole) {}
+
     private final BuildTarget target;
     private final Set<Closure> parts;
     private final Set<Trait> traits;
 
     /** The paths depend on the templates that the component's build file uses. */
-    private final Map<BuildFile.Templates, Optional<Set<String>>> paths = new ConcurrentHashMap<>(0);
+    private final Map<BuildFile.Templates, Outputs> outputs = new ConcurrentHashMap<>(0);
 
     private Closure(BuildTarget target, Set<Closure> parts, Set<Trait> traits) {
         this.target = target;
@@ -66,19 +68,21 @@ final class Closure {
     /** The sorted paths of the programs, bind rules and resources; null if any is unknown. */
     @Nullable
     Set<String> paths(BuildFile.Templates templates) {
-        return has(Trait.UNKNOWN_DEPENDENCY)
-                ? null
-                : paths.computeIfAbsent(templates, this::findPaths).orElse(null);
+        Outputs found = outputs.computeIfAbsent(templates, this::findOutputs);
+        return found.whole() ? found.paths() : null;
     }
 
-    private Optional<Set<String>> findPaths(BuildFile.Templates templates) {
-        Set<String> found = new TreeSet<>();
+    boolean isKnownToHold(String path, BuildFile.Templates templates) {
+        return outputs.computeIfAbsent(templates, this::findOutputs).paths().contains(path);
+    }
+
+    private Outputs findOutputs(BuildFile.Templates templates) {
+        Set<String> paths = new TreeSet<>();
+        boolean whole = !has(Trait.UNKNOWN_DEPENDENCY);
         for (BuildTarget each : targets(part -> true)) {
-            if (!OutputPaths.addTo(found, each, templates)) {
-                return Optional.empty();
-            }
+            whole &= OutputPaths.addTo(paths, each, templates);
         }
-        return Optional.of(found);
+        return new Outputs(paths, whole);
     }
 
     private List<BuildTarget> targets(Predicate<Closure> wanted) {

@@ -71,7 +71,8 @@ final class Closures {
         }
         for (String key : target.dependencyKeys()) {
             Value labels = target.call.get(key);
-            boolean linked = (kind == Kind.BINARY || kind == Kind.RESOURCE) && !key.equals("data_deps");
+            boolean linked =
+                    (kind == Kind.BINARY || kind == Kind.RESOURCE || kind == Kind.LIBRARY) && !key.equals("data_deps");
             boolean whole = labels.whole();
             for (Value label : labels.each()) {
                 whole &= linked ? addLinked(visit, label.text()) : addHeld(visit, label.text());

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * What one build file says of manifests.
  *
  * @param merged the files that are only inputs of a merge
- * @param shards the assembly shards that it lists, by realm
+ * @param generated the manifests that are checked-in copies of generated text
+ * @param shards its lists of assembly shards
  * @param named every path of a manifest that it gives a known template, as it is written
  */
 record Declarations(
@@ -27,14 +28,13 @@ record Declarations(
         Map<Path, List<Install>> byManifest,
         List<BuildTarget> packages,
         Set<Path> merged,
-        Map<String, Set<Path>> shards,
+        Set<Path> generated,
+        List<ShardList> shards,
         List<Named> named) {
     /** The path of a manifest in a target. */
     record Named(BuildTarget target, Value written, Path path) {}
 
     static final Query<Project, Path, Declarations> IN = Query.derived(Declarations::read);
-
-    private static final String SHARD_LIST = "_shards";
 
     private static Declarations read(Project project, Path path) {
         Declarations found = new Declarations(
@@ -42,14 +42,15 @@ record Declarations(
                 new HashMap<>(),
                 new ArrayList<>(),
                 new HashSet<>(),
-                new HashMap<>(),
+                new HashSet<>(),
+                new ArrayList<>(),
                 new ArrayList<>());
         for (BuildTarget target : BuildFile.at(project, path).targets) {
             found.readInstalls(project, target);
             if (target.isPackage()) {
                 found.packages.add(target);
             }
-            found.readShards(project, target, target.call.settings(), 0);
+            found.shards.addAll(ShardList.in(project, target));
         }
         return found;
     }
@@ -74,7 +75,16 @@ record Declarations(
                 }
             }
             case MERGE -> merged.addAll(filesIn(project, target, call.get("sources")));
-            case COMPILED_MANIFEST -> filesIn(project, target, call.get(call.has("src") ? "src" : "manifest"));
+            case COMPILED_MANIFEST -> {
+                // In Fuchsia's own GN it installs its manifest, if a package depends on it.
+                if (target.file.family == BuildFamily.TREE) {
+                    readComponent(project, target);
+                } else {
+                    filesIn(project, target, call.get(call.has("src") ? "src" : "manifest"));
+                }
+            }
+            case DML -> generated.addAll(filesIn(project, target, call.goldenManifest()));
+            case CONFIG_COMPONENT -> installs.add(new Install(target, ConfigComponent.nameOf(project, target), null));
             case BINARY -> {
                 if (call.template().generatesTestManifests()) {
                     installs.add(new Install(target, call.name(), null));
@@ -86,23 +96,27 @@ record Declarations(
                 }
                 readMeta(project, target);
             }
-            case PACKAGE, GROUP, RESOURCE, LIBRARY -> {}
+            case PACKAGE, GROUP, RESOURCE, LIBRARY, CONFIG_VALUES -> {}
         }
     }
 
     private void readComponent(Project project, BuildTarget target) {
         Call call = target.call;
         BuildFamily family = target.file.family;
-        String label = call.text(family == BuildFamily.BAZEL ? "manifest" : "cm_label", null);
-        List<BuildTarget> compiled = target.file.resolve(project, label);
+        List<BuildTarget> compiled = target.compiledManifests(project);
         for (BuildTarget source : compiled.isEmpty() ? List.of(target) : compiled) {
             Value manifest = source.call.get(source.call.has("src") ? "src" : "manifest");
             String stem = stemOf(manifest.text());
             String name = switch (family) {
-                case BAZEL -> source == target ? stem : source.call.text("component_name", stem);
+                case BAZEL ->
+                    source == target
+                            ? stem
+                            : source.call.text(
+                                    "component_name",
+                                    source.call.template().namesManifestAfterTarget() ? source.call.name() : stem);
                 case GN_SDK -> call.text("manifest_output_name", stem);
                 case TREE ->
-                    source == target && call.has("cm_label")
+                    source == target && (call.has("cm_label") || call.has("dml_label"))
                             ? null
                             : source.call.text("component_name", source.call.name());
             };
@@ -184,31 +198,6 @@ record Declarations(
             }
         }
         return files;
-    }
-
-    /** Reads lists such as {@code core_shards}, a bundled component's {@code shards}, and {@code core_shard(...)}. */
-    private void readShards(Project project, BuildTarget target, Map<String, Value> settings, int depth) {
-        for (Map.Entry<String, Value> setting : settings.entrySet()) {
-            String key = setting.getKey();
-            String realm = null;
-            if (key.endsWith(SHARD_LIST)) {
-                realm = key.substring(0, key.length() - SHARD_LIST.length());
-            } else if (key.equals("shards")) {
-                realm = Value.block(settings).text("component_name", null);
-            } else if (target.call.template().namesShardIn(key)) {
-                realm = target.call
-                        .function()
-                        .substring(0, target.call.function().lastIndexOf('_'));
-            }
-            for (Value item : setting.getValue().each()) {
-                Path shard = realm != null && namesManifest(item) ? target.file.fileAt(project, item.text()) : null;
-                if (realm != null && shard != null) {
-                    shards.computeIfAbsent(realm, unused -> new HashSet<>()).add(shard);
-                } else if (depth < 2) {
-                    readShards(project, target, item.fields(), depth + 1);
-                }
-            }
-        }
     }
 
     private static boolean namesManifest(Value paths) {

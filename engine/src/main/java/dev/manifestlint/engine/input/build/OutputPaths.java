@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.platform.BuildFamily;
+import dev.manifestlint.engine.platform.BuildTemplate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -56,13 +57,20 @@ final class OutputPaths {
     }
 
     private static void addOutputs(Call call, BuildFile.Templates templates, List<@Nullable String> found) {
-        List<String> patterns = call.template().outputPaths(templates.family());
-        patterns.forEach(pattern -> found.add(call.expand(pattern)));
-        // The GN SDK also packages a program's data files, at paths that are not followed.
-        if (patterns.isEmpty() || (templates.family() == BuildFamily.GN_SDK && call.has("data"))) {
+        BuildTemplate template = call.template();
+        boolean tree = templates.family() == BuildFamily.TREE;
+        found.add(call.expand(template.outputPaths(templates.family())));
+        if (tree && templates.since2021() && !template.laterOutputPaths().isEmpty()) {
+            // A build file does not show which of the later versions of a template it is for, so both paths count.
+            found.add(call.expand(template.laterOutputPaths()));
+        }
+        if (tree
+                && templates.mayWrapSdk()
+                && !template.outputPaths(BuildFamily.GN_SDK).isEmpty()) {
+            found.add(call.expand(template.outputPaths(BuildFamily.GN_SDK)));
+        } else if (templates.family() == BuildFamily.GN_SDK && call.has("data")) {
+            // The GN SDK also packages a program's data files, at paths that are not followed.
             found.add(null);
-        } else if (templates.family() == BuildFamily.TREE && templates.mayWrapSdk()) {
-            call.template().outputPaths(BuildFamily.GN_SDK).forEach(pattern -> found.add(call.expand(pattern)));
         }
     }
 

@@ -1,39 +1,37 @@
 package dev.manifestlint.engine.input.build;
 
+import dev.manifestlint.engine.platform.BuildFamily;
+import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.source.Span;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.build.BuiltFiles;
+import dev.manifestlint.fact.packaging.ProgramFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The programs, bind rules and resources that one target packages with a manifest, where all of them are known.
- *
- * @param target where the target is declared
- * @param paths in the package, sorted
- * @param shared whether other targets install the manifest too
- */
-record PackagedFiles(String name, Span target, Set<String> paths, boolean shared) {
-    /** One for each target that installs the manifest and is known to leave out some of these paths. */
-    static List<PackagedFiles> lacking(Project project, Path manifest, Collection<String> needed) {
-        List<PackagedFiles> lacking = new ArrayList<>(0);
-        for (Path file : BuildFile.above(project, manifest)) {
-            for (Install install : project.ask(Declarations.IN, file).installsOf(manifest)) {
+/** Sets the files that a manifest's {@code program} names against those that its targets package. */
+final class PackagedFiles {
+    private PackagedFiles() {}
+
+    /** One fact for each target that installs the manifest and is known to leave out some of these files. */
+    static List<BuiltFiles> lacking(Project project, Manifest manifest, List<ProgramFile> files) {
+        Path path = manifest.file().location();
+        List<BuiltFiles> lacking = new ArrayList<>(0);
+        for (Path file : BuildFile.above(project, path)) {
+            for (Install install : project.ask(Declarations.IN, file).installsOf(path)) {
                 Call call = install.target().call;
-                if (call.has("check_references") || call.name() == null || holdsDirectly(project, install, needed)) {
-                    continue;
-                }
-                BuildGraph build = BuildGraph.of(project);
-                Set<String> paths = pathsWith(build.installed(install));
-                if (paths != null && !paths.containsAll(needed)) {
-                    boolean shared = build.installsOf(manifest).stream()
-                            .anyMatch(other -> other.install.target() != install.target());
-                    lacking.add(new PackagedFiles(call.name(), install.target().span(), paths, shared));
+                boolean checked = call.name() != null
+                        && !call.has("check_references")
+                        && install.kind() != Kind.COMPILED_MANIFEST
+                        && !holdsDirectly(project, install.target(), files);
+                BuiltFiles built = checked ? compare(BuildGraph.of(project), install, manifest, files) : null;
+                if (built != null) {
+                    lacking.add(built);
                 }
             }
         }
@@ -41,8 +39,7 @@ record PackagedFiles(String name, Span target, Set<String> paths, boolean shared
     }
 
     /** Most components depend directly on their program, which spares reading every build file. */
-    private static boolean holdsDirectly(Project project, Install install, Collection<String> needed) {
-        BuildTarget component = install.target();
+    private static boolean holdsDirectly(Project project, BuildTarget component, List<ProgramFile> files) {
         Set<String> paths = new HashSet<>();
         OutputPaths.addTo(paths, component, component.file.templates);
         for (String key : component.dependencyKeys()) {
@@ -54,26 +51,51 @@ record PackagedFiles(String name, Span target, Set<String> paths, boolean shared
                 }
             }
         }
-        return paths.containsAll(needed);
+        return files.stream().allMatch(file -> paths.contains(file.path()));
     }
 
-    /** What the component and its packages hold; null if any of it is unknown. */
-    private static @Nullable Set<String> pathsWith(BuildGraph.Installed component) {
-        BuildFile.Templates templates = component.install.target().file.templates;
-        Set<String> paths = component.closure.paths(templates);
-        for (BuiltPackage holder : component.holders) {
-            Set<String> more = holder.closure.paths(templates);
-            if (paths == null || more == null) {
-                return null;
-            }
-            paths = component.holders.size() == 1 ? more : union(paths, more);
+    /** Null if nothing is lacking, or what the component's own dependencies install is not known. */
+    private static @Nullable BuiltFiles compare(
+            BuildGraph build, Install install, Manifest manifest, List<ProgramFile> files) {
+        BuildTarget target = install.target();
+        BuildGraph.Installed component = build.installed(install);
+        Set<String> own = component.closure.paths(target.file.templates);
+        if (own == null) {
+            return null;
         }
-        return paths;
+        List<Closure> packages =
+                component.holders.stream().map(holder -> holder.closure).toList();
+        Set<String> elsewhere = new HashSet<>(
+                target.file.family == BuildFamily.TREE ? target.call.template().impliedPaths() : List.of());
+        boolean lacks = false;
+        for (ProgramFile file : files) {
+            if (packages.stream().anyMatch(holder -> holder.isKnownToHold(file.path(), target.file.templates))) {
+                elsewhere.add(file.path());
+            }
+            lacks |= !own.contains(file.path()) && !elsewhere.contains(file.path());
+        }
+        // A component with no program among its own dependencies relies on its packages for one.
+        Set<String> paths =
+                !lacks ? null : own.stream().anyMatch(BuiltFiles::mayBeProgram) ? own : pathsOf(packages, own, target);
+        boolean shared = paths != null
+                && build.installsOf(manifest.file().location()).stream()
+                        .anyMatch(other ->
+                                other.install.target() != target && other.install.kind() != Kind.COMPILED_MANIFEST);
+        return paths == null
+                ? null
+                : new BuiltFiles(manifest, String.valueOf(target.call.name()), target.span(), paths, elsewhere, shared);
     }
 
-    private static Set<String> union(Set<String> left, Set<String> right) {
-        Set<String> both = new TreeSet<>(left);
-        both.addAll(right);
-        return both;
+    /** Null if any is unknown. */
+    private static @Nullable Set<String> pathsOf(List<Closure> packages, Set<String> own, BuildTarget component) {
+        Set<String> all = packages.size() == 1 ? own : new TreeSet<>(own);
+        for (Closure holder : packages) {
+            Set<String> paths = holder.paths(component.file.templates);
+            if (paths == null || packages.size() == 1) {
+                return paths;
+            }
+            all.addAll(paths);
+        }
+        return all;
     }
 }

@@ -2,9 +2,11 @@ package dev.manifestlint.engine.input.cml;
 
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.input.include.Assembly;
 import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.input.include.IncludeTrees;
 import dev.manifestlint.engine.input.include.IncludedFile;
+import dev.manifestlint.engine.input.include.MergedRealm;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.fact.cml.CapabilityType;
@@ -41,7 +43,9 @@ public final class Components {
     private static Component read(Project project, IncludeTree tree, boolean withShards) {
         List<Object> problems = new ArrayList<>(tree.faultyIncludes());
         List<Part> parts = new ArrayList<>();
-        boolean complete = withShards || !tree.manifest().fragment();
+        MergedRealm realm =
+                withShards ? Assembly.realmOf(project, tree.manifest().file().location()) : null;
+        boolean complete = realm != null ? realm.whole() : !tree.manifest().fragment();
         for (IncludedFile included : tree.files()) {
             CmlFile file = project.ask(FILES, included.file().location());
             problems.addAll(file.problems());

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -78,7 +79,7 @@ public final class IncludeTrees {
 
     private IncludeTree follow(Project project, Path main) {
         Document document = project.document(main);
-        boolean assembled = !Assembly.shardsOf(project, main).isEmpty();
+        boolean assembled = format == Format.CML && Assembly.realmOf(project, main) != null;
         boolean fragment = assembled || Fragments.isFragment(project, new Target(main, format));
         Manifest manifest =
                 new Manifest(document.opening(), format, project.settings().dialect(), fragment, assembled);
@@ -91,7 +92,8 @@ public final class IncludeTrees {
         IncludeTree tree = new IncludeTree(of(project, base).manifest(), new ArrayList<>(), new ArrayList<>());
         IncludedFile main = new IncludedFile(project.document(base), null, null);
         Set<Path> seen = new HashSet<>(List.of(base));
-        for (Path shard : Assembly.shardsOf(project, base)) {
+        for (Path shard :
+                Objects.requireNonNull(Assembly.realmOf(project, base)).shards()) {
             if (seen.add(shard)) {
                 visit(project, new IncludedFile(project.document(shard), main, null), tree, seen, new ArrayList<>());
             }

@@ -56,8 +56,15 @@ final class ChildCandidates {
     /** Of the components that are installed under the name, those that fit best. */
     List<BuildGraph.Installed> likeliestNamed(String name) {
         // Many packages have a component called "default", so the likely packages are tried before all the rest.
-        List<BuildGraph.Installed> held = likeliestOf(build.named(name, likelyPackages));
-        return !held.isEmpty() && isInLikelyPackage(held.get(0)) ? held : likeliestOf(build.named(name));
+        List<BuildGraph.Installed> held = heldInLikelyPackage(name);
+        return held.isEmpty() ? likeliestOf(build.named(name)) : held;
+    }
+
+    /** The components of a name that the URL's package is known to hold. */
+    List<BuildGraph.Installed> heldInLikelyPackage(String name) {
+        return build.named(name, likelyPackages).stream()
+                .filter(component -> fitOf(component) == Fit.IN_LIKELY_PACKAGE)
+                .toList();
     }
 
     private List<BuildGraph.Installed> likeliestOf(List<BuildGraph.Installed> named) {

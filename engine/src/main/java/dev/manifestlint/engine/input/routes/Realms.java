@@ -51,7 +51,7 @@ public final class Realms {
     }
 
     private Realms(Project project, IncludeTrees cml) {
-        for (Path base : Assembly.shardsByBase(project).keySet()) {
+        for (Path base : Assembly.realms(project).keySet()) {
             for (Path part : cml.membersOf(project, base)) {
                 basesOfParts.computeIfAbsent(part, unused -> new HashSet<>()).add(base);
             }
@@ -96,7 +96,7 @@ public final class Realms {
             }
         }
         possible.addAll(Includers.of(project, Format.CML, possible));
-        possible.addAll(Assembly.shardsByBase(project).keySet());
+        possible.addAll(Assembly.realms(project).keySet());
         return possible;
     }
 

@@ -81,6 +81,7 @@ public final class RouteFacts {
                 facts.addAll(Alternative.among(component.facts()));
             }
             facts.addAll(linksFrom(project, path, component));
+            facts.addAll(GeneratedChildren.of(project, path));
         }
         return facts;
     }
@@ -113,6 +114,7 @@ public final class RouteFacts {
     /** Whether a manifest with no known parent or child can still have a broken route: through a dictionary, an environment, an assembly shard, its own config or a test realm. */
     private static boolean routesAlone(Project project, Path path) {
         return !project.ask(CHILDREN, path).isEmpty()
+                || !GeneratedChildren.of(project, path).isEmpty()
                 || Components.get(project, path).manifest().assembled()
                 || TestSetups.of(project, path, Components.get(project, path)) != null
                 || Components.get(project, path).facts().stream()

@@ -27,6 +27,16 @@ class BuildScriptTest {
             v = "x" foreach(v, w) { t("a") { key = v } }             | unknown
             t("a") { forward_variables_from(invoker, "*") }          | unknown
             if (b) { } else if (c) { t("a") { key = "x" } }          | x
+            t("a") { if (b) { key = "x" } else { key = "x" } }       | x
+            if (b) { v = "x" } t("a") { key = v }                    | unknown
+            if (b) { v = "x" t("a") { key = v } }                    | x
+            if (b) { v = "x" } else { t("a") { key = v } }           | unknown
+            foreach(v, [ "x" ]) { w = "$v.y" t("a") { key = w } }    | x.y
+            v = "x" foreach(v, [ "y" ]) { } t("a") { key = v }       | x
+            v = { w = "x" } t("a") { key = v.w + "${v.w}" }          | xx
+            v = { w = "x" } v.w = "y" t("a") { key = v.w }           | y
+            t("a") { key = string_replace("x-y", "-", "_") }         | x_y
+            v = 1 t("a") { key = v + 1 }                             | unknown
             t("a") { other = !b && c(d) != 1 }                       | absent
             """)
     void readsGn(String text, String expected) {
@@ -44,6 +54,15 @@ class BuildScriptTest {
             t(name = "a", key = "%s.cml" % b)                        | unknown
             t(name = "a", key = "{}.cml".format(b))                  | unknown
             t(name = "a", key = select({"b": "x"}))                  | unknown
+            V = "x" t(name = "a", key = "y" + "%s.%s" % (V, "z"))    | yx.z
+            t(name = "a", key = "{}{b}{0}".format("x", b = "y"))     | xyx
+            V = {"b": "x"} t(name = "a", key = V["b"])               | x
+            V = {"b": "x"} V["b"] = "y" t(name = "a", key = V["b"])  | y
+            V = "x" or b t(name = "a", key = V)                      | unknown
+            [t(name = v, key = v + "y") for v in ["x"]]              | xy
+            [t(name = k, key = v) for k, v in {"a": "x"}.items()]    | x
+            [t(name = v, key = v) for v in LOADED]                   | unknown
+            t(name = "a", other = struct(name = "b"))                | absent
             t(name = "a", **more)                                    | unknown
             """)
     void readsBazel(String text, String expected) {
@@ -81,10 +100,14 @@ class BuildScriptTest {
             t("a-b") { x = computed }                       ; bin/{x|target}       ; unknown
             t("a-b") { forward_variables_from(invoker, y) } ; bin/{x|target}       ; unknown
             t("a-b") {}                                     ; bin/{x}              ; unknown
+            t("a-b") {}                                     ; {x}{target} b/{target} ; b/a-b
+            t("a-b") { x = "c/" }                           ; {x}{target} b/{target} ; c/a-b
+            t("a-b") { x = "c/d" }                          ; {x:file}/{x:so}      ; d/c/d.so
             t("a-b") {}                                     ; bin/app              ; bin/app
             """)
     void expandsAPathPattern(String text, String pattern, String expected) {
-        assertThat(new BuildScript(text, false).calls.get(0).expand(pattern)).isEqualTo(expected);
+        assertThat(new BuildScript(text, false).calls.get(0).expand(List.of(pattern.split(" "))))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -97,15 +120,54 @@ class BuildScriptTest {
         assertThat(call.get("more").whole()).isFalse();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            t(name = "a", key = select({"b": ["x"], "c": ["y"]}) + ["z"])          | x y z  | true
+            t(name = "a", key = select({"b": ["x"], "c": LOADED}))                 | x      | false
+            t(name = "a", key = ["x"] if b == "]" else ["y"])                      | x y    | true
+            t(name = "a", key = [v + w for v in ["x", "y"] for w in ["1"] if v])   | x1 y1  | true
+            t(name = "a", key = [v for v in ["x"] + LOADED])                       | x      | false
+            t(name = "a", key = ["x" for v in LOADED for w in ["1"]])              | x      | false
+            V = ["x"] V.append("y") V.extend(["z"]) t(name = "a", key = V)         | x y z  | true
+            V = ["x"] V.unheard_of() t(name = "a", key = V)                        | x      | false
+            t("a") { key = [] foreach(v, [ "x", "y" ]) { key += [ v ] } }          | x y    | true
+            t("a") { key = [ "x" ] foreach(v, imported) { key += [ v ] } }         | x      | false
+            v = [ "x" ] v[0] = "y" t("a") { key = v }                              | x y    | true
+            if (b) { v = [ "x" ] } t("a") { key = v }                              | x      | false
+            if (b) { v = [ "x" ] } else { v = [ "y" ] } t("a") { key = v }         | x y    | true
+            """)
+    void readsLists(String text, String items, boolean whole) {
+        Value list = new BuildScript(text, text.contains("name =")).calls.get(0).get("key");
+        assertThat(list.items()).extracting(Value::text).containsExactly(items.split(" ", -1));
+        assertThat(list.whole()).isEqualTo(whole);
+    }
+
+    @Test
+    void keepsTheTypesOfValues() {
+        Value values = new BuildScript("t(name = 'a', v = {'b': True, 'c': 'true', 'd': -3, 'e': [{}]})", true)
+                .calls
+                .get(0)
+                .get("v");
+        assertThat(values.fields().values())
+                .extracting(Value::type)
+                .containsExactly(Value.Type.BOOLEAN, Value.Type.STRING, Value.Type.NUMBER, Value.Type.LIST);
+        assertThat(values.text("d", null)).isEqualTo("-3");
+    }
+
     @Test
     @Timeout(60)
     void comesToTheEndOfAnyText() {
         String[] pieces =
-                "t ( ) { } [ ] \" ' \"\"\" \\ = += - , . $ ${ # \n if else foreach template v 1 * \0 é".split(" ", -1);
+                "t ( ) { } [ ] \" ' \"\"\" \\ = += - , . $ ${ # \n if else foreach template for in select % : v v.append 1 * \0 é"
+                        .split(" ", -1);
         Random random = new Random(7);
         List<String> texts = new ArrayList<>(List.of(
                 "v = " + "[".repeat(50_000),
                 "t('a') {".repeat(50_000),
+                "w = [ 1, 2, 3 ] " + "foreach(v, w) {".repeat(100) + "t('a') {}" + "}".repeat(100),
+                "w = [1, 2, 3] v = " + "[".repeat(100) + "1" + " for v in w]".repeat(100),
+                "w = [1, 2, 3] v = [v" + " for v in w".repeat(1_000) + "]",
+                "if (a) { v = 1 } else ".repeat(50_000),
                 "v = [ 'x' ] s = 'x' " + "v += v s += s ".repeat(100)));
         for (int i = 0; i < 5_000; i++) {
             texts.add(random.ints(random.nextInt(20), 0, pieces.length)
