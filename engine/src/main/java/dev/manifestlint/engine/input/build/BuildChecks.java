@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Sets manifests against the build files. Where the two plainly agree there is no unit, so no rule need be loaded. */
-final class BuildChecks {
+public final class BuildChecks {
     private static final String INJECTED = "facets.fuchsia.test.injected-services.";
 
     private static final Query<Project, Target, List<Unit>> OF_MANIFEST = Query.derived(BuildChecks::read);
@@ -42,7 +42,7 @@ final class BuildChecks {
     private BuildChecks() {}
 
     /** For a CML or CMX manifest. */
-    static List<Unit> ofManifest(Project project, Target manifest) {
+    public static List<Unit> ofManifest(Project project, Target manifest) {
         return BuildKind.filesIn(project).isEmpty() ? List.of() : project.ask(OF_MANIFEST, manifest);
     }
 

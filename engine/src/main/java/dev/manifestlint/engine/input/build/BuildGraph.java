@@ -224,7 +224,7 @@ public final class BuildGraph {
     }
 
     /** The components that are generated from values for the configs that a manifest uses. */
-    List<ConfigComponent> configComponentsFor(Path manifest) {
+    public List<ConfigComponent> configComponentsFor(Path manifest) {
         return configComponents.getOrDefault(manifest, List.of());
     }
 

@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.input.cml;
 
+import dev.manifestlint.engine.input.build.BuildChecks;
 import dev.manifestlint.engine.input.include.IncludeChanges;
 import dev.manifestlint.engine.project.Affected;
 import dev.manifestlint.engine.project.FileChange;
@@ -12,6 +13,7 @@ import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +40,10 @@ public final class CmlKind implements InputKind {
         List<Path> named = plan.selection().paths(Format.CML);
         plan.preloadIfMany(RULES, named.size());
         plan.checkEach(formats(), Project::unitsOf);
-        plan.contextOf(Components.INCLUDES.contextOf(plan.project(), named), Format.CML, Project::unitsOf);
+        Collection<Path> context = Components.INCLUDES.contextOf(plan.project(), named);
+        plan.contextOf(context, Format.CML, Project::unitsOf);
+        // A shard can name a program or a child that the package of its includer lacks.
+        plan.contextOf(context, Format.CML, BuildChecks::ofManifest);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package dev.manifestlint.engine.input.routes;
 
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.input.build.BuildGraph;
 import dev.manifestlint.engine.input.build.ConfigComponent;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
+import dev.manifestlint.engine.project.FileChange;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildUrl;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,15 @@ final class GeneratedChildren {
 
     static List<GeneratedChild> of(Project project, Path parent) {
         return project.ask(OF, parent);
+    }
+
+    /** Whether an edit to some manifests changes what a component that is generated from one of them exposes. */
+    static boolean areAlteredBy(FileChange change, Set<Path> edited) {
+        BuildGraph build = BuildGraph.of(change.after());
+        return edited.stream()
+                .flatMap(manifest -> build.configComponentsFor(manifest).stream())
+                .anyMatch(
+                        built -> !Objects.equals(configsOf(change.before(), built), configsOf(change.after(), built)));
     }
 
     private static List<GeneratedChild> find(Project project, Path path) {

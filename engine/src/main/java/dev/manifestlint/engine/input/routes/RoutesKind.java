@@ -65,6 +65,8 @@ public final class RoutesKind implements InputKind {
         Set<Path> focus = IncludeChanges.manifestsWith(change, Format.CML);
         if (focus.isEmpty()) {
             return Affected.NOTHING;
+        } else if (GeneratedChildren.areAlteredBy(change, focus)) {
+            return Affected.EVERYTHING;
         }
         Realms before = RouteFacts.realms(change.before());
         Realms after = RouteFacts.realms(change.after());
