@@ -15,7 +15,7 @@ class Hooks(Check):
         self.git("init")
         pasted = re.sub(r"repo: \S+", f"repo: file://{source}", readme_block("repos:"))
         self.write(".pre-commit-config.yaml", re.sub(r"id: \S+", f"id: {hook}", pasted))
-        self.call("pre-commit", "autoupdate")
+        self.assertNotIn("mutable reference", self.call("pre-commit", "autoupdate").stdout)
         self.call("pre-commit", "install")
 
     def commit(self, status):
@@ -52,6 +52,22 @@ class Hooks(Check):
         self.git("commit", "--no-verify", "--message=Slipped in")
         report = self.call("pre-commit", "run", "--from-ref", "HEAD~", "--to-ref", "HEAD", status=1).stdout
         self.assertEqual(re.findall(r"--> ([^:]+):", report), ["new.cml"])
+
+        self.call("pre-commit", "install", *(f"--hook-type={stage}" for stage in ("commit-msg", "post-commit", "pre-push")))
+        self.write("good.cml", GOOD)
+        self.assertEqual(self.commit(status=0).count("no new findings"), 1)
+
+        remote = str(self.scratch / "remote")
+        self.git("init", "--bare", remote)
+        self.git("remote", "add", "origin", remote)
+        self.git("push", "--no-verify", "origin", "HEAD")
+        self.git("checkout", "-b", "topic")
+        self.write("pushed.cml", BAD)
+        self.git("add", ".")
+        self.git("commit", "--no-verify", "--message=On another branch")
+        self.git("checkout", "-")
+        report = self.git("push", "origin", "topic", status=1)
+        self.assertEqual(re.findall(r"--> ([^:]+):", report.stdout + report.stderr), ["pushed.cml"])
 
     def test_the_formatter_rewrites_and_stops_the_commit_once(self):
         self.checkout_with_fake_maven()

@@ -5,6 +5,7 @@ import dev.manifestlint.engine.analysis.Workspace;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.vfs.git.Subject;
 import dev.manifestlint.feature.impact.Impact;
 import dev.manifestlint.report.formats.ReportFormats;
 import java.util.List;
@@ -23,7 +24,8 @@ final class ImpactCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "REV",
-            description = "The work tree is compared with the merge base of this and HEAD.")
+            description =
+                    "The work tree is compared with the merge base of this and HEAD. Given as A..B, B is compared with the merge base of A and B.")
     String revision = "";
 
     @Mixin
@@ -43,11 +45,17 @@ final class ImpactCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Configuration configuration = project.configuration(terminal, builtInRules);
-        Settings settings = project.settings(configuration, terminal).build();
-        Snapshot now = new Workspace(disk, settings, builtInRules).snapshot();
+        // As in git, an end of a range that is left out is HEAD, and `:/text` searches the messages.
+        String[] range = revision.startsWith(":/") ? new String[] {revision} : revision.split("\\.\\.\\.?", 2);
+        String since = range.length > 1 && range[0].isEmpty() ? "HEAD" : range[0];
+        Subject subject = range.length > 1
+                ? new Subject.Committed(range[1].isEmpty() ? "HEAD" : range[1])
+                : new Subject.OnDisk(true);
         Impact impact;
-        try (History history = new History(revision, settings.sourceRoot(), disk)) {
+        try (History history = new History(subject, since, project.root(terminal), disk, terminal)) {
+            Configuration configuration = history.configuration(project, terminal, builtInRules);
+            Settings settings = project.settings(configuration, terminal).build();
+            Snapshot now = new Workspace(history.tree(), settings, builtInRules).snapshot();
             List<History.Base> bases = history.bases(
                     now,
                     configuration,

@@ -63,6 +63,44 @@ class SinceTest extends CliTest {
     }
 
     @Test
+    void aFindingIsNewIfItsRuleRaisesItsLevel() throws Exception {
+        String use = "{ use: [ { protocol: 'x.Time', availability: '%s' } ] }";
+        cli.write("realm.cml", REALM.formatted(""));
+        cli.write("meta/app.cml", use.formatted("optional"));
+        commit();
+        assertThat(cli.findings("realm.cml")).singleElement().asString().doesNotStartWith("error");
+        cli.write("manifest-lint.json5", "{ rules: { routing: 'error' } }");
+        assertThat(since(cli, "HEAD")).isEmpty();
+
+        shell("rm manifest-lint.json5");
+        cli.write("meta/app.cml", use.formatted("required"));
+        assertThat(since(cli, "HEAD")).containsExactly("error routing/not-offered realm.cml:1");
+        commit();
+        cli.write("meta/app.cml", use.formatted("optional"));
+        assertThat(since(cli, "HEAD")).isEmpty();
+    }
+
+    @Test
+    void anEditThatChangesNoFindingLeavesTheFamilyUnchecked() {
+        cli.write("meta/app.cml", "{ use: [ { protocol: 'x.Time', availability: 'optional' } ] }");
+        assertThat(cli.run("check --since HEAD").out()).startsWith("Checked 1 file: no new findings.");
+    }
+
+    @Test
+    void impactComparesTwoRevisionsWhateverIsOnDisk() throws Exception {
+        shell("git checkout -qb topic");
+        cli.write("a.cmx", "{ \"program\": { \"binary\": \"a\" }, \"sandbox\": { \"features\": [ \"hub\" ] } }");
+        commit();
+        shell("git checkout -q main");
+        for (String range : List.of("main..topic", "main...topic", "..topic")) {
+            assertThat(cli.run("impact --fail-on-gain " + range).exit())
+                    .as(range)
+                    .isEqualTo(1);
+        }
+        assertThat(cli.run("impact --fail-on-gain topic..").exit()).isZero();
+    }
+
+    @Test
     void aRemovedOfferIsSeen() {
         cli.write("realm.cml", REALM.formatted(""));
         assertThat(since(cli, "HEAD")).containsExactly("error routing/not-offered realm.cml:1");

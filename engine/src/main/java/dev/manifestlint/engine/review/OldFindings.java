@@ -4,6 +4,7 @@ import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.finding.Finding;
+import dev.manifestlint.finding.Level;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,15 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
-/** The findings that a baseline written at an earlier revision would accept, with renamed files followed. */
+/** The findings that a baseline written at an earlier revision would accept, with renamed files followed, unless their level has risen. */
 public final class OldFindings {
     private final BaseRevision past;
     private final Reviewer reviewer;
+    private final RuleFilter present;
     private final String reason;
 
-    /** {@code reviewer} is that of the revision's own configuration. */
-    public OldFindings(BaseRevision past, Reviewer reviewer, String reason) {
+    /** {@code reviewer} is that of the revision's own configuration, and {@code present} is today's filter. */
+    public OldFindings(BaseRevision past, Reviewer reviewer, RuleFilter present, String reason) {
+        this.present = present;
         this.past = past;
         this.reviewer = reviewer;
         this.reason = reason;
@@ -30,7 +34,7 @@ public final class OldFindings {
         if (findings.isEmpty()) {
             return findings;
         }
-        Map<Identity, Integer> old = countsIn(now.selection().named());
+        Map<Identity, List<Level>> old = levelsIn(now.selection().named());
         if (!now.selection().covers(now.project().settings().sourceRoot())) {
             // A finding in another file may be old, even if it did not touch a named file at that revision.
             Set<Path> elsewhere = new TreeSet<>();
@@ -40,16 +44,18 @@ public final class OldFindings {
                 }
             }
             elsewhere.removeIf(now.selection()::covers);
-            countsIn(elsewhere).forEach((identity, count) -> old.merge(identity, count, Math::max));
+            levelsIn(elsewhere)
+                    .forEach((identity, levels) ->
+                            old.merge(identity, levels, (one, other) -> one.size() > other.size() ? one : other));
         }
         for (Review.Silenced accepted : silenced) {
             if (accepted.means() != Review.Means.COMMENT && accepted.means() != Review.Means.CONFIGURATION) {
-                old.merge(Identity.of(accepted.finding(), now.project()), -1, Integer::sum);
+                takeMatch(old, accepted.finding(), now);
             }
         }
         List<Finding> fresh = new ArrayList<>();
         for (Finding finding : findings) {
-            if (old.merge(Identity.of(finding, now.project()), -1, Integer::sum) >= 0) {
+            if (takeMatch(old, finding, now)) {
                 silenced.add(new Review.Silenced(finding, Review.Means.SINCE, reason));
             } else {
                 fresh.add(finding);
@@ -58,10 +64,29 @@ public final class OldFindings {
         return fresh;
     }
 
-    private Map<Identity, Integer> countsIn(Set<Path> paths) {
-        Map<Identity, Integer> counts = new HashMap<>();
+    /** Removes the least severe old finding that is the same as this one and at least as severe, if there is any. */
+    private static boolean takeMatch(Map<Identity, List<Level>> old, Finding finding, Analysis now) {
+        List<Level> levels = old.get(Identity.of(finding, now.project()));
+        for (Level level : List.of(Level.NOTE, Level.WARNING, Level.ERROR)) {
+            if (levels != null && level.isAtLeast(finding.level()) && levels.remove(level)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The level that an old finding excuses. One that either configuration sets is not the rule's, so any is excused. */
+    private Level excusedBy(Finding old) {
+        boolean configured = Stream.of(reviewer.filter(), present)
+                .anyMatch(filter ->
+                        filter.levelOf(old.ruleId(), Level.NOTE) == filter.levelOf(old.ruleId(), Level.ERROR));
+        return configured ? Level.ERROR : old.level();
+    }
+
+    private Map<Identity, List<Level>> levelsIn(Set<Path> paths) {
+        Map<Identity, List<Level>> levels = new HashMap<>();
         if (paths.isEmpty()) {
-            return counts;
+            return levels;
         }
         Analysis then = past.check(paths);
         if (!then.crashes().isEmpty()) {
@@ -77,7 +102,9 @@ public final class OldFindings {
         past.formerPaths()
                 .forEach((path, former) -> renamed.put(
                         then.project().relative(former), then.project().relative(path)));
-        found.forEach(finding -> counts.merge(Identity.of(finding, then.project(), renamed), 1, Integer::sum));
-        return counts;
+        found.forEach(finding -> levels.computeIfAbsent(
+                        Identity.of(finding, then.project(), renamed), unused -> new ArrayList<>(1))
+                .add(excusedBy(finding)));
+        return levels;
     }
 }

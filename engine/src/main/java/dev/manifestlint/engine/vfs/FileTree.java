@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Files by absolute path: all that the engine sees of the world. */
 public interface FileTree {
@@ -55,6 +56,11 @@ public interface FileTree {
 
     default boolean isOverlaid(Path file) {
         return false;
+    }
+
+    /** Git's list of the files, if this tree was made from one. */
+    default @Nullable FileList fileList() {
+        return null;
     }
 
     /** This tree after something else has written, created or deleted these files and folders. */
