@@ -1,7 +1,6 @@
 package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.base.Query;
-import dev.manifestlint.engine.platform.AssembledRealm;
 import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,10 +25,14 @@ public final class BuildGraph {
     /** A component as one target installs it. */
     public static final class Installed {
         final Install install;
-        final List<BuildTarget> holders = new ArrayList<>(1);
+        final Closure closure;
+        final List<BuiltPackage> holders = new ArrayList<>(1);
         private final @Nullable Path manifest;
+        private final @Nullable ConfigComponent config;
 
-        private Installed(Install install, @Nullable Path manifest) {
+        private Installed(Install install, Closure closure, @Nullable Path manifest, @Nullable ConfigComponent config) {
+            this.config = config;
+            this.closure = closure;
             this.install = install;
             this.manifest = manifest;
         }
@@ -38,11 +42,16 @@ public final class BuildGraph {
             return manifest;
         }
 
+        /** Null unless the build generates it from config values. */
+        public @Nullable ConfigComponent config() {
+            return config;
+        }
+
         /** The names of the packages that hold it; empty if there is none, or if some name is computed. */
         public Set<String> packages() {
             Set<String> names = new TreeSet<>();
-            for (BuildTarget holder : holders) {
-                String name = nameOf(holder);
+            for (BuiltPackage holder : holders) {
+                String name = holder.name();
                 if (name == null) {
                     return Set.of();
                 }
@@ -53,8 +62,8 @@ public final class BuildGraph {
 
         /** Whether every package that holds it says that it is published on another host. */
         public boolean isPublishedApartFrom(String host) {
-            for (BuildTarget holder : holders) {
-                if (!holder.isPublishedApartFrom(host)) {
+            for (BuiltPackage holder : holders) {
+                if (!holder.target.isPublishedApartFrom(host)) {
                     return false;
                 }
             }
@@ -78,20 +87,23 @@ public final class BuildGraph {
         /** Whether it is testonly, or only test packages are known to hold it. */
         public boolean isForTests() {
             boolean onlyInTests = !holders.isEmpty();
-            for (BuildTarget holder : holders) {
-                onlyInTests &= holder.call.isTestOnly();
+            for (BuiltPackage holder : holders) {
+                onlyInTests &= holder.target.call.isTestOnly();
             }
             return onlyInTests || isTestOnly();
         }
     }
 
     private final Map<String, List<Installed>> byName = new HashMap<>();
+    private final Map<String, List<Installed>> byPackageAndName = new HashMap<>();
     private final Map<Path, List<Installed>> byManifest = new HashMap<>();
     private final Map<BuildTarget, List<Installed>> byTarget = new HashMap<>();
     private final Map<String, List<BuiltPackage>> packages = new HashMap<>();
-    private final Map<BuildTarget, Map<String, String>> renamedSubpackages = new HashMap<>();
-    private final Map<String, Set<Path>> shardsByRealm = new HashMap<>();
 
+    private final List<ShardList> shardLists = new ArrayList<>();
+    private final Map<Path, List<ConfigComponent>> configComponents = new HashMap<>();
+
+    private final Set<String> assembled = new HashSet<>();
     private final Set<Path> merged = new HashSet<>();
     private final Set<Path> shards = new HashSet<>();
 
@@ -102,6 +114,9 @@ public final class BuildGraph {
     private BuildGraph(Project project) {
         List<Declarations> files = project.askAll(Declarations.IN, BuildKind.filesIn(project));
         Set<Path> manifests = new HashSet<>(Inventory.of(project, Format.CML));
+        Set<BuildTarget> components = new HashSet<>();
+        files.forEach(file -> file.installs().forEach(install -> components.add(install.target())));
+        Closures closures = new Closures(project, components);
         for (Declarations file : files) {
             for (Install install : file.installs()) {
                 Path path = install.manifest();
@@ -109,21 +124,21 @@ public final class BuildGraph {
                 boolean plain = path == null
                         || manifests.contains(path)
                         || path.toString().endsWith(".cmx");
-                add(new Installed(install, path == null || plain ? path : project.canonical(path)));
+                Path manifest = path == null || plain ? path : project.canonical(path);
+                ConfigComponent config =
+                        install.kind() == Kind.CONFIG_COMPONENT ? ConfigComponent.of(project, install.target()) : null;
+                add(new Installed(install, closures.of(install.target()), manifest, config));
             }
             merged.addAll(file.merged());
-            for (Map.Entry<String, Set<Path>> listed : file.shards().entrySet()) {
-                shardsByRealm
-                        .computeIfAbsent(listed.getKey(), unused -> new TreeSet<>())
-                        .addAll(listed.getValue());
-            }
+            shardLists.addAll(file.shards());
         }
-        if (!shardsByRealm.isEmpty()) {
-            AssembledRealm.all().forEach(realm -> shards.addAll(shardsListedFor(realm)));
+        for (ShardList list : shardLists) {
+            shards.addAll(list.shards());
+            assembled.add(list.packageName() + "#" + list.component());
         }
         for (Declarations file : files) {
             for (BuildTarget holder : file.packages()) {
-                readPackage(project, holder);
+                readPackage(project, holder, closures.of(holder));
             }
         }
     }
@@ -131,6 +146,13 @@ public final class BuildGraph {
     /** The components that are installed as {@code meta/NAME.cm} or {@code meta/NAME.cmx}. */
     public List<Installed> named(String component) {
         return byName.getOrDefault(component, List.of());
+    }
+
+    /** The same among those that some packages hold. */
+    public List<Installed> named(String component, Set<String> packageNames) {
+        Set<Installed> found = new LinkedHashSet<>();
+        packageNames.forEach(name -> found.addAll(byPackageAndName.getOrDefault(name + "#" + component, List.of())));
+        return List.copyOf(found);
     }
 
     /** Empty if no build file is known to install the manifest. */
@@ -154,7 +176,7 @@ public final class BuildGraph {
     boolean choosesTestRealm(Path manifest) {
         for (Installed component : installsOf(manifest)) {
             if (component.install.target().call.choosesTestRealm()
-                    || component.holders.stream().anyMatch(holder -> holder.call.choosesTestRealm())) {
+                    || component.holders.stream().anyMatch(holder -> holder.target.call.choosesTestRealm())) {
                 return true;
             }
         }
@@ -173,33 +195,47 @@ public final class BuildGraph {
     /** Whether the build files declare a package, and every component that it holds is known. */
     public boolean knowsAllIn(String packageName) {
         List<BuiltPackage> declared = packages.getOrDefault(packageName, List.of());
-        return !declared.isEmpty() && declared.stream().allMatch(BuiltPackage::isKnown);
+        return !declared.isEmpty() && declared.stream().allMatch(each -> each.contents.known());
     }
 
     /** What the packages of these names hold together; null if none is declared. An empty host stands for any. */
     public @Nullable DeclaredPackage contentsOf(Set<String> names, String host) {
         List<BuiltPackage> declared = new ArrayList<>();
         names.forEach(name -> declared.addAll(packages.getOrDefault(name, List.of())));
-        declared.removeIf(each -> !host.isEmpty() && each.target().isPublishedApartFrom(host));
+        declared.removeIf(each -> !host.isEmpty() && each.target.isPublishedApartFrom(host));
         return declared.isEmpty() ? null : BuiltPackage.contentsOf(declared);
     }
 
     /** The real name of the subpackage that a manifest's URLs call {@code name}; a package may rename its subpackages. */
     public String subpackageOf(Path manifest, String name) {
-        for (Installed component : installsOf(manifest)) {
-            for (BuildTarget holder : component.holders) {
-                String original =
-                        renamedSubpackages.getOrDefault(holder, Map.of()).get(name);
-                if (original != null) {
-                    return original;
-                }
+        for (BuiltPackage holder : holdersOf(manifest)) {
+            String original = holder.subpackages.packageCalled(name);
+            if (original != null) {
+                return original;
             }
         }
         return name;
     }
 
-    public Set<Path> shardsListedFor(AssembledRealm realm) {
-        return shardsByRealm.getOrDefault(realm.name(), Set.of());
+    Set<BuiltPackage> holdersOf(Path manifest) {
+        Set<BuiltPackage> holders = new LinkedHashSet<>();
+        installsOf(manifest).forEach(component -> holders.addAll(component.holders));
+        return holders;
+    }
+
+    /** The components that are generated from values for the configs that a manifest uses. */
+    public List<ConfigComponent> configComponentsFor(Path manifest) {
+        return configComponents.getOrDefault(manifest, List.of());
+    }
+
+    /** In the order of the build files, and of their targets. */
+    public List<ShardList> shardLists() {
+        return shardLists;
+    }
+
+    /** Whether product assembly compiles a component of this name into a package of that name. */
+    public boolean isAssembled(String packageName, String component) {
+        return assembled.contains(packageName + "#" + component);
     }
 
     public boolean isListedAsShard(Path file) {
@@ -216,14 +252,30 @@ public final class BuildGraph {
         return !byManifest.isEmpty();
     }
 
-    /** Null if it is computed. */
-    static @Nullable String nameOf(BuildTarget holder) {
-        return holder.call.text("package_name", holder.call.name());
+    Installed installed(Install install) {
+        return byTarget.getOrDefault(install.target(), List.of()).stream()
+                .filter(component -> component.install.equals(install))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void add(Installed component) {
         Install install = component.install;
         byTarget.computeIfAbsent(install.target(), unused -> new ArrayList<>(1)).add(component);
+        ConfigComponent config = component.config;
+        if (config != null && config.user() != null) {
+            configComponents
+                    .computeIfAbsent(config.user(), unused -> new ArrayList<>(1))
+                    .add(config);
+        }
+        // A manifest target is usually just a step towards a component. It counts only once a package holds it.
+        if (install.kind() != Kind.COMPILED_MANIFEST) {
+            index(component);
+        }
+    }
+
+    private void index(Installed component) {
+        Install install = component.install;
         if (install.name() != null) {
             byName.computeIfAbsent(install.name(), unused -> new ArrayList<>(1)).add(component);
         }
@@ -234,29 +286,27 @@ public final class BuildGraph {
         }
     }
 
-    private void readPackage(Project project, BuildTarget holder) {
-        BuildTarget.Closure closure = holder.closure(project);
-        List<Install> installs = new ArrayList<>();
-        for (BuildTarget held : closure.targets()) {
-            for (Installed component : byTarget.getOrDefault(held, List.of())) {
-                component.holders.add(holder);
-                installs.add(component.install);
+    private void readPackage(Project project, BuildTarget holder, Closure closure) {
+        List<Installed> held = new ArrayList<>();
+        closure.componentTargets().forEach(target -> held.addAll(byTarget.getOrDefault(target, List.of())));
+        BuiltPackage built = new BuiltPackage(
+                project,
+                holder,
+                closure,
+                held.stream().map(component -> component.install).toList());
+        for (Installed component : held) {
+            if (component.install.kind() == Kind.COMPILED_MANIFEST && component.holders.isEmpty()) {
+                index(component);
             }
+            component.holders.add(built);
         }
-        String name = nameOf(holder);
+        String name = built.name();
         if (name != null) {
-            packages.computeIfAbsent(name, unused -> new ArrayList<>(1))
-                    .add(new BuiltPackage(holder, closure, installs));
-        }
-        for (Value renamed : holder.call.get("renameable_subpackages").items()) {
-            for (BuildTarget subpackage : holder.file.resolve(project, renamed.text("package", null))) {
-                String alias = renamed.text("name", null);
-                String original = nameOf(subpackage);
-                if (alias != null && original != null) {
-                    renamedSubpackages
-                            .computeIfAbsent(holder, unused -> new HashMap<>())
-                            .put(alias, original);
-                }
+            packages.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(built);
+            for (Installed component : held) {
+                byPackageAndName
+                        .computeIfAbsent(name + "#" + component.install.name(), unused -> new ArrayList<>(1))
+                        .add(component);
             }
         }
     }

@@ -1,32 +1,27 @@
 package dev.manifestlint.engine.input.build;
 
-import dev.manifestlint.engine.platform.BuildTemplate.Kind;
+import dev.manifestlint.engine.platform.BuildFamily;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.source.Span;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A call together with the build file that it is in. Instances are compared by identity. */
 final class BuildTarget {
-    private static final List<String> DEPENDENCY_KEYS =
-            List.of("deps", "public_deps", "data_deps", "test_components", "components", "driver_components");
+    private static final List<String> DEPENDENCY_KEYS = List.of(
+            "deps",
+            "public_deps",
+            "data_deps",
+            "test_components",
+            "components",
+            "driver_components",
+            "driver_lib",
+            "bind_bytecode");
 
     /** The {@code deps} of a legacy package only build what it lists. */
     private static final List<String> LEGACY_KEYS = List.of("resource_deps");
-
-    /**
-     * A target and all that it brings into a package.
-     *
-     * @param whole false if some dependency is computed or is not in the project
-     * @param linksElsewhere whether some libraries were not followed
-     */
-    record Closure(Set<BuildTarget> targets, boolean whole, boolean linksElsewhere) {}
 
     final BuildFile file;
     final Call call;
@@ -38,6 +33,12 @@ final class BuildTarget {
 
     boolean isPackage() {
         return call.template().makesPackage();
+    }
+
+    /** Null if it is computed. */
+    @Nullable
+    String packageName() {
+        return call.text("package_name", call.name());
     }
 
     boolean isPublishedApartFrom(String host) {
@@ -80,36 +81,22 @@ final class BuildTarget {
         return paths;
     }
 
-    /** Follows dependencies, but not into other packages or into the libraries that a program links. */
-    Closure closure(Project project) {
-        Set<BuildTarget> reached = new LinkedHashSet<>(List.of(this));
-        boolean whole = true;
-        boolean linksElsewhere = false;
-        for (Deque<BuildTarget> pending = new ArrayDeque<>(reached); !pending.isEmpty(); ) {
-            BuildTarget next = pending.pop();
-            for (String key : next.call.kind() == Kind.LEGACY_PACKAGE ? LEGACY_KEYS : DEPENDENCY_KEYS) {
-                Value labels = next.call.get(key);
-                boolean linked = (next.call.kind() == Kind.BINARY || next.call.kind() == Kind.RESOURCE)
-                        && !key.equals("data_deps");
-                whole &= linked || labels.whole();
-                linksElsewhere |= !labels.whole();
-                for (Value label : labels.each()) {
-                    // What a program depends on in its own file may be installed with it, such as its bind rules.
-                    boolean local = label.text() != null && label.text().startsWith(":");
-                    List<BuildTarget> found = linked && !local ? List.of() : next.file.resolve(project, label.text());
-                    whole &= linked || !found.isEmpty();
-                    linksElsewhere |= found.isEmpty();
-                    for (BuildTarget dependency : found) {
-                        Kind kind = dependency.call.kind();
-                        linksElsewhere |= kind == Kind.LIBRARY;
-                        boolean held = !dependency.isPackage() && !(linked && kind == Kind.LIBRARY);
-                        if (held && reached.add(dependency)) {
-                            pending.push(dependency);
-                        }
-                    }
-                }
-            }
+    /** The manifest targets that it takes its compiled manifest from; none if it has no such label, or an unknown one. */
+    List<BuildTarget> compiledManifests(Project project) {
+        if (file.family == BuildFamily.BAZEL) {
+            return file.resolve(
+                    project, call.text(call.has("compiled_manifest") ? "compiled_manifest" : "manifest", null));
         }
-        return new Closure(reached, whole, linksElsewhere);
+        String dml = call.text("dml_label", null);
+        return file.resolve(project, dml == null ? call.text("cm_label", null) : dml + Call.DML_MANIFEST_SUFFIX);
+    }
+
+    List<String> dependencyKeys() {
+        return switch (call.kind()) {
+            case LEGACY_PACKAGE -> LEGACY_KEYS;
+            // What these depend on is built first, and is not packaged.
+            case DML, CONFIG_VALUES, CONFIG_COMPONENT -> List.of();
+            default -> DEPENDENCY_KEYS;
+        };
     }
 }

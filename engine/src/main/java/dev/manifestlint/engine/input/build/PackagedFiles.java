@@ -1,148 +1,101 @@
 package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.platform.BuildFamily;
+import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.engine.project.Project;
-import dev.manifestlint.source.Span;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.build.BuiltFiles;
+import dev.manifestlint.fact.packaging.ProgramFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The programs, bind rules and resources that one target packages with a manifest, where all of them are known.
- *
- * @param target where the target is declared
- * @param paths in the package, sorted
- * @param shared whether other targets install the manifest too
- */
-public record PackagedFiles(String name, Span target, Set<String> paths, boolean shared) {
-    /** Settings that move a target's output, or add to it, in ways that are not followed. */
-    private static final List<String> UNREAD_KEYS = List.of(
-            "output_dir",
-            "output_extension",
-            "output_path",
-            "install_path",
-            "metadata",
-            "extra",
-            "drivers",
-            "loadable_modules",
-            "tools",
-            "unit_tests");
+/** Sets the files that a manifest's {@code program} names against those that its targets package. */
+final class PackagedFiles {
+    private PackagedFiles() {}
 
-    /** One for each target that installs the manifest and is known to leave out some of these paths. */
-    public static List<PackagedFiles> lacking(Project project, Path manifest, Collection<String> needed) {
-        List<PackagedFiles> lacking = new ArrayList<>(0);
-        for (Path file : BuildFile.above(project, manifest)) {
-            for (Install install : project.ask(Declarations.IN, file).installs()) {
-                Set<String> paths = new TreeSet<>();
+    /** One fact for each target that installs the manifest and is known to leave out some of these files. */
+    static List<BuiltFiles> lacking(Project project, Manifest manifest, List<ProgramFile> files) {
+        Path path = manifest.file().location();
+        List<BuiltFiles> lacking = new ArrayList<>(0);
+        for (Path file : BuildFile.above(project, path)) {
+            for (Install install : project.ask(Declarations.IN, file).installsOf(path)) {
                 Call call = install.target().call;
-                if (manifest.equals(install.manifest())
+                boolean checked = call.name() != null
                         && !call.has("check_references")
-                        && call.name() != null
-                        && gather(project, install.target(), install.target().file, paths)
-                        && !paths.containsAll(needed)
-                        && gatherFromPackages(project, install, manifest, paths)) {
-                    boolean shared = BuildGraph.of(project).installsOf(manifest).stream()
-                            .anyMatch(other -> other.install.target() != install.target());
-                    lacking.add(new PackagedFiles(call.name(), install.target().span(), paths, shared));
+                        && install.kind() != Kind.COMPILED_MANIFEST
+                        && !holdsDirectly(project, install.target(), files);
+                BuiltFiles built = checked ? compare(BuildGraph.of(project), install, manifest, files) : null;
+                if (built != null) {
+                    lacking.add(built);
                 }
             }
         }
         return lacking;
     }
 
-    /** Adds the other files of the component's packages. It reads every build file, so it is called last. */
-    private static boolean gatherFromPackages(Project project, Install install, Path manifest, Set<String> paths) {
-        for (BuildGraph.Installed component : BuildGraph.of(project).installsOf(manifest)) {
-            for (BuildTarget holder : component.install.equals(install) ? component.holders : List.<BuildTarget>of()) {
-                if (!gather(project, holder, install.target().file, paths)) {
-                    return false;
+    /** Most components depend directly on their program, which spares reading every build file. */
+    private static boolean holdsDirectly(Project project, BuildTarget component, List<ProgramFile> files) {
+        Set<String> paths = new HashSet<>();
+        OutputPaths.addTo(paths, component, component.file.templates);
+        for (String key : component.dependencyKeys()) {
+            for (Value label : component.call.get(key).each()) {
+                for (BuildTarget dependency : component.file.resolve(project, label.text())) {
+                    if (!dependency.isPackage()) {
+                        OutputPaths.addTo(paths, dependency, component.file.templates);
+                    }
                 }
             }
         }
-        return true;
+        return files.stream().allMatch(file -> paths.contains(file.path()));
     }
 
-    /** Adds the paths that a target and its dependencies install. Returns false if any is unknown. */
-    private static boolean gather(Project project, BuildTarget top, BuildFile component, Set<String> paths) {
-        BuildTarget.Closure closure = top.closure(project);
-        List<@Nullable String> found = new ArrayList<>();
-        for (BuildTarget target : closure.targets()) {
-            Call call = target.call;
-            for (String key : UNREAD_KEYS) {
-                if (call.has(key)) {
-                    return false;
-                }
-            }
-            switch (call.kind()) {
-                case BINARY -> addOutputs(project, target, component, found);
-                case RESOURCE -> found.addAll(target.resourcePaths());
-                case LEGACY_PACKAGE -> addListed(call, found);
-                case LIBRARY, UNKNOWN, DART_COMPONENT -> found.add(null);
-                default -> addEach(call.get("resources"), "", found);
-            }
+    /** Null if nothing is lacking, or what the component's own dependencies install is not known. */
+    private static @Nullable BuiltFiles compare(
+            BuildGraph build, Install install, Manifest manifest, List<ProgramFile> files) {
+        BuildTarget target = install.target();
+        BuildGraph.Installed component = build.installed(install);
+        Set<String> own = component.closure.paths(target.file.templates);
+        if (own == null) {
+            return null;
         }
-        for (String path : found) {
-            if (path == null) {
-                return false;
+        List<Closure> packages =
+                component.holders.stream().map(holder -> holder.closure).toList();
+        Set<String> elsewhere = new HashSet<>(
+                target.file.family == BuildFamily.TREE ? target.call.template().impliedPaths() : List.of());
+        boolean lacks = false;
+        for (ProgramFile file : files) {
+            if (packages.stream().anyMatch(holder -> holder.isKnownToHold(file.path(), target.file.templates))) {
+                elsewhere.add(file.path());
             }
-            paths.add(path);
+            lacks |= !own.contains(file.path()) && !elsewhere.contains(file.path());
         }
-        return closure.whole();
+        // A component with no program among its own dependencies relies on its packages for one.
+        Set<String> paths =
+                !lacks ? null : own.stream().anyMatch(BuiltFiles::mayBeProgram) ? own : pathsOf(packages, own, target);
+        boolean shared = paths != null
+                && build.installsOf(manifest.file().location()).stream()
+                        .anyMatch(other ->
+                                other.install.target() != target && other.install.kind() != Kind.COMPILED_MANIFEST);
+        return paths == null
+                ? null
+                : new BuiltFiles(manifest, String.valueOf(target.call.name()), target.span(), paths, elsewhere, shared);
     }
 
-    private static void addOutputs(
-            Project project, BuildTarget target, BuildFile component, List<@Nullable String> found) {
-        Call call = target.call;
-        addPaths(call, component.family, found);
-        if (component.family == BuildFamily.GN_SDK && call.has("data")) {
-            // The GN SDK also packages a program's data files, at paths that are not followed.
-            found.add(null);
-        } else if (component.family == BuildFamily.TREE && component.mayWrapSdk) {
-            call.template().outputPaths(BuildFamily.GN_SDK).forEach(pattern -> found.add(call.expand(pattern)));
-        }
-        for (Value label : call.template().installedDependencies().isEmpty()
-                ? List.<Value>of()
-                : call.get("deps").items()) {
-            for (BuildTarget dependency : target.file.resolve(project, label.text())) {
-                if (call.template().installedDependencies().contains(dependency.call.function())) {
-                    addPaths(dependency.call, component.family, found);
-                }
+    /** Null if any is unknown. */
+    private static @Nullable Set<String> pathsOf(List<Closure> packages, Set<String> own, BuildTarget component) {
+        Set<String> all = packages.size() == 1 ? own : new TreeSet<>(own);
+        for (Closure holder : packages) {
+            Set<String> paths = holder.paths(component.file.templates);
+            if (paths == null || packages.size() == 1) {
+                return paths;
             }
+            all.addAll(paths);
         }
-    }
-
-    private static void addPaths(Call call, BuildFamily family, List<@Nullable String> found) {
-        List<String> patterns = call.template().outputPaths(family);
-        patterns.forEach(pattern -> found.add(call.expand(pattern)));
-        if (patterns.isEmpty()) {
-            found.add(null);
-        }
-    }
-
-    private static void addListed(Call call, List<@Nullable String> found) {
-        if (call.has("binary")) {
-            found.add("bin/app");
-        }
-        addEach(call.get("binaries"), "bin/", found);
-        addEach(call.get("tests"), "test/", found);
-        addEach(call.get("v2_tests"), "test/", found);
-        addEach(call.get("resources"), "data/", found);
-    }
-
-    private static void addEach(Value list, String folder, List<@Nullable String> found) {
-        for (Value item : list.each()) {
-            String name = item.text("dest", item.text("name", null));
-            found.add(name == null ? null : folder + name);
-            if (name != null && item.fields().containsKey("disabled")) {
-                found.add(folder + "disabled/" + name);
-            }
-        }
-        if (!list.whole()) {
-            found.add(null);
-        }
+        return all;
     }
 }
