@@ -15,7 +15,7 @@ import java.util.TreeSet;
 /**
  * A project as it was at a git revision.
  *
- * @param differences the files that are otherwise now, be they edited, new or gone
+ * @param differences the files that have been edited, added or removed since
  * @param formerPaths for each renamed manifest, where it was
  */
 public record BaseRevision(Snapshot snapshot, Set<Path> differences, Map<Path, Path> formerPaths) {
@@ -36,7 +36,7 @@ public record BaseRevision(Snapshot snapshot, Set<Path> differences, Map<Path, P
                 RenameDetection.between(revision.tree(), gone, now.tree(), added));
     }
 
-    /** Checks what some files and folders of today were, wherever that was. */
+    /** Checks some files and folders as they were at the revision, following renames. */
     public Analysis check(Collection<Path> paths) {
         Set<Path> then = new TreeSet<>();
         for (Path path : paths) {
