@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param subjects the names that it is about, sorted; baselines and fingerprints tell findings apart by them
  * @param suggestion the name that was probably meant, if there is one
  * @param relations which findings of other rules it explains, and by which it can be explained
+ * @param movedFrom its place in an SDK shard, if it is shown at the include of that shard instead; otherwise null
  */
 public record Finding(
         String ruleId,
@@ -26,13 +27,30 @@ public record Finding(
         @Nullable Fix fix,
         List<String> subjects,
         @Nullable String suggestion,
-        List<Relation> relations)
+        List<Relation> relations,
+        @Nullable Span movedFrom)
         implements Comparable<Finding> {
     public Finding {
         related = List.copyOf(related);
         flow = List.copyOf(flow);
         subjects = List.copyOf(new TreeSet<>(subjects));
         relations = List.copyOf(relations);
+    }
+
+    /** A finding that has not been moved. */
+    public Finding(
+            String ruleId,
+            Level level,
+            Span span,
+            String message,
+            String help,
+            List<Place> related,
+            List<Place> flow,
+            @Nullable Fix fix,
+            List<String> subjects,
+            @Nullable String suggestion,
+            List<Relation> relations) {
+        this(ruleId, level, span, message, help, related, flow, fix, subjects, suggestion, relations, null);
     }
 
     /** A finding with no subjects, suggestion or relations. */
@@ -49,7 +67,8 @@ public record Finding(
     }
 
     public Finding withLevel(Level changed) {
-        return new Finding(ruleId, changed, span, message, help, related, flow, fix, subjects, suggestion, relations);
+        return new Finding(
+                ruleId, changed, span, message, help, related, flow, fix, subjects, suggestion, relations, movedFrom);
     }
 
     /** Report order: by file and position, then by whatever else differs. */

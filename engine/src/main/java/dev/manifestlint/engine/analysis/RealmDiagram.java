@@ -86,7 +86,9 @@ public final class RealmDiagram {
         Map<String, Box> boxes = new LinkedHashMap<>();
         boxes.put("self", new Box(idOf(realm, "self"), List.of("self"), true));
         Map<String, Link> links = new HashMap<>();
-        all(realm, Link.class).forEach(link -> links.putIfAbsent(link.name(), link));
+        all(realm, Link.class).stream()
+                .filter(link -> !link.member())
+                .forEach(link -> links.putIfAbsent(link.name(), link));
         for (Instance instance : all(realm, Instance.class).stream()
                 .sorted(Comparator.comparingInt(Instance::order))
                 .toList()) {

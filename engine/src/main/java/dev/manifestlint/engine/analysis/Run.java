@@ -4,6 +4,7 @@ import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Parallel;
 import dev.manifestlint.engine.base.Timings;
+import dev.manifestlint.engine.input.routes.ComponentManifests;
 import dev.manifestlint.engine.project.Job;
 import dev.manifestlint.engine.project.Plan;
 import dev.manifestlint.engine.project.Project;
@@ -100,12 +101,16 @@ final class Run {
         crashes.addAll(results.crashes());
         boolean own = ownUnits.contains(unit);
         Predicate<DraftFinding> counts = draft -> own || draft.touches(file -> named.contains(file.location()));
-        List<DraftFinding> counting = results.drafts().stream().filter(counts).toList();
+        List<DraftFinding> placed = results.drafts().stream()
+                .map(draft ->
+                        draft.placedBy((manifest, span) -> ComponentManifests.outsideSdk(project, manifest, span)))
+                .toList();
+        List<DraftFinding> counting = placed.stream().filter(counts).toList();
         if (unit.rules().has(RuleSet.Trait.CAPPED)) {
             // Drafts that are out of scope must not use up the cap.
             cappedDrafts.add(counting);
         } else {
-            drafts.addAll(results.drafts());
+            drafts.addAll(placed);
             inScope.addAll(counting);
         }
     }

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.config;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.project.CollectionMembers;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleDescription;
@@ -31,6 +32,7 @@ public record Configuration(
         PathPatterns excludes,
         PathPatterns fragments,
         Map<String, Path> childUrls,
+        List<CollectionMembers> collections,
         Map<String, Optional<Level>> levels,
         List<Ignore> ignores,
         List<Restriction> restrictions) {
@@ -48,6 +50,7 @@ public record Configuration(
             PathPatterns.NONE,
             PathPatterns.NONE,
             Map.of(),
+            List.of(),
             Map.of(),
             List.of(),
             List.of());
@@ -67,6 +70,7 @@ public record Configuration(
                 .excludes(excludes)
                 .fragments(fragments)
                 .childUrls(childUrls)
+                .collections(collections)
                 .restrictions(restrictions);
     }
 

@@ -7,6 +7,7 @@ import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.project.CollectionMembers;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.schema.Keywords;
 import dev.manifestlint.engine.schema.ListShape;
@@ -54,6 +55,7 @@ public final class ConfigurationReader {
             optional("exclude", LIST),
             optional("fragments", LIST),
             optional("child_urls", Shapes.mapOf(Shapes.STRING, Shapes.STRING)),
+            optional("collections", Shapes.mapOf(Shapes.STRING, LIST)),
             optional("rules", Shapes.mapOf(Shapes.STRING, Keywords.of("off", "note", "warning", "error"))),
             optional(
                     "restrict",
@@ -121,6 +123,9 @@ public final class ConfigurationReader {
                 patterns(root, "exclude"),
                 patterns(root, "fragments"),
                 childUrls,
+                membersOf(root, "collections").stream()
+                        .flatMap(entry -> collection(root, entry).stream())
+                        .toList(),
                 levels,
                 root.itemsOf("ignore").stream()
                         .map(entry -> ignore((ObjectNode) entry))
@@ -128,6 +133,28 @@ public final class ConfigurationReader {
                 root.itemsOf("restrict").stream()
                         .flatMap(entry -> restrictions((ObjectNode) entry))
                         .toList());
+    }
+
+    private Optional<CollectionMembers> collection(ObjectNode root, Member entry) {
+        String key = entry.key();
+        int hash = key.lastIndexOf('#');
+        if (hash < 1 || hash == key.length() - 1) {
+            mistakes.add(
+                    entry.keySpan()
+                            + ": A key of `collections` is a manifest's path, `#` and the name of a collection in it, as in `meta/session.cml#apps`.");
+            return Optional.empty();
+        }
+        Path file = tree.realPath(existing(new StringNode(entry.keySpan(), key.substring(0, hash))));
+        List<String> lines = ((ObjectNode) Objects.requireNonNull(root.get("collections")))
+                .stringsOf(key).stream().map(StringNode::value).toList();
+        List<String> named =
+                lines.stream().filter(line -> line.matches("[^*?\\[]*\\.cml")).toList();
+        return Optional.of(new CollectionMembers(
+                file,
+                key.substring(hash + 1),
+                entry.keySpan(),
+                PathPatterns.NONE.plus(lines),
+                PathPatterns.NONE.plus(named)));
     }
 
     private static Stream<Restriction> restrictions(ObjectNode entry) {

@@ -27,6 +27,9 @@ public final class ConfigurationSchema {
             Map.entry("exclude", "Files that are neither reported nor formatted, as .gitignore patterns."),
             Map.entry("fragments", "Files that need not be complete manifests, as .gitignore patterns."),
             Map.entry("child_urls", "From a child's URL to the manifest that it means, from this file's folder."),
+            Map.entry(
+                    "collections",
+                    "From a collection, as MANIFEST#NAME, to the manifests that run in it, as .gitignore patterns."),
             Map.entry("rules", "Levels by rule id or category. A rule's entry beats its category's."),
             Map.entry("ignore", "Findings to silence in some files."),
             Map.entry("ignore.paths", "The files, as .gitignore patterns."),

@@ -1,24 +1,41 @@
 package dev.manifestlint.engine.platform;
 
-import dev.manifestlint.engine.base.Tables;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A realm that the test manager launches tests in. Capability types are given by their keys in a manifest. */
+/** Finds the realms that the test manager launches tests in. */
 public final class TestRealm {
     /** The name of the row that holds for every realm. */
     private static final String EVERY = "*";
 
-    private final Row row;
+    private TestRealm() {}
 
-    private TestRealm(Row row) {
-        this.row = row;
+    /** The realm that a test's facet chooses by this type, or null. */
+    public static @Nullable PlatformRealm named(String type) {
+        Row row = type.equals(EVERY) ? null : Table.TEST_REALMS.row(type);
+        return row == null ? null : realmOf(row);
     }
 
-    public static @Nullable TestRealm named(String type) {
-        Row row = type.equals(EVERY) ? null : Table.TEST_REALMS.row(type);
-        return row == null ? null : new TestRealm(row);
+    /** The realm that a build target chooses, by a {@code test_type} or a moniker; null if it is not a known one. */
+    public static @Nullable PlatformRealm chosenByBuild(String choice) {
+        for (Row row : Table.TEST_TYPES.rows()) {
+            if (choice.equals(row.name()) || choice.endsWith("/testing:" + row.text("collection"))) {
+                return realmOf(row);
+            }
+        }
+        return null;
+    }
+
+    /** Whether a collection in a file is the one that Fuchsia runs some type of test in. */
+    public static boolean isCollection(Path file, String collection) {
+        return Table.TEST_TYPES.rows().stream()
+                .anyMatch(row -> row.text("collection").equals(collection) && file.endsWith(row.text("declared-in")));
+    }
+
+    /** Whether a realm is one for tests, and not for drivers. */
+    public static boolean includes(PlatformRealm realm) {
+        return !realm.manager().text("suite").isEmpty();
     }
 
     /** The types that a facet can choose. */
@@ -30,8 +47,8 @@ public final class TestRealm {
     }
 
     /** The realm of a test that chooses none. */
-    public static TestRealm byDefault() {
-        return new TestRealm(Table.TEST_REALMS.required(common().text("default")));
+    public static PlatformRealm byDefault() {
+        return realmOf(Table.TEST_REALMS.required(common().text("default")));
     }
 
     /** The protocol that a test exposes to the test manager. */
@@ -39,44 +56,11 @@ public final class TestRealm {
         return common().text("suite");
     }
 
+    private static PlatformRealm realmOf(Row row) {
+        return new PlatformRealm(row.name(), row.text("collection"), common(), List.of(row));
+    }
+
     private static Row common() {
         return Table.TEST_REALMS.required(EVERY);
-    }
-
-    public String name() {
-        return row.name();
-    }
-
-    /** False only if it is known not to offer that to a test's root. */
-    public boolean mayOffer(String type, String name) {
-        return row.words("may-offer").contains(type) || offered(type).contains(name);
-    }
-
-    /** The names of a type that it is known to offer. */
-    public List<String> offered(String type) {
-        return after(type, "offers");
-    }
-
-    public boolean offersOnlyAsOptional(String name) {
-        return row.words("optional").contains(name);
-    }
-
-    /** What is in one of the dictionaries that it offers. */
-    public List<String> contentsOf(String dictionary) {
-        return after(dictionary, "holds");
-    }
-
-    /** The other words of a column's lines that start with a word. */
-    private List<String> after(String first, String column) {
-        List<String> found = new ArrayList<>();
-        for (Row each : List.of(common(), row)) {
-            for (String line : each.lines(column)) {
-                List<String> words = Tables.words(line);
-                if (words.get(0).equals(first)) {
-                    found.addAll(words.subList(1, words.size()));
-                }
-            }
-        }
-        return found;
     }
 }

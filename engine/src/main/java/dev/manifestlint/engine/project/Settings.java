@@ -32,6 +32,7 @@ public record Settings(
         PathPatterns excludes,
         PathPatterns fragments,
         Map<String, Path> childUrls,
+        List<CollectionMembers> collections,
         List<Restriction> restrictions,
 
         int threads) {
@@ -56,6 +57,7 @@ public record Settings(
         private PathPatterns fragments = PathPatterns.NONE;
         private Map<String, Path> childUrls = Map.of();
 
+        private List<CollectionMembers> collections = List.of();
         private List<Restriction> restrictions = List.of();
         private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -124,6 +126,11 @@ public record Settings(
             return this;
         }
 
+        public Builder collections(List<CollectionMembers> value) {
+            collections = List.copyOf(value);
+            return this;
+        }
+
         public Builder restrictions(List<Restriction> value) {
             restrictions = List.copyOf(value);
             return this;
@@ -149,6 +156,7 @@ public record Settings(
                     excludes,
                     fragments,
                     childUrls,
+                    collections,
                     restrictions,
                     threads);
         }

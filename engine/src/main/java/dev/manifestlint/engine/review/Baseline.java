@@ -108,11 +108,25 @@ public final class Baseline {
         findings.forEach(finding -> waiting.computeIfAbsent(
                         Identity.of(finding, coverage.project()), unused -> new ArrayDeque<>())
                 .add(finding));
+        Map<Identity, List<Finding>> moved = new HashMap<>();
+        findings.stream()
+                .filter(finding -> finding.movedFrom() != null)
+                .forEach(finding -> moved.computeIfAbsent(
+                                Identity.original(finding, coverage.project()), unused -> new ArrayList<>())
+                        .add(finding));
         for (Accepted entry : entries) {
             Deque<Finding> matching = waiting.getOrDefault(entry.identity(), new ArrayDeque<>());
             int found = Math.min(entry.count(), matching.size());
             for (int i = 0; i < found; i++) {
                 silenced.add(new Review.Silenced(matching.remove(), Review.Means.BASELINE, entry.reason()));
+            }
+            // An entry for a finding in an SDK shard stands for it in every manifest that includes the shard.
+            for (Finding finding : moved.getOrDefault(entry.identity(), List.of())) {
+                found = entry.count();
+                if (waiting.getOrDefault(Identity.of(finding, coverage.project()), new ArrayDeque<>())
+                        .remove(finding)) {
+                    silenced.add(new Review.Silenced(finding, Review.Means.BASELINE, entry.reason()));
+                }
             }
             if (entry.span() != null && coverage.includes(entry.identity())) {
                 facts.add(new BaselineEntry(
@@ -136,7 +150,8 @@ public final class Baseline {
                             finding.message(),
                             finding.subjects(),
                             1,
-                            reasons.getOrDefault(identity, ""),
+                            reasons.getOrDefault(
+                                    identity, reasons.getOrDefault(Identity.original(finding, coverage.project()), "")),
                             null),
                     (first, next) -> new Accepted(
                             identity, first.message(), first.subjects(), first.count() + 1, first.reason(), null));

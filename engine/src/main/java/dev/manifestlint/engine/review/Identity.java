@@ -17,6 +17,7 @@ import dev.manifestlint.source.Span;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -39,9 +40,17 @@ public record Identity(String path, String rule, String at, String names) {
         return of(finding, project, Map.of());
     }
 
+    /** The identity at the place that a finding was moved from, if it was. Fingerprints and older baselines know it by this. */
+    public static Identity original(Finding finding, Project project) {
+        return at(Objects.requireNonNullElse(finding.movedFrom(), finding.span()), finding, project, Map.of());
+    }
+
     /** The identity after some files are renamed. {@code renamed} maps old paths to new ones, as reports show them. */
     static Identity of(Finding finding, Project project, Map<String, String> renamed) {
-        Span span = finding.span();
+        return at(finding.span(), finding, project, renamed);
+    }
+
+    private static Identity at(Span span, Finding finding, Project project, Map<String, String> renamed) {
         Document document = project.parsed(span.file());
         // A syntax error is known by its text alone, as the baselines of the first release have it.
         boolean certain = document != null && document.isCertain(span) && !RuleTrait.SYNTAX.isOn(finding.ruleId());

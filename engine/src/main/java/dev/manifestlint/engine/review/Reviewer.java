@@ -56,7 +56,7 @@ public record Reviewer(RuleFilter filter, Baseline baseline, List<OldFindings> o
                 selection.targets().size(),
                 selection.excluded().size(),
                 !old.isEmpty(),
-                finding -> Identity.of(finding, analysis.project()));
+                finding -> Identity.original(finding, analysis.project()));
     }
 
     /** A baseline that accepts everything that a check found, and keeps what an earlier one says of other files. */

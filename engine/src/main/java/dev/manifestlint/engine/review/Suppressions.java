@@ -47,18 +47,23 @@ final class Suppressions {
         return kept;
     }
 
+    /** A finding that was moved out of an SDK shard is silenced at either place. */
     private Review.@Nullable Silenced silence(Finding finding) {
+        Review.Silenced here = silenceAt(finding.span(), finding);
+        Span movedFrom = finding.movedFrom();
+        Review.Silenced there = movedFrom == null ? null : silenceAt(movedFrom, finding);
+        return here == null ? there : here;
+    }
+
+    private Review.@Nullable Silenced silenceAt(Span span, Finding finding) {
         Review.Silenced first = null;
-        for (Directives.Directive directive :
-                directivesIn(finding.span().file()).around(finding.span())) {
-            if (directive.reaches(finding.span()) && hides(directive.rules(), finding) && first == null) {
+        for (Directives.Directive directive : directivesIn(span.file()).around(span)) {
+            if (directive.reaches(span) && hides(directive.rules(), finding) && first == null) {
                 first = new Review.Silenced(finding, Review.Means.COMMENT, directive.reason());
             }
         }
         for (Configuration.Ignore ignore : filter.configuration().ignores()) {
-            if (ignore.paths().matches(finding.span().file().path())
-                    && hides(ignore.rules(), finding)
-                    && first == null) {
+            if (ignore.paths().matches(span.file().path()) && hides(ignore.rules(), finding) && first == null) {
                 first = new Review.Silenced(finding, Review.Means.CONFIGURATION, ignore.reason());
             }
         }

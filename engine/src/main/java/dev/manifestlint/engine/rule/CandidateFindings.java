@@ -121,7 +121,8 @@ public final class CandidateFindings {
                 finding.fix(),
                 finding.subjects(),
                 suggests ? finding.suggestion() : first.suggestion(),
-                finding.relations());
+                finding.relations(),
+                finding.movedFrom());
     }
 
     /** Moves a finding in a file of an image to the image itself, which is what the user can open. */

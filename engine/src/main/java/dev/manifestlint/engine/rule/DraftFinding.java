@@ -15,11 +15,14 @@ import dev.manifestlint.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A finding as a rule states it, before the dialect and the rule's description settle its level and help. */
 public final class DraftFinding implements Report.Draft {
+    private static final String WITHIN = "when merged into this manifest";
+
     private final String ruleId;
     private final Span span;
     private final List<Place> related = new ArrayList<>();
@@ -36,6 +39,8 @@ public final class DraftFinding implements Report.Draft {
     private boolean documented;
     private boolean preferred;
     private @Nullable List<Object> mistake;
+    private @Nullable Manifest includer;
+    private @Nullable Span movedFrom;
 
     DraftFinding(String ruleId, Span span, String message) {
         this.ruleId = ruleId;
@@ -96,7 +101,8 @@ public final class DraftFinding implements Report.Draft {
 
     @Override
     public Report.Draft within(Manifest manifest) {
-        return manifest.file() == span.file() ? this : related(manifest.span(), "when merged into this manifest");
+        includer = manifest.file() == span.file() ? null : manifest;
+        return includer == null ? this : related(manifest.span(), WITHIN);
     }
 
     @Override
@@ -161,7 +167,36 @@ public final class DraftFinding implements Report.Draft {
 
     /** Appends a sentence to a copy, because the original may be cached for later checks. */
     DraftFinding followedBy(String sentence) {
-        DraftFinding copy = new DraftFinding(ruleId, span, message + sentence);
+        return copy(span, message + sentence);
+    }
+
+    /**
+     * A copy at another place, if the finding is in a shard and its rule blames the manifest that includes that.
+     *
+     * @param placeIn gives the place for a span of one of a manifest's shards
+     */
+    public DraftFinding placedBy(BiFunction<Manifest, Span, Span> placeIn) {
+        if (includer == null || !RuleTrait.BLAMES_INCLUDER.isOn(ruleId)) {
+            return this;
+        }
+        Span place = placeIn.apply(includer, span);
+        if (place.equals(span)) {
+            return this;
+        }
+        DraftFinding moved = copy(place, message);
+        if (place.file() == includer.file()) {
+            moved.related.remove(new Place(includer.span(), WITHIN));
+        }
+        moved.related.add(0, new Place(span, "written in this shard"));
+        moved.movedFrom = span;
+        moved.mistake = List.of(identity(), place);
+        return moved;
+    }
+
+    private DraftFinding copy(Span place, String text) {
+        DraftFinding copy = new DraftFinding(ruleId, place, text);
+        copy.includer = includer;
+        copy.movedFrom = movedFrom;
         copy.related.addAll(related);
         copy.relations.addAll(relations);
         copy.subjects = subjects;
@@ -229,7 +264,8 @@ public final class DraftFinding implements Report.Draft {
                 fix,
                 subjects == null ? Subjects.quotedIn(text) : subjects,
                 suggestion,
-                all);
+                all,
+                movedFrom);
     }
 
     /** Whether the finding lies in, or refers to, any of these files. */

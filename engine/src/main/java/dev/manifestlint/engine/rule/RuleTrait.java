@@ -17,6 +17,8 @@ public enum RuleTrait {
     MISSING_INCLUDE,
     /** It reports a route that one more offer or expose would complete. */
     MISSING_HOP,
+    /** Its finding in an SDK shard is the fault of a manifest that includes the shard, and is shown at that include. */
+    BLAMES_INCLUDER,
     /** It reports a protocol that the platform table lists as retired. */
     RETIRED_PROTOCOL,
     /** It reports a protocol that FIDL marks as deprecated or removed. */

@@ -18,7 +18,7 @@ import java.util.List;
 public record Delivery(ConfigUse use, Provider provider, List<Place> flow) implements Derived {
     /** One for each provider, since a component may have several parents. */
     public static List<Delivery> allOf(ConfigUse use, Need start, RouteGraph graph) {
-        return graph.toProviders(start).stream()
+        return graph.routesTo(start, Provider.class::isInstance).stream()
                 .map(nodes -> new Delivery(
                         use,
                         (Provider) nodes.get(nodes.size() - 1),

@@ -2,6 +2,7 @@ package dev.manifestlint.fact.route;
 
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Availability;
+import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Report;
@@ -26,14 +27,41 @@ public record Demand(
     }
 
     public Demand through(Link link) {
+        if (link.platform() != null) {
+            return unlessExcused("The platform decides at run time which collection the component runs in.");
+        }
         return link.certain() ? this : new Demand(consumed, tolerance, link, excuse, beforeStart);
     }
 
     /** The demand to judge a manifest by when it lacks the capability. An assembled realm gets only a warning. */
     public Demand unmetBy(Manifest manifest) {
-        return manifest.assembled() && excuse.isEmpty()
-                ? excused("No assembly shard in the project supplies it, though a product may bring one that does.")
+        return manifest.assembled()
+                ? unlessExcused(
+                        "No assembly shard in the project supplies it, though a product may bring one that does.")
                 : this;
+    }
+
+    /** The demand to judge a parent by when it offers a child nothing. */
+    public Demand unmetAt(Link link) {
+        Demand crossing = through(link);
+        return link.takesDynamicOffers()
+                ? crossing.unlessExcused("The collection allows dynamic offers, so its creator may supply it.")
+                : crossing;
+    }
+
+    /** The same for a realm that may be a test's, which is free to leave out whatever a component can start without. */
+    public Demand unmetBy(Purpose realm, Need need) {
+        CapabilityType type = need.innermost().type();
+        boolean neededToStart =
+                type == CapabilityType.CONFIG || type == CapabilityType.RUNNER || type == CapabilityType.RESOLVER;
+        Demand unmet = unmetBy(realm.manifest());
+        return realm.forTests() && !neededToStart && tolerance == Availability.REQUIRED
+                ? unmet.unlessExcused("A test may leave it out on purpose, and the component still starts.")
+                : unmet;
+    }
+
+    Demand unlessExcused(String sentence) {
+        return excuse.isEmpty() ? excused(sentence) : this;
     }
 
     Demand excused(String sentence) {
@@ -74,7 +102,7 @@ public record Demand(
 
     /** Points a finding at the URL that was guessed at, if there is one. */
     public Report.Draft noteGuessedLink(Report.Draft finding) {
-        ChildUrl url = guess == null ? null : guess.declaration().url();
+        ChildUrl url = guess == null ? null : guess.url();
         return guess == null || url == null ? finding : finding.related(url.span(), "{}", guess.describeGuess());
     }
 

@@ -57,6 +57,10 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
         SOURCE_ABSENT(Outcome.ABSENT),
         TOLERATED_BREAK(Outcome.ABSENT),
 
+        /** The platform is not known to offer it to a test or driver, which tolerates that. */
+        TOLERATED_IN_PLATFORM(Outcome.ABSENT),
+        /** The platform is not known to offer it to a test or driver. */
+        NOT_IN_PLATFORM(Outcome.BROKEN),
         BREAK(Outcome.BROKEN),
         PROBABLE_BREAK(Outcome.BROKEN),
         // The next three are mistakes within one manifest, which have a finding but no Break.

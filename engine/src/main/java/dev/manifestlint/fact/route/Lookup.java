@@ -29,10 +29,10 @@ public record Lookup(Manifest manifest, String environment, Section section, Str
                 new Place(runner.span(), "runs with runner `" + runner.text() + "`"));
     }
 
-    public static Lookup ofResolver(Child child, ChildUrl url) {
-        Place place = new Place(url.span(), "needs a resolver of `" + url.scheme() + "` for `#" + child.name() + "`");
-        return new Lookup(
-                child.manifest(), child.environmentName(), Section.RESOLVERS, url.scheme(), Demand.REQUIRED, place);
+    /** {@code scheme} is that of the URL or, if it has none, of the parent's URL. */
+    public static Lookup ofResolver(Child child, ChildUrl url, String scheme) {
+        Place place = new Place(url.span(), "needs a resolver of `" + scheme + "` for `#" + child.name() + "`");
+        return new Lookup(child.manifest(), child.environmentName(), Section.RESOLVERS, scheme, Demand.REQUIRED, place);
     }
 
     public static Lookup ofDebug(Need need) {
@@ -66,7 +66,7 @@ public record Lookup(Manifest manifest, String environment, Section section, Str
 
     /** The search goes on in the environment that the parent gives this child. */
     public Lookup in(Link link) {
-        Child child = link.declaration();
+        Instance child = link.declaration();
         return new Lookup(link.parent(), child.environmentName(), section, name, demand.through(link), runs(child));
     }
 

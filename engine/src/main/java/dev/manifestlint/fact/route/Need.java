@@ -1,6 +1,7 @@
 package dev.manifestlint.fact.route;
 
 import dev.manifestlint.engine.platform.DiagnosticsCapabilities;
+import dev.manifestlint.engine.platform.PlatformRealm;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.fact.cml.Backing;
@@ -15,6 +16,7 @@ import dev.manifestlint.fact.cml.Section;
 import dev.manifestlint.fact.cml.Use;
 import dev.manifestlint.finding.Place;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,34 +38,45 @@ public final class Need implements RouteNode {
     /** What to find at the source, then what to find inside that, and so on. */
     private final List<Sought> sought;
 
+    /** For each of {@link #sought}, the availability that it is asked for with. A dictionary's own route does not change that of its content. */
+    private final List<Availability> asked = new ArrayList<>();
+
     private final LinkStack descent;
 
     private final @Nullable Rights rights;
-    private final Availability availability;
+    private final boolean aggregated;
     private final String key;
+
+    private Need(Routed hop, Demand demand, @Nullable Rights rights, Availability availability) {
+        this(hop, demand, List.of(), List.of(), LinkStack.NONE, rights, availability, false);
+    }
 
     private Need(
             Routed hop,
             Demand demand,
             List<Sought> inside,
+            List<Availability> askedInside,
             LinkStack descent,
             @Nullable Rights rights,
-            Availability availability) {
+            Availability availability,
+            boolean aggregated) {
         this.hop = hop;
         this.demand = demand;
         this.sought = new ArrayList<>();
         hop.source().dictionaries().forEach(name -> sought.add(new Sought(CapabilityType.DICTIONARY, name)));
         sought.add(new Sought(hop.type(), hop.name()));
+        asked.addAll(Collections.nCopies(sought.size(), availability));
         sought.addAll(inside);
+        asked.addAll(askedInside);
         this.descent = sought.size() == 1
                         && hop.section() == Section.EXPOSE
                         && !descent.links().isEmpty()
                 ? LinkStack.FORGOTTEN
                 : descent;
         this.rights = rights;
-        this.availability = availability;
-        StringBuilder state = new StringBuilder(
-                hop.manifest().path() + " " + hop.order() + " " + demand.key() + " " + availability + " ");
+        this.aggregated = aggregated;
+        StringBuilder state =
+                new StringBuilder(hop.manifest().path() + " " + hop.order() + " " + demand.key() + " " + asked + " ");
         state.append(rights == null ? -1 : rights.bits());
         inside.forEach(each -> state.append(' ').append(each));
         this.key = state + this.descent.key();
@@ -83,8 +96,6 @@ public final class Need implements RouteNode {
                         null,
                         lost.isEmpty() ? "" : "That costs only " + lost + ".",
                         consumed && hop.type() == CapabilityType.CONFIG),
-                List.of(),
-                LinkStack.NONE,
                 hop.rights(),
                 unknown ? Availability.TRANSITIONAL : asked);
     }
@@ -94,12 +105,12 @@ public final class Need implements RouteNode {
         Demand demand = Demand.REQUIRED
                 .tolerating(inSomeEnvironment ? Availability.OPTIONAL : Availability.REQUIRED)
                 .excused("Until February 2021 a used runner came from the environment, and needed no offer.");
-        return new Need(use, demand, List.of(), LinkStack.NONE, null, Availability.REQUIRED);
+        return new Need(use, demand, null, Availability.REQUIRED);
     }
 
-    /** The start of a supporting route: from an environment's registration, or to storage's backing directory. */
+    /** The start of a supporting route: from an environment's registration, or to storage's backing directory. It is always asked for as required. */
     public static Need serving(Demand demand, Routed hop) {
-        return new Need(hop, demand, List.of(), LinkStack.NONE, hop.rights(), demand.tolerance());
+        return new Need(hop, demand, hop.rights(), Availability.REQUIRED);
     }
 
     /** Runners and resolvers have no availability of their own. */
@@ -126,7 +137,7 @@ public final class Need implements RouteNode {
     private Need next(Routed next, Demand arriving, int found, LinkStack onwardDescent) {
         Availability stated = statedBy(next);
         Demand onward = stated.isWeakerThan(arriving.tolerance()) ? arriving.tolerating(stated) : arriving;
-        // The rights on an entry from the framework are not consulted.
+        // The rights on an entry from the framework were not consulted in 2021, so a rule of its own compares them.
         boolean restates = next.type() == CapabilityType.DIRECTORY
                 && next.entry().has("rights")
                 && next.source().kind() != Reference.Kind.FRAMEWORK;
@@ -134,9 +145,39 @@ public final class Need implements RouteNode {
                 next,
                 onward,
                 sought.subList(found, sought.size()),
+                asked.subList(found, asked.size()),
                 onwardDescent,
                 restates ? next.rights() : rights,
-                stated == Availability.SAME_AS_TARGET ? availability : stated);
+                stated == Availability.SAME_AS_TARGET ? asked.get(found - 1) : stated,
+                false);
+    }
+
+    /** The same node, routed by its own availability, and with other sources beside it. */
+    Need asMemberOfAggregate() {
+        Demand spared = demand.unlessExcused("It is one source of an aggregate, whose other sources still serve.");
+        int own = hop.source().dictionaries().size() + 1;
+        return new Need(
+                hop,
+                spared,
+                sought.subList(own, sought.size()),
+                asked.subList(own, asked.size()),
+                descent,
+                rights,
+                availability(),
+                true);
+    }
+
+    /** Whether the entry is a member of an aggregate, which does not pass on the availability that is asked of it. */
+    public boolean aggregated() {
+        return aggregated;
+    }
+
+    /** Whether a test realm or driver collection is known to give all that is sought, as firmly as it is asked for. */
+    public boolean isServedBy(PlatformRealm realm) {
+        return realm.offered(type().key()).contains(name())
+                && (content() == null
+                        || (sought.size() == 2 && realm.contentsOf(name()).contains(contentName())))
+                && !(availability() == Availability.REQUIRED && realm.offersOnlyAsOptional(name()));
     }
 
     /** Whether the route can be followed further; if not, the rest of it is unknown. */
@@ -148,8 +189,10 @@ public final class Need implements RouteNode {
         return sought.size() - 1 > DEEPEST;
     }
 
+    /** What the test manager or driver manager supplies itself is not sought in the collection's offers. */
     public boolean mayClimb(Link link) {
-        return descent.leadsUp(link);
+        PlatformRealm platform = link.platform();
+        return descent.leadsUp(link) && (platform == null || !platform.mayOffer(type().key(), name()));
     }
 
     public Routed hop() {
@@ -219,7 +262,17 @@ public final class Need implements RouteNode {
 
     /** The least availability that the next hop may have. */
     public Availability availability() {
-        return availability;
+        return asked.get(0);
+    }
+
+    /** The least availability that an entry which supplies this one may have. That may be an offer into the dictionary that is sought. */
+    Availability availabilityAskedOf(Routed next) {
+        return asked.get(next instanceof Offer offer && offer.intoDictionary() ? 1 : 0);
+    }
+
+    /** The availability with which {@link #innermost} is asked for. */
+    public Availability innermostAvailability() {
+        return asked.get(asked.size() - 1);
     }
 
     /** Whether it is a route for logs, Inspect data or traces, which nobody should be advised to give up. */

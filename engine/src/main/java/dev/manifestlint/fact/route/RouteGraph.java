@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -109,12 +110,12 @@ public final class RouteGraph implements Derived {
                 : "";
     }
 
-    /** A shortest route from a start to each provider that it reaches. */
-    List<List<RouteNode>> toProviders(RouteNode start) {
+    /** A shortest route from a start to each node of some kind that it reaches. */
+    List<List<RouteNode>> routesTo(RouteNode start, Predicate<RouteNode> isEnd) {
         Map<String, RouteEdge> tree = search(List.of(start));
         List<List<RouteNode>> routes = new ArrayList<>();
         for (RouteEdge edge : tree.values()) {
-            if (edge.next() instanceof Provider) {
+            if (isEnd.test(edge.next())) {
                 Deque<RouteNode> route = new ArrayDeque<>(List.of(edge.next()));
                 extendBackwards(route, tree);
                 routes.add(List.copyOf(route));

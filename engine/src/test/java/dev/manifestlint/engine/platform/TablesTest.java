@@ -97,8 +97,23 @@ class TablesTest {
                         "optional? " + NAMES,
                         "holds* " + NAMES,
                         "may-offer? " + TYPE + "( " + TYPE + ")*",
+                        "debug? " + NAMES,
                         "suite? " + NAME,
                         "default? " + NAME);
+            case TEST_TYPES ->
+                Schema.of(NAME, "collection " + NAME, "declared-in \\S+\\.cml", "offers+ " + TYPE + " " + NAMES);
+            case DRIVER_COLLECTIONS ->
+                Schema.of(
+                        NAME + "|\\*",
+                        "runner? " + NAME,
+                        "realm? " + NAME,
+                        "set? " + NAME,
+                        "like? " + NAME,
+                        "offers* " + TYPE + " " + NAMES,
+                        "may-add* " + TYPE + " " + NAMES,
+                        "may-offer? " + TYPE,
+                        "optional? " + NAMES,
+                        "holds* " + NAMES);
             case SANDBOX_FEATURES ->
                 Schema.of(
                         NAME,

@@ -4,7 +4,6 @@ import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.analysis.Reach;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.input.routes.Routing;
-import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.Instance;
 import dev.manifestlint.fact.route.Ending;
 import dev.manifestlint.fact.route.Outlet;
@@ -89,10 +88,10 @@ final class SnapshotComparison {
         return edits.isEmpty() ? causes.relocations(routes.before, routes.after) : edits;
     }
 
-    /** A child is handed no more or less because its manifest has come into the project, or been deleted from it. */
+    /** A child is handed no more or less because its manifest has come into the project, or been deleted from it. Nor are the members of a collection. */
     private boolean changesOnlyWhatIsKnown(Versions routes) {
         Instance receiver = routes.receiver;
-        if (!(receiver instanceof Child)) {
+        if (receiver == null) {
             return false;
         } else if (routes.after.isEmpty()) {
             return causes.of(routes.before, routes.after, receiver).isEmpty();

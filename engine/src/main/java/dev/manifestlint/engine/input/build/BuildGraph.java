@@ -13,8 +13,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a project's build files say about which manifest is installed under which name, and in which packages. */
@@ -103,6 +105,7 @@ public final class BuildGraph {
     private final List<ShardList> shardLists = new ArrayList<>();
     private final Map<Path, List<ConfigComponent>> configComponents = new HashMap<>();
 
+    private final Map<String, List<BundledDriver>> drivers = new HashMap<>();
     private final Set<String> assembled = new HashSet<>();
     private final Set<Path> merged = new HashSet<>();
     private final Set<Path> shards = new HashSet<>();
@@ -131,6 +134,9 @@ public final class BuildGraph {
             }
             merged.addAll(file.merged());
             shardLists.addAll(file.shards());
+            file.drivers()
+                    .forEach(driver -> drivers.computeIfAbsent(driver.component(), unused -> new ArrayList<>(1))
+                            .add(driver));
         }
         for (ShardList list : shardLists) {
             shards.addAll(list.shards());
@@ -172,15 +178,31 @@ public final class BuildGraph {
         return names;
     }
 
-    /** Whether a target that installs or packages the manifest sets {@code test_type} or {@code test_realm}. */
-    boolean choosesTestRealm(Path manifest) {
+    /** The {@link Call#testRealm} of each target that installs or packages the manifest and has one. */
+    Set<String> testRealmsOf(Path manifest) {
+        Set<String> realms = new TreeSet<>();
         for (Installed component : installsOf(manifest)) {
-            if (component.install.target().call.choosesTestRealm()
-                    || component.holders.stream().anyMatch(holder -> holder.target.call.choosesTestRealm())) {
-                return true;
+            Stream.concat(
+                            Stream.of(component.install.target()),
+                            component.holders.stream().map(holder -> holder.target))
+                    .map(target -> target.call.testRealm())
+                    .filter(Objects::nonNull)
+                    .forEach(realms::add);
+        }
+        return realms;
+    }
+
+    /** The sets, such as {@code bootfs}, that product bundles put the manifest's driver in. */
+    Set<String> driverSetsOf(Path manifest) {
+        Set<String> sets = new TreeSet<>();
+        for (Installed component : installsOf(manifest)) {
+            for (BundledDriver driver : drivers.getOrDefault(String.valueOf(component.install.name()), List.of())) {
+                if (component.holders.stream().anyMatch(holder -> driver.isIn(holder.target))) {
+                    sets.add(driver.set());
+                }
             }
         }
-        return false;
+        return sets;
     }
 
     /** Whether the build installs the manifest, and only for tests. */

@@ -4,6 +4,7 @@ import dev.manifestlint.engine.platform.BuildTemplate;
 import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,7 +108,10 @@ record Call(
         return "true".equals(stated) || (template.isTestOnly() && !(kind() == Kind.UNKNOWN && "false".equals(stated)));
     }
 
-    boolean choosesTestRealm() {
-        return has("test_type") || has("test_realm");
+    /** Its {@code test_type} or {@code test_realm}: empty if that is computed, and null if it has neither. */
+    @Nullable
+    String testRealm() {
+        String key = has("test_type") ? "test_type" : "test_realm";
+        return has(key) ? Objects.requireNonNullElse(text(key, null), "") : null;
     }
 }

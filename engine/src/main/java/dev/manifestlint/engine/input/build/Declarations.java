@@ -30,6 +30,7 @@ record Declarations(
         Set<Path> merged,
         Set<Path> generated,
         List<ShardList> shards,
+        List<BundledDriver> drivers,
         List<Named> named) {
     /** The path of a manifest in a target. */
     record Named(BuildTarget target, Value written, Path path) {}
@@ -44,6 +45,7 @@ record Declarations(
                 new HashSet<>(),
                 new HashSet<>(),
                 new ArrayList<>(),
+                new ArrayList<>(),
                 new ArrayList<>());
         for (BuildTarget target : BuildFile.at(project, path).targets) {
             found.readInstalls(project, target);
@@ -51,6 +53,7 @@ record Declarations(
                 found.packages.add(target);
             }
             found.shards.addAll(ShardList.in(project, target));
+            found.drivers.addAll(BundledDriver.in(project, target));
         }
         return found;
     }

@@ -11,6 +11,7 @@ import dev.manifestlint.engine.input.include.Fragments;
 import dev.manifestlint.engine.input.include.IncludeTree;
 import dev.manifestlint.engine.input.include.IncludedFile;
 import dev.manifestlint.engine.input.include.Includers;
+import dev.manifestlint.engine.platform.SdkShard;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.fact.Manifest;
@@ -23,7 +24,9 @@ import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What is asked of a CML or CMX manifest alike. */
 public final class ComponentManifests {
@@ -99,6 +102,23 @@ public final class ComponentManifests {
             }
         }
         return manifest.span();
+    }
+
+    /** A span itself, unless it is in an SDK shard; then the include by which the user's own files bring that in. */
+    public static Span outsideSdk(Project project, Manifest manifest, Span span) {
+        IncludeTree tree = treeOf(project, targetOf(manifest));
+        Set<Span> ofSdk = new HashSet<>();
+        for (Include include : tree.includes()) {
+            if (SdkShard.named(include.path()) != null) {
+                ofSdk.add(include.span());
+            }
+        }
+        return tree.files().stream()
+                .filter(included -> included.file() == span.file())
+                .flatMap(included -> included.chain().stream())
+                .filter(ofSdk::contains)
+                .findFirst()
+                .orElse(span);
     }
 
     /** Those of a manifest's files that cannot be read or parsed. */

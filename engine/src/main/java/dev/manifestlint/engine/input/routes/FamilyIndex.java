@@ -15,6 +15,7 @@ import dev.manifestlint.fact.route.Break;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.OfferToMissingTarget;
+import dev.manifestlint.fact.route.OfferedToCollection;
 import dev.manifestlint.fact.route.RouteNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +32,9 @@ final class FamilyIndex {
         for (Object fact : all) {
             if (fact instanceof Link link) {
                 add(link, link.child(), "above");
-                add(link, link.parent(), link.target());
+                add(link, link.parent(), link.member() ? "members of " + link.name() : link.target());
+            } else if (fact instanceof OfferedToCollection offered) {
+                add(offered, offered.need().manifest(), offered.need().key());
             } else if (fact instanceof Declaration declared) {
                 add(declared, declared.manifest(), "#" + declared.name());
                 add(declared, declared.manifest(), "declared");
@@ -66,13 +69,23 @@ final class FamilyIndex {
     List<Link> linksToSourceOf(Need need) {
         return switch (need.source()) {
             case PARENT ->
-                parentsOf(need.manifest()).stream().filter(need::mayClimb).toList();
+                parentsOf(need.manifest()).stream()
+                        .filter(link -> need.mayClimb(link) && !isPassedOver(link, need))
+                        .toList();
             case NAMED ->
                 linksTo(need.manifest(), need.sourceName()).stream()
                         .filter(link -> link.goesWith(need.hop()))
                         .toList();
             default -> List.of();
         };
+    }
+
+    /** A driver may run in several collections, so one that lacks a capability is not a branch of its route. */
+    @SuppressWarnings("ReferenceEquality") // There is one link for each member.
+    private boolean isPassedOver(Link link, Need need) {
+        return link.platform() != null
+                && get(OfferedToCollection.class, need.manifest(), need.key()).stream()
+                        .noneMatch(offered -> offered.link() == link);
     }
 
     private List<Link> linksTo(Manifest parent, String child) {
@@ -128,12 +141,17 @@ final class FamilyIndex {
         return receivers;
     }
 
-    /** Null for a child whose uses are known. */
+    /** Null for a child or collection whose uses are known. */
     @Nullable
     Receiver asUnknownReceiver(Instance target) {
         String name = "`#" + target.name() + "`";
         if (target instanceof ChildCollection) {
-            return new Receiver("the members of the collection " + name, target, false);
+            // The configuration lists all that run in a collection, but a product may bring drivers and tests of its
+            // own.
+            List<Link> members = get(Link.class, target.manifest(), "members of " + target.name());
+            boolean known = members.stream().anyMatch(link -> link.platform() == null)
+                    && members.stream().noneMatch(link -> mayUseAnything(link.child()));
+            return known ? null : new Receiver("the members of the collection " + name, target, false);
         }
         List<Link> links = linksTo(target.manifest(), target.name());
         if (links.isEmpty()) {

@@ -4,6 +4,7 @@ import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.include.Assembly;
 import dev.manifestlint.engine.input.include.IncludeTrees;
 import dev.manifestlint.engine.input.include.Includers;
+import dev.manifestlint.engine.project.CollectionMembers;
 import dev.manifestlint.engine.project.Inventory;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.syntax.Node;
@@ -27,7 +28,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 
-/** Which of a project's CML manifests are parents and children of which. Only their syntax is read to find out. */
+/** Which of a project's CML manifests are parents and children of which. Little but their syntax is read to find out. */
 public final class Realms {
     /** A child as it is written, without spans, so that most edits leave the realms as they are. */
     public record Declared(String name, String url) {
@@ -45,6 +46,11 @@ public final class Realms {
     private final Map<Path, Map<Declared, Located>> children = new HashMap<>();
     private final Map<Path, Set<Path>> parents = new HashMap<>();
     private final Map<Path, Set<Path>> basesOfParts = new HashMap<>();
+    private final Map<Path, Set<Memberships.Member>> members;
+    private final Map<Path, Map<CollectionMembers, Integer>> entries;
+    private final Set<Path> configuredMembers;
+    private final Set<Path> staticChildren;
+    private final Map<Path, Set<String>> collectionsByMember = new HashMap<>();
 
     public static Realms of(Project project, IncludeTrees cml) {
         return project.ask(ALL, cml);
@@ -70,6 +76,23 @@ public final class Realms {
                 }
             }
         }
+        staticChildren = Set.copyOf(parents.keySet());
+        Memberships found = new Memberships(
+                project,
+                file -> basesOfParts.getOrDefault(file, Set.of()),
+                child -> parents.getOrDefault(child, Set.of()));
+        members = found.byParent();
+        entries = found.entries();
+        configuredMembers = found.configuredMembers();
+        members.forEach((parent, held) -> {
+            for (Memberships.Member member : held) {
+                parents.computeIfAbsent(member.manifest(), unused -> new HashSet<>())
+                        .add(parent);
+                collectionsByMember
+                        .computeIfAbsent(member.manifest(), unused -> new TreeSet<>())
+                        .add(member.collection());
+            }
+        });
     }
 
     /** The components that some realm takes from a package of the same name. */
@@ -118,11 +141,31 @@ public final class Realms {
         return children.getOrDefault(parent, Map.of());
     }
 
-    /** The manifests whose children are not the same in other realms. */
+    /** The known members of a manifest's collections. */
+    Set<Memberships.Member> membersOf(Path parent) {
+        return members.getOrDefault(parent, Set.of());
+    }
+
+    /** The entries of the configuration's {@code collections} that speak of a manifest, with how many members each has. */
+    Map<CollectionMembers, Integer> entriesFor(Path parent) {
+        return entries.getOrDefault(parent, Map.of());
+    }
+
+    Placement placementOf(Path manifest) {
+        return new Placement(
+                staticChildren.contains(manifest),
+                collectionsByMember.getOrDefault(manifest, Set.of()),
+                configuredMembers.contains(manifest));
+    }
+
+    /** The manifests whose children or members are not the same in other realms. */
     Set<Path> parentsThatDifferFrom(Realms other) {
         Set<Path> differing = new HashSet<>(children.keySet());
         differing.addAll(other.children.keySet());
-        differing.removeIf(parent -> childrenOf(parent).equals(other.childrenOf(parent)));
+        differing.addAll(members.keySet());
+        differing.addAll(other.members.keySet());
+        differing.removeIf(parent -> childrenOf(parent).equals(other.childrenOf(parent))
+                && membersOf(parent).equals(other.membersOf(parent)));
         return differing;
     }
 
@@ -154,6 +197,7 @@ public final class Realms {
     private List<Path> manifestsBelow(Path parent) {
         List<Path> manifests = new ArrayList<>();
         childrenOf(parent).values().forEach(child -> manifests.add(child.manifest()));
+        membersOf(parent).forEach(member -> manifests.add(member.manifest()));
         return manifests;
     }
 

@@ -4,11 +4,13 @@ import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cml.ImpliedFacts;
+import dev.manifestlint.engine.project.CollectionMembers;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Child;
+import dev.manifestlint.fact.cml.ChildCollection;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.fact.cml.ConfigField;
 import dev.manifestlint.fact.cml.ConfigSupply;
@@ -22,16 +24,21 @@ import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.cml.UnseenFacets;
 import dev.manifestlint.fact.cml.Use;
+import dev.manifestlint.fact.route.Aggregates;
 import dev.manifestlint.fact.route.Alternative;
+import dev.manifestlint.fact.route.ConfiguredCollection;
 import dev.manifestlint.fact.route.Focus;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.NearMiss;
-import dev.manifestlint.fact.route.TestSetup;
+import dev.manifestlint.fact.route.Purpose;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what the route rules need of a family of manifests, and the links between them. */
@@ -39,6 +46,15 @@ public final class RouteFacts {
     /** Keeps a change to one realm from reaching the families of all the others. */
     private static final Query<Project, Path, Map<Realms.Declared, Located>> CHILDREN =
             Query.derived((project, parent) -> realms(project).childrenOf(parent));
+
+    private static final Query<Project, Path, Set<Memberships.Member>> MEMBERS =
+            Query.derived((project, parent) -> realms(project).membersOf(parent));
+
+    private static final Query<Project, Path, Map<CollectionMembers, Integer>> ENTRIES =
+            Query.derived((project, parent) -> realms(project).entriesFor(parent));
+
+    private static final Query<Project, Path, Placement> PLACEMENT =
+            Query.derived((project, manifest) -> realms(project).placementOf(manifest));
 
     private static final Query<Project, Family, List<Unit>> UNITS = Query.derived((project, family) -> {
         Path first = family.members().iterator().next();
@@ -72,18 +88,49 @@ public final class RouteFacts {
                 }
             }
             facts.addAll(ImpliedFacts.of(component));
-            TestSetup test = TestSetups.of(project, path, component);
-            if (test != null) {
-                facts.add(test);
-            }
+            facts.add(new Purpose(component.manifest(), TestSetups.isForTests(project, path)));
+            facts.add(Aggregates.among(component.manifest(), component.facts()));
+            facts.addAll(placesInPlatform(project, path, component));
+            project.ask(ENTRIES, path)
+                    .forEach((entry, members) -> facts.add(
+                            new ConfiguredCollection(component.manifest(), entry.collection(), entry.span(), members)));
             if (component.manifest().assembled()) {
                 facts.addAll(component.all(DeclaredNames.class));
                 facts.addAll(Alternative.among(component.facts()));
             }
             facts.addAll(linksFrom(project, path, component));
+            facts.addAll(linksToMembers(project, path, component));
             facts.addAll(GeneratedChildren.of(project, path));
         }
         return facts;
+    }
+
+    /** The facts that say that a manifest is a test or a driver. */
+    private static List<Object> placesInPlatform(Project project, Path path, Component component) {
+        Placement placement = project.ask(PLACEMENT, path);
+        return Stream.<Object>concat(
+                        Stream.ofNullable(TestSetups.of(project, path, component, placement)),
+                        Stream.ofNullable(Drivers.of(project, path, component, placement)))
+                .toList();
+    }
+
+    private static List<Link> linksToMembers(Project project, Path path, Component parent) {
+        Set<Memberships.Member> members = project.ask(MEMBERS, path);
+        Map<String, List<ChildCollection>> byName = members.isEmpty()
+                ? Map.of()
+                : parent.all(ChildCollection.class).stream().collect(Collectors.groupingBy(ChildCollection::name));
+        List<Link> links = new ArrayList<>();
+        for (Memberships.Member member : members) {
+            List<ChildCollection> declared = byName.getOrDefault(member.collection(), List.of());
+            for (ChildCollection collection : declared) {
+                links.add(Link.toMember(
+                        collection,
+                        Components.assembled(project, member.manifest()).manifest(),
+                        parent.manifest().assembled() && declared.size() > 1,
+                        member.platform()));
+            }
+        }
+        return links;
     }
 
     private static List<Link> linksFrom(Project project, Path path, Component parent) {
@@ -111,12 +158,14 @@ public final class RouteFacts {
         return links;
     }
 
-    /** Whether a manifest with no known parent or child can still have a broken route: through a dictionary, an environment, an assembly shard, its own config or a test realm. */
+    /** Whether a manifest with no known parent or child can still have a broken route: through a dictionary, an environment, an assembly shard, its own config, a test realm or a driver collection. */
     private static boolean routesAlone(Project project, Path path) {
         return !project.ask(CHILDREN, path).isEmpty()
                 || !GeneratedChildren.of(project, path).isEmpty()
                 || Components.get(project, path).manifest().assembled()
-                || TestSetups.of(project, path, Components.get(project, path)) != null
+                || !project.ask(ENTRIES, path).isEmpty()
+                || !placesInPlatform(project, path, Components.get(project, path))
+                        .isEmpty()
                 || Components.get(project, path).facts().stream()
                         .anyMatch(fact -> fact instanceof Environment
                                 || fact instanceof ConfigSupply

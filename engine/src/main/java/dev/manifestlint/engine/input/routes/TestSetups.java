@@ -2,9 +2,12 @@ package dev.manifestlint.engine.input.routes;
 
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.FactLists;
+import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.build.Packaging;
 import dev.manifestlint.engine.input.cml.Component;
+import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cml.ImpliedFacts;
+import dev.manifestlint.engine.platform.PlatformRealm;
 import dev.manifestlint.engine.platform.SdkShard;
 import dev.manifestlint.engine.platform.TestRealm;
 import dev.manifestlint.engine.project.Project;
@@ -14,38 +17,69 @@ import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cml.TestFacets;
 import dev.manifestlint.fact.route.TestSetup;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the tests that today's test manager launches from other manifests, and from the tests of 2021. */
 final class TestSetups {
+    private static final Query<Project, Path, Boolean> FOR_TESTS = Query.derived((project, path) -> {
+        Component component = Components.get(project, path);
+        return !component.manifest().assembled()
+                && (Packaging.of(project, path).forTests() || hasFacet(component) || exposesSuite(component));
+    });
+
     private TestSetups() {}
 
+    /** Whether a manifest is a test of any age, or is built only for tests. */
+    static boolean isForTests(Project project, Path path) {
+        return project.ask(FOR_TESTS, path);
+    }
+
+    /** The known realms among those that a manifest's build targets name. */
+    static List<PlatformRealm> realmsChosenFor(Project project, Path path) {
+        return project.settings().dialect() == Dialect.V2021
+                ? List.of()
+                : Packaging.of(project, path).testRealms().stream()
+                        .map(TestRealm::chosenByBuild)
+                        .filter(Objects::nonNull)
+                        .toList();
+    }
+
     /** Null unless the manifest is such a test, should it turn out to have no parent. */
-    static @Nullable TestSetup of(Project project, Path path, Component component) {
+    static @Nullable TestSetup of(Project project, Path path, Component component, Placement placement) {
         Manifest manifest = component.manifest();
         if (manifest.fragment() || manifest.dialect() == Dialect.V2021 || component.lacksAShard()) {
             return null;
         }
-        List<Object> facts = new ArrayList<>(component.facts());
-        facts.addAll(ImpliedFacts.of(component));
-        boolean hasFacet = FactLists.ofType(facts, Setting.class).stream().anyMatch(TestFacets::isRead);
-        if (!hasFacet && !(exposesSuite(facts) && isRecent(component))) {
+        List<PlatformRealm> chosen = realmsChosenFor(project, path).stream()
+                .map(placement::asDeclared)
+                .toList();
+        if (chosen.isEmpty() && !hasFacet(component) && !(exposesSuite(component) && isRecent(component))) {
             return null;
         }
         Packaging build = Packaging.of(project, path);
         boolean packagedAsTest = build.forTests() && !build.packages().isEmpty();
-        return new TestSetup(
-                manifest, build.packages(), build.choosesTestRealm(), packagedAsTest && !build.choosesTestRealm());
+        boolean choosesRealm = !build.testRealms().isEmpty();
+        return new TestSetup(manifest, build.packages(), choosesRealm, chosen, packagedAsTest && !choosesRealm);
     }
 
-    private static boolean exposesSuite(List<Object> facts) {
-        return FactLists.ofType(facts, Expose.class).stream()
+    private static <T> Stream<T> all(Component component, Class<T> type) {
+        return Stream.concat(component.all(type).stream(), FactLists.ofType(ImpliedFacts.of(component), type).stream());
+    }
+
+    private static boolean hasFacet(Component component) {
+        return all(component, Setting.class).anyMatch(TestFacets::isRead);
+    }
+
+    private static boolean exposesSuite(Component component) {
+        return all(component, Expose.class)
                 .anyMatch(expose -> expose.targetName().equals(TestRealm.suite()));
     }
 
-    private static boolean isRecent(Component component) {
+    /** Whether it is known to be written for today's Fuchsia, and not for that of 2021. */
+    static boolean isRecent(Component component) {
         return component.manifest().dialect() == Dialect.CURRENT
                 || component.tree().includes().stream().anyMatch(include -> SdkShard.isRecent(include.path()));
     }
