@@ -100,7 +100,8 @@ public final class AffectedFiles {
     /** No manifest includes one, so a finding in it need not touch any other file. */
     private static boolean isAssemblyShard(Path file, Project project) {
         return Format.byName(file) == Format.CML
-                && Assembly.shardsByBase(project).values().stream().anyMatch(shards -> shards.contains(file));
+                && Assembly.realms(project).values().stream()
+                        .anyMatch(realm -> realm.shards().contains(file));
     }
 
     /** A suppression or baseline entry is reported as unused only if its file is named. */
