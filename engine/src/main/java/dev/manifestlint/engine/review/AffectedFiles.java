@@ -101,7 +101,8 @@ public final class AffectedFiles {
     private static boolean isAssemblyShard(Path file, Project project) {
         return Format.byName(file) == Format.CML
                 && Assembly.realms(project).values().stream()
-                        .anyMatch(realm -> realm.shards().contains(file));
+                        .anyMatch(realm ->
+                                realm.main().equals(file) || realm.shards().contains(file));
     }
 
     /** A suppression or baseline entry is reported as unused only if its file is named. */
