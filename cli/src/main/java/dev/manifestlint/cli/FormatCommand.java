@@ -77,6 +77,9 @@ final class FormatCommand extends Subcommand {
     private void tellOfSkipped(Selection selection, Project files) {
         List<String> skipped = new ArrayList<>();
         selection.unrecognised().forEach(path -> skipped.add(path.toString()));
+        selection.dataFiles().stream()
+                .filter(selection.named()::contains)
+                .forEach(path -> skipped.add(files.relative(path)));
         for (Target target : selection.targets()) {
             if (!ManifestFormatter.handles(target.format()) && selection.named().contains(target.path())) {
                 skipped.add(files.relative(target.path()));

@@ -27,6 +27,7 @@ final class StandardInput {
         } else if (fixing) {
             throw new UsageException("--fix has no file to write for standard input; --diff prints the fixes");
         } else if (Format.byName(name) == null
+                && !workspace.snapshot().project().isDataFile(terminal.resolve(name))
                 && workspace.snapshot().settings().forcedFormat() == null) {
             throw new UsageException(
                     "--stdin-filename " + name + ": not named like a manifest; give its format with --as");

@@ -86,8 +86,7 @@ final class CodeActions {
 
     private void addQuickFix(RequestedFile requested, Finding finding, Fix fix, List<CodeAction> actions) {
         CodeAction action = add(requested, fix.description(), CodeActionKind.QuickFix, fix.edits(), actions);
-        if (action != null
-                && finding.span().file().location().equals(requested.target().path())) {
+        if (action != null && finding.span().file().location().equals(requested.path())) {
             action.setDiagnostics(
                     List.of(diagnostics.of(finding, requested.review().catalog())));
         }
@@ -100,7 +99,7 @@ final class CodeActions {
         if (requested.review().findings().stream().map(Finding::fix).anyMatch(fix -> fix != null && fix.safe())) {
             for (SafeFixes.Change change : SafeFixes.of(
                     requested.snapshot(),
-                    List.of(requested.target().path()),
+                    List.of(requested.path()),
                     requested.project().setup().reviewer())) {
                 add(
                         requested,

@@ -5,7 +5,6 @@ import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.rule.RuleCategory;
 import dev.manifestlint.finding.Finding;
-import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -96,7 +95,7 @@ final class Diagnostics {
         try {
             OpenProject project = projects.of(path);
             publishFaults();
-            if (Format.byName(path) != null) {
+            if (project.snapshot().project().isCheckable(path)) {
                 collect(project.review(path), path, result);
             }
         } finally {
@@ -129,7 +128,8 @@ final class Diagnostics {
     }
 
     private boolean isChecked(Path file) {
-        return editor.bufferAt(file) != null && Format.byName(file) != null;
+        return editor.bufferAt(file) != null
+                && projects.of(file).snapshot().project().isCheckable(file);
     }
 
     private void publish(Path file, boolean evenIfSame) {

@@ -25,7 +25,8 @@ final class Hovers {
 
     @Nullable
     Hover at(RequestedFile requested, int offset) {
-        Explanation explanation = Explanation.at(requested.snapshot(), requested.target(), offset);
+        Explanation explanation =
+                requested.isManifest() ? Explanation.at(requested.snapshot(), requested.target(), offset) : null;
         Set<String> blocks = new LinkedHashSet<>();
         if (explanation != null) {
             explanation.paragraphs().forEach(paragraph -> blocks.add(prose(paragraph)));

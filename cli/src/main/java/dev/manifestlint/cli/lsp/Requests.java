@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Advertises the server's capabilities for requests about a document, and answers those requests. */
 final class Requests {
-    /** Answers a request about a manifest. */
+    /** Answers a request about a file. */
     private interface Handler<P> {
         @Nullable
         Object answer(RequestedFile requested, P parameters);
@@ -86,7 +86,7 @@ final class Requests {
     @Nullable
     Object answer(String method, JsonElement json) {
         return switch (method) {
-            case "textDocument/codeAction" -> dispatch(json, CodeActionParams.class, actions::at);
+            case "textDocument/codeAction" -> dispatchForAnyFile(json, CodeActionParams.class, actions::at);
             case "textDocument/completion" -> dispatch(json, TextDocumentPositionParams.class, this::completions);
             case "textDocument/definition" ->
                 dispatch(
@@ -96,7 +96,7 @@ final class Requests {
                                 requested.snapshot(), requested.target(), offset(requested, at))));
             case "textDocument/references" -> dispatch(json, ReferenceParams.class, this::references);
             case "textDocument/hover" ->
-                dispatch(
+                dispatchForAnyFile(
                         json,
                         TextDocumentPositionParams.class,
                         (requested, at) -> hovers.at(requested, offset(requested, at)));
@@ -111,7 +111,15 @@ final class Requests {
         };
     }
 
+    /** For a request that only a manifest has an answer to. */
     private <P> @Nullable Object dispatch(JsonElement json, Class<P> type, Handler<P> handler) {
+        return dispatchForAnyFile(
+                json,
+                type,
+                (requested, parameters) -> requested.isManifest() ? handler.answer(requested, parameters) : null);
+    }
+
+    private <P> @Nullable Object dispatchForAnyFile(JsonElement json, Class<P> type, Handler<P> handler) {
         P parameters = connection.parse(json, type);
         RequestedFile requested = RequestedFile.of(
                 connection.parse(ClientSupport.at(json, "textDocument"), TextDocumentIdentifier.class),

@@ -3,7 +3,6 @@ package dev.manifestlint.engine.analysis;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.vfs.git.RenameDetection;
 import dev.manifestlint.engine.vfs.git.Revision;
-import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,24 +15,23 @@ import java.util.TreeSet;
  * A project as it was at a git revision.
  *
  * @param differences the files that are otherwise now, be they edited, new or gone
- * @param formerPaths for each renamed manifest, where it was
+ * @param formerPaths for each renamed manifest or data file, where it was
  */
 public record BaseRevision(Snapshot snapshot, Set<Path> differences, Map<Path, Path> formerPaths) {
     /** {@code settings} are those that the revision's own configuration gives. */
     public static BaseRevision of(Revision revision, Settings settings, Snapshot now) {
+        Snapshot then = now.on(revision.tree()).under(settings);
         List<Path> gone = new ArrayList<>();
         List<Path> added = new ArrayList<>();
         for (Path path : revision.differences()) {
-            if (Format.byName(path) != null && !now.tree().has(path)) {
+            if (!now.tree().has(path) && then.project().isCheckable(path)) {
                 gone.add(path);
-            } else if (Format.byName(path) != null && !revision.tree().has(path)) {
+            } else if (!revision.tree().has(path) && now.project().isCheckable(path)) {
                 added.add(path);
             }
         }
         return new BaseRevision(
-                now.on(revision.tree()).under(settings),
-                revision.differences(),
-                RenameDetection.between(revision.tree(), gone, now.tree(), added));
+                then, revision.differences(), RenameDetection.between(revision.tree(), gone, now.tree(), added));
     }
 
     /** Checks what some files and folders of today were, wherever that was. */

@@ -54,7 +54,7 @@ final class Run {
         this.project = project;
         this.selection = selection;
         this.runner = runner;
-        selection.targets().forEach(target -> named.add(target.path()));
+        named.addAll(selection.files());
     }
 
     Analysis analyse(Observer observer) {

@@ -21,6 +21,14 @@ public interface InputKind {
         return List.of();
     }
 
+    /**
+     * Whether it reports on a JSON5 file that is not a manifest. Such a data file can be named on the command line, have
+     * suppression comments and be checked in the editor. A walk asks only about the {@link #otherFiles} of any kind.
+     */
+    default boolean checksDataFile(Project project, Path file) {
+        return false;
+    }
+
     /** The format of a file or folder that the user named and whose name implies none; null if it is not this kind's. */
     default @Nullable Format recognise(Project project, Path named) {
         return null;

@@ -66,6 +66,13 @@ public final class Plan {
         }
     }
 
+    /** The selected data files that a kind checks. */
+    public List<Path> dataFilesOf(InputKind kind) {
+        return selection.dataFiles().stream()
+                .filter(file -> kind.checksDataFile(project, file))
+                .toList();
+    }
+
     /** Adds reading that is done for the sake of the selected files. Only findings that touch one of those count. */
     public void context(Path file, Supplier<List<Unit>> reading) {
         jobs.add(new Job(file, true, reading));

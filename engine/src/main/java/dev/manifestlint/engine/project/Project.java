@@ -93,6 +93,21 @@ public final class Project {
         return kinds;
     }
 
+    /** Whether a file is not a manifest, and some kind {@linkplain InputKind#checksDataFile checks} it. */
+    public boolean isDataFile(Path canonical) {
+        for (InputKind kind : kinds) {
+            if (kind.checksDataFile(this, canonical)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a file is checked if it is named without a format. */
+    public boolean isCheckable(Path canonical) {
+        return Format.byName(canonical) != null || isDataFile(canonical);
+    }
+
     InputKind kindOf(Format format) {
         for (InputKind kind : kinds) {
             if (kind.formats().contains(format)) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param named the files and folders that were asked for, by their canonical paths
  * @param folders those of them that were walked
+ * @param dataFiles the files that are {@linkplain InputKind#checksDataFile checked} and are not manifests, sorted
  * @param unreadable folders that could not be walked
  * @param excluded files that were named or found, and that the configuration excludes
  * @param unrecognised files that were named but are in no known format, and those found that {@link #isMiscased}
@@ -30,18 +32,22 @@ public record Selection(
         Set<Path> named,
         Set<Path> folders,
         List<Target> targets,
+        List<Path> dataFiles,
         List<LoadedFile> unreadable,
         List<Path> excluded,
         List<Path> unrecognised) {
-    static final Selection NONE = new Selection(Set.of(), Set.of(), List.of(), List.of(), List.of(), List.of());
+    static final Selection NONE =
+            new Selection(Set.of(), Set.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
     /** One file, whatever the configuration excludes. */
     public static Selection only(Target target) {
-        return new Selection(Set.of(target.path()), Set.of(), List.of(target), List.of(), List.of(), List.of());
+        return new Selection(
+                Set.of(target.path()), Set.of(), List.of(target), List.of(), List.of(), List.of(), List.of());
     }
 
     public static Selection of(List<Path> arguments, Project project) {
         Map<Path, Target> found = new LinkedHashMap<>();
+        Set<Path> dataFiles = new TreeSet<>();
         List<LoadedFile> unreadable = new ArrayList<>();
         List<Path> unrecognised = new ArrayList<>();
         Set<Path> named = new HashSet<>();
@@ -62,6 +68,11 @@ public record Selection(
                 Listing listing = Listing.of(project, path);
                 // A link's name can imply another format than its target's.
                 listing.manifests().forEach(target -> found.merge(target.path(), target, Selection::likelier));
+                for (Path file : listing.otherFiles()) {
+                    if (project.isDataFile(file)) {
+                        dataFiles.add(file);
+                    }
+                }
                 for (Path file : listing.misnamed()) {
                     if (!project.isExcluded(file)) {
                         unrecognised.add(Path.of(project.relative(file)));
@@ -72,6 +83,8 @@ public record Selection(
                         unreadable.add(SourceLoader.unreadable(where, project.relative(where), cause));
                     }
                 });
+            } else if (project.isDataFile(path)) {
+                dataFiles.add(path);
             } else {
                 unrecognised.add(argument);
             }
@@ -90,7 +103,8 @@ public record Selection(
                 }
             }
         }
-        return new Selection(named, folders, targets, unreadable, excluded, unrecognised);
+        dataFiles.removeIf(project::isExcluded);
+        return new Selection(named, folders, targets, List.copyOf(dataFiles), unreadable, excluded, unrecognised);
     }
 
     /** Whether a file would be a manifest if its name were in lower case. Other tools' {@code *.MANIFEST} do not count. */
@@ -132,6 +146,13 @@ public record Selection(
             }
         }
         return paths;
+    }
+
+    /** The canonical paths of all that is checked: the targets, then the data files. */
+    public List<Path> files() {
+        List<Path> files = paths(Format.values());
+        files.addAll(dataFiles);
+        return files;
     }
 
     /** Whether a path is, or is under, one that was asked for. */

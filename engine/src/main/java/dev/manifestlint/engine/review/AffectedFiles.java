@@ -9,7 +9,6 @@ import dev.manifestlint.engine.project.FileChange;
 import dev.manifestlint.engine.project.InputKind;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
-import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -52,7 +51,7 @@ public final class AffectedFiles {
                 return paths;
             }
         }
-        affected.retainAll(new HashSet<>(whole.paths(Format.values())));
+        affected.retainAll(new HashSet<>(whole.files()));
         // Naming a shard checks every manifest that includes it, and the affected ones are named already.
         boolean wholeProject =
                 whole.covers(now.settings().sourceRoot()) && whole.excluded().isEmpty();

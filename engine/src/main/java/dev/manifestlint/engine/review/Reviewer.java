@@ -53,7 +53,7 @@ public record Reviewer(RuleFilter filter, Baseline baseline, List<OldFindings> o
                 silenced,
                 analysis.catalog(),
                 analysis.crashes(),
-                selection.targets().size(),
+                selection.files().size(),
                 selection.excluded().size(),
                 !old.isEmpty(),
                 finding -> Identity.of(finding, analysis.project()));

@@ -86,7 +86,9 @@ final class Suppressions {
     /** Facts about the suppressions in the files that were checked, and in the configuration if all of them were. */
     List<Object> facts() {
         List<Object> facts = new ArrayList<>();
-        for (Path path : analysis.selection().paths(Format.CML, Format.CMX)) {
+        List<Path> commentable = new ArrayList<>(analysis.selection().paths(Format.CML, Format.CMX));
+        commentable.addAll(analysis.selection().dataFiles());
+        for (Path path : commentable) {
             Document document = analysis.project().document(path);
             Directives found = directivesIn(document.file());
             facts.addAll(found.malformed());

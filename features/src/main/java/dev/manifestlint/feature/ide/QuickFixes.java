@@ -39,19 +39,19 @@ public final class QuickFixes {
         return fixes;
     }
 
-    /** A comment in CML, else an entry in the configuration, which may have to be created. Null if neither can be added. */
+    /** A comment in CML or a data file, else an entry in the configuration, which may have to be created. Null if neither can be added. */
     public static @Nullable Fix suppression(Finding finding, Snapshot snapshot, Path configuration) {
         Project project = snapshot.project();
-        Format format = Format.byName(finding.span().file().location());
-        if (format == null
+        Path file = finding.span().file().location();
+        if (!project.isCheckable(file)
                 || RuleTrait.ABOUT_SUPPRESSIONS.isOn(finding.ruleId())
                 || RuleTrait.SYNTAX.isOn(finding.ruleId())) {
             return null;
         }
-        List<Edit> edits = format == Format.CML
-                ? comment(finding, project.document(finding.span().file().location()))
-                : ignore(finding, project, configuration);
-        String where = format == Format.CML ? " here" : " for this file in " + project.relative(configuration);
+        boolean inComment = Format.byName(file) == Format.CML || project.isDataFile(file);
+        List<Edit> edits =
+                inComment ? comment(finding, project.document(file)) : ignore(finding, project, configuration);
+        String where = inComment ? " here" : " for this file in " + project.relative(configuration);
         return edits.isEmpty()
                 ? null
                 : new Fix("Suppress " + finding.ruleId() + where + ", with a reason", edits, /* safe= */ false);
