@@ -34,8 +34,12 @@ public interface InputKind {
         return null;
     }
 
-    /** The format that the content shows, of a file that is named like one of its formats; null if it is another tool's. */
-    default @Nullable Format formatByContent(Project project, Target file) {
+    /**
+     * The format that the content shows, of a file that is named like one of its formats; null if it is another tool's.
+     *
+     * @param named whether the user named this very file, so that a walk did not just come across it
+     */
+    default @Nullable Format formatByContent(Project project, Target file, boolean named) {
         return file.format();
     }
 

@@ -97,7 +97,8 @@ public record Selection(
             if (project.isExcluded(target.path())) {
                 excluded.add(target.path());
             } else {
-                Format format = project.kindOf(target.format()).formatByContent(project, target);
+                Format format =
+                        project.kindOf(target.format()).formatByContent(project, target, named.contains(target.path()));
                 if (format != null) {
                     targets.add(new Target(target.path(), format));
                 }

@@ -47,7 +47,7 @@ public final class PackagingKind implements InputKind {
     }
 
     @Override
-    public @Nullable Format formatByContent(Project project, Target file) {
+    public @Nullable Format formatByContent(Project project, Target file, boolean named) {
         return file.format() == Format.BUILD_MANIFEST ? BuildManifests.formatOf(file.path(), project) : file.format();
     }
 
@@ -112,7 +112,7 @@ public final class PackagingKind implements InputKind {
         Set<Path> packages = new HashSet<>();
         for (Format format : formats()) {
             for (Path path : Inventory.of(project, format)) {
-                Format real = formatByContent(project, new Target(path, format));
+                Format real = formatByContent(project, new Target(path, format), /* named= */ false);
                 String text = real == null
                         ? ""
                         : project.load(path, Limits.FINI_BYTES).file().text();

@@ -60,6 +60,19 @@ public final class ZzupConfig {
         return found;
     }
 
+    /** Whether there is a configuration in a file's folder, or in one above it within the source root. */
+    static boolean isAbove(Path file, Project project) {
+        Path root = project.settings().sourceRoot();
+        for (Path folder = file.getParent(); folder != null; folder = folder.equals(root) ? null : folder.getParent()) {
+            for (String name : Format.ZZUP_CONFIG.globs()) {
+                if (project.isFile(folder.resolve(name))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     public static List<Unit> read(Path path, Project project) {
         Document document = Yaml.parse(project.load(path, Limits.MANIFEST_BYTES));
         ZzupConfig config = new ZzupConfig(project, document);

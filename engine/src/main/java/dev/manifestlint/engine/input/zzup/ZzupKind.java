@@ -43,6 +43,16 @@ public final class ZzupKind implements InputKind {
                         && project.kind(folder.resolve("blobs/sha256")) == FileTree.Kind.FOLDER);
     }
 
+    /** Many other tools write a {@code .manifest.json} too. */
+    @Override
+    public @Nullable Format formatByContent(Project project, Target file, boolean named) {
+        boolean own = named
+                || file.format() != Format.ZZUP_MANIFEST
+                || ZzupConfig.isAbove(file.path(), project)
+                || ZzupManifest.hasZzupKeys(project.document(file.path()));
+        return own ? file.format() : null;
+    }
+
     @Override
     public List<Unit> read(Project project, Target file) {
         return switch (file.format()) {

@@ -6,7 +6,6 @@ import static dev.manifestlint.engine.schema.Field.required;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.engine.schema.ObjectShape;
-import dev.manifestlint.engine.schema.Shape;
 import dev.manifestlint.engine.schema.ShapeCheck;
 import dev.manifestlint.engine.schema.Shapes;
 import dev.manifestlint.engine.syntax.Document;
@@ -18,6 +17,7 @@ import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.zzup.ZzupDocument;
 import dev.manifestlint.fact.zzup.ZzupField;
+import dev.manifestlint.finding.Spelling;
 import dev.manifestlint.source.Format;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param root null if it did not parse or is not an object
  */
 public record ZzupManifest(Manifest manifest, @Nullable ObjectNode root, List<Object> facts, List<Object> problems) {
-    private static final Shape TABLE = ObjectShape.closed(
+    private static final ObjectShape TABLE = ObjectShape.closed(
                     "a Zzup manifest",
                     required("schema", Shapes.STRING),
                     required("name", Shapes.STRING),
@@ -41,6 +41,29 @@ public record ZzupManifest(Manifest manifest, @Nullable ObjectNode root, List<Ob
                     optional("homepage", Shapes.STRING),
                     optional("$schema", Shapes.STRING))
             .toleratingUnknownKeys();
+
+    /** The keys that other tools' manifests are unlikely to have. */
+    private static final List<String> DISTINCTIVE_KEYS = List.of("sourceDir", "targetDir");
+
+    /**
+     * Whether a file's keys show that it is Zzup's: it has a distinctive one, or it has {@code schema} and {@code name}
+     * and nothing but Zzup's keys and misspellings of them.
+     */
+    static boolean hasZzupKeys(Document document) {
+        if (!document.whole()
+                && DISTINCTIVE_KEYS.stream().anyMatch(document.file().text()::contains)) {
+            return true;
+        }
+        return document.tree() instanceof ObjectNode root
+                && (DISTINCTIVE_KEYS.stream().anyMatch(root::has)
+                        || (root.has("schema")
+                                && root.has("name")
+                                && root.members().stream().allMatch(ZzupManifest::isNearlyKnown)));
+    }
+
+    private static boolean isNearlyKnown(Member member) {
+        return TABLE.keys().contains(member.key()) || Spelling.nearest(member.key(), TABLE.keys()) != null;
+    }
 
     public static ZzupManifest read(Document document, Dialect dialect) {
         Manifest manifest = new Manifest(document.opening(), Format.ZZUP_MANIFEST, dialect, false);
