@@ -23,7 +23,9 @@ public final class InputKinds {
             new FidlKind(),
             new RoutesKind(),
             new BuildKind(),
-            new ZzupKind(),
+            new PolicyKind(),
+new IndexKind(),
+new ZzupKind(),
             new LayoutKind());
 
     private InputKinds() {}

@@ -28,6 +28,8 @@ public enum Table {
     SANDBOX_FEATURES,
     ALLOW_LISTS,
     PRIVILEGED,
+    PRODUCTS,
+    SECURITY_POLICY,
     MIGRATIONS,
     FACET_MIGRATIONS;
 
@@ -36,6 +38,17 @@ public enum Table {
     /** One for each name, in the order of the file. */
     public Collection<Row> rows() {
         return byName().values();
+    }
+
+    /** For a table whose names are a type and a name: the rows of one type by their own names, in the order of the file. */
+    public Map<String, Row> rowsOfType(String type) {
+        Map<String, Row> found = new LinkedHashMap<>();
+        byName().forEach((name, row) -> {
+            if (name.startsWith(type + " ")) {
+                found.put(name.substring(type.length() + 1), row);
+            }
+        });
+        return found;
     }
 
     public @Nullable Row row(String name) {

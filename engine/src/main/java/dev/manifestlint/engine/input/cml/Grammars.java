@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The grammars of CML's strings, in 2021 and today. */
-final class Grammars {
-    static final Grammar NAME =
+public final class Grammars {
+    public static final Grammar NAME =
             new Grammar("a name", Kind.NAME, text -> name(text, 100), text -> strictName(text, 255));
     static final Grammar PATH =
             new Grammar("an absolute path", Kind.PATH, text -> path(text, false), text -> path(text, true));
