@@ -54,6 +54,7 @@ public final class CdsTrainingRun {
         }
         Files.writeString(root.resolve("meta/realm.cml"), "// Edited.", StandardOpenOption.APPEND);
         run(root, rules, Subcommand.CLEAN, "check", "--since", "HEAD", "--no-untracked");
+        run(root, rules, Subcommand.CLEAN, "check", "--staged", "--since", "HEAD");
     }
 
     /** A command that fails early would leave most of its classes out of the archive, so its exit code is checked. */

@@ -4,41 +4,66 @@ import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.analysis.Snapshot;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
+import dev.manifestlint.engine.config.ConfigurationWarnings;
 import dev.manifestlint.engine.config.FaultyFile;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Baseline;
 import dev.manifestlint.engine.review.OldFindings;
 import dev.manifestlint.engine.review.Reviewer;
 import dev.manifestlint.engine.review.RuleFilter;
+import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.engine.vfs.DiskTree;
 import dev.manifestlint.engine.vfs.FileTree;
-import dev.manifestlint.engine.vfs.OverlayTree;
 import dev.manifestlint.engine.vfs.git.GitRepository;
 import dev.manifestlint.engine.vfs.git.Revision;
+import dev.manifestlint.engine.vfs.git.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The revisions that the work tree is compared with, each under its own configuration. */
+/** What git holds: the files to judge, and the revisions that they are compared with, each under its own configuration. */
 final class History implements AutoCloseable {
     /** A revision, analysed. */
     record Base(BaseRevision past, Configuration configuration) {}
 
     private final GitRepository repository;
-    private final String name;
-    private final List<Revision> revisions;
+    private final Subject subject;
+    private final @Nullable String since;
+    private final GitRepository.View view;
 
-    /** {@code name} is a revision as the user wrote it. */
-    History(String name, Path sourceRoot, FileTree disk) {
-        this.name = name;
-        this.repository = GitRepository.around(sourceRoot, disk);
-        this.revisions = repository.basesSince(name);
+    /** {@code since} is a revision as the user wrote it, or null to compare with none. */
+    History(Subject subject, @Nullable String since, Path sourceRoot, FileTree disk, Terminal terminal) {
+        this.subject = subject;
+        this.since = since;
+        this.repository =
+                GitRepository.around(sourceRoot, disk, DiskTree.real(terminal.directory()), terminal.environment());
+        try {
+            this.view = repository.view(subject, since);
+        } catch (RuntimeException e) {
+            repository.close();
+            throw e;
+        }
     }
 
-    /** The work tree as the next commit would have it, were every tracked file staged. */
-    FileTree withoutUntracked(FileTree disk) {
-        return OverlayTree.without(disk, revisions.get(0).untracked());
+    /** The configuration among the files to judge. One that the command line names need not be in git. */
+    Configuration configuration(ProjectOptions project, Terminal terminal, RuleBook rules) {
+        boolean given = project.config != null;
+        if (subject instanceof Subject.OnDisk
+                || (project.config != null && !tree().has(terminal.resolve(project.config)))) {
+            return project.configuration(terminal, rules);
+        }
+        Configuration configuration = project.configurationIn(tree(), terminal, rules);
+        ConfigurationWarnings.about(
+                        configuration, given, tree(), project.root(terminal), DiskTree.real(terminal.directory()))
+                .forEach(terminal::tell);
+        return configuration;
+    }
+
+    /** The files to judge. */
+    FileTree tree() {
+        return view.tree();
     }
 
     /**
@@ -53,7 +78,7 @@ final class History implements AutoCloseable {
             Function<FileTree, Configuration> configurationIn,
             Function<Configuration, Settings> settingsFor) {
         List<Base> bases = new ArrayList<>();
-        for (Revision revision : revisions) {
+        for (Revision revision : view.bases()) {
             Configuration configuration;
             try {
                 configuration = configurationIn.apply(revision.tree());
@@ -78,7 +103,7 @@ final class History implements AutoCloseable {
             accepted = Baseline.EMPTY;
         }
         RuleFilter filter = new RuleFilter(base.configuration(), present.selected(), present.ignored());
-        return new OldFindings(base.past(), new Reviewer(filter, accepted), "already there at " + name);
+        return new OldFindings(base.past(), new Reviewer(filter, accepted), present, "already there at " + since);
     }
 
     @Override
