@@ -15,7 +15,7 @@
   description: Lints component and packaging manifests. Builds itself on first use, with a JDK and Maven.
   entry: bin/manifest-lint check
   language: script
-  files: &manifests (\.(cml|test-cml|cmx|fini|dist_manifest|manifest)|(^|/)(meta/(sandbox|runtime)|\.manifest\.json|zzup\.yaml)|^manifest-lint\.json5)$
+  files: &manifests (\.(cml|test-cml|cmx|fini|dist_manifest|manifest)|(^|/)(meta/(sandbox|runtime)|\.manifest\.json|zzup\.yaml|(component_manager_policy|[^/]*component_id_index)[^/]*\.json5|component_manager/configs/bootfs_config\.json5)|^manifest-lint\.json5)$
   # The linter uses every core itself, and reports a mistake in a shared file once.
   require_serial: true
   # Otherwise pre-commit hides warnings.

@@ -7,6 +7,7 @@ const FILES = [
   "**/*.{cml,test-cml,cmx,fini,dist_manifest,manifest}",
   "**/meta/{sandbox,runtime}",
   "**/{.manifest.json,zzup.yaml,manifest-lint.json5}",
+  "**/{component_manager_policy*,*component_id_index*,bootfs_config}.json5",
 ];
 
 let client;

@@ -1,0 +1,31 @@
+package dev.manifestlint.cli;
+
+/** Data files in the editor. */
+class LspPolicyTest extends LspCase {
+    @BeforeEach
+    void start() {
+        client.files.write(PolicyTest.ROOT, PolicyTest.ROOT_WITH.formatted("dog"));
+        client.files.write("meta/dog.cml", PolicyTest.CRITICAL);
+        client.files.write(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'/dog'"));
+        client.start(LspClient.MODERN);
+    }
+
+    @Test
+    void anUnsavedPolicyRefusesAComponent() {
+        client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'/cat'"));
+        client.awaitFindings("error rights/job-policy meta/dog.cml:1");
+        client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'/*'"));
+        client.awaitFindings();
+    }
+
+    @Test
+    void aMistakeInAPolicyCanBeSuppressedWithAComment() {
+        client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'dog'"));
+        client.awaitFindings("error schema/invalid-moniker " + PolicyTest.POLICY + ":1");
+        assertThat(client.askAt("textDocument/completion", PolicyTest.POLICY, "'d|og", "").has("error")).isFalse();
+        Map<String, JsonNode> actions = client.actions(PolicyTest.POLICY, "'d|og");
+        client.apply(Objects.requireNonNull(actions.get("Suppress schema/invalid-moniker here, with a reason")).get("edit"));
+        assertThat(client.text(PolicyTest.POLICY)).contains("// manifest-lint: ignore schema/invalid-moniker");
+        client.awaitFindings();
+    }
+}
