@@ -55,7 +55,7 @@ public final class Manifest {
         return fragment;
     }
 
-    /** Whether it is the base of a realm that product assembly completes with shards. A base is a fragment. */
+    /** Whether it stands for a realm that product assembly merges from shards. By itself it is then a fragment. */
     public boolean assembled() {
         return assembled;
     }
