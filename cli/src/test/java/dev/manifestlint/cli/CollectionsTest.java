@@ -6,9 +6,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CollectionsTest extends CliTest {
-    private void commit() throws Exception {
-        Git.start(cli.root);
-    }
 
     private void session(String offers) {
         cli.write(
@@ -29,7 +26,7 @@ class CollectionsTest extends CliTest {
     @Test
     void removingAnOfferThatAMemberNeedsFailsTheHookAndSince() throws Exception {
         setUp("");
-        commit();
+        Git.start(cli.root);
         assertThat(cli.findings("--select routing")).isEmpty();
         session("");
         for (String arguments : List.of("session.cml", "apps/terminal.cml", "--since HEAD")) {

@@ -81,7 +81,10 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
 
     /** Whether the user gets the capability, or may. */
     public boolean reaches() {
-        return cause.outcome() != Outcome.ABSENT && cause.outcome() != Outcome.BROKEN;
+        // A test can be launched in any realm, and a product can offer its drivers more.
+        return (cause.outcome() != Outcome.ABSENT && cause.outcome() != Outcome.BROKEN)
+                || cause == Cause.NOT_IN_PLATFORM
+                || cause == Cause.TOLERATED_IN_PLATFORM;
     }
 
     /** Where the capability comes from, with the owner's path as {@code paths} gives it. */

@@ -61,11 +61,9 @@ public record Route(
         return ending.cause().outcome();
     }
 
-    /** Whether the user gets it, or may: a route that leaves the project counts. So does one that the platform is not known to serve, as a test can be launched in any realm. */
+    /** Whether the user gets it, or may: a route that leaves the project counts. */
     public boolean reaches() {
-        return (ending.reaches())
-                || ending.cause() == Ending.Cause.NOT_IN_PLATFORM
-                || ending.cause() == Ending.Cause.TOLERATED_IN_PLATFORM;
+        return ending.reaches();
     }
 
     /** Null unless the outcome is {@link Outcome#PROVIDED}. */
