@@ -26,7 +26,7 @@ class TablesTest {
     private static final String SHARD = "[\\w-]+(/[\\w-]+)+";
     private static final String TEXT = ".+";
     private static final String SENTENCE = ".+\\.";
-    private static final String PATH_PATTERN = "[\\w./-]*(\\{\\w+(:crate)?(\\|\\w+(:crate)?)*})?[\\w./-]*";
+    private static final String PATH_PATTERN = "([\\w./ -]|\\{(\\w+(:crate|:file|:so)?\\|?)+})+";
     private static final String TYPE = oneOf(CapabilityType.values());
     private static final String ENTRY = "(use|offer|expose|capabilities) " + TYPE + " " + NAME + "( "
             + oneOf(Availability.values()) + "| or " + NAME + ")?";
@@ -73,7 +73,7 @@ class TablesTest {
             case SECURITY_POLICY ->
                 Schema.of("(file|job|setting) \\S+", "build-types? ((eng|userdebug|user) ?)+", "role? base|settings",
                     "program-key? " + NAME, "runner? " + NAME, "shape? boolean|string|object|list", "most? \\d+", "choices? " + NAMES);
-            case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml");
+            case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml", "config-child? fuchsia-boot:\\S+");
             case BUILD_TEMPLATES ->
                 Schema.of(
                         "(ending |word )?\\w+",
@@ -82,6 +82,10 @@ class TablesTest {
                         "tree-path* " + PATH_PATTERN,
                         "sdk-path* " + PATH_PATTERN,
                         "bazel-path* " + PATH_PATTERN,
+                        "later-tree-path* " + PATH_PATTERN,
+                        "implied-path* [\\w./-]+",
+                        "name-setting? \\w+",
+                        "default-name? target",
                         "installs-deps? " + NAMES,
                         "unit-tests? \\w+ \\w+",
                         "test-manifests? meta|generated",
@@ -109,7 +113,7 @@ class TablesTest {
                         "advice? " + SENTENCE);
             case ALLOW_LISTS ->
                 Schema.of("(?!features)" + oneOf(SandboxRequest.Kind.values()) + " \\S+", "list " + NAME);
-            case PRIVILEGED -> Schema.of(TYPE + " " + NAME);
+            case PRIVILEGED -> Schema.of("(program|" + TYPE + ") " + NAME, "when? " + NAMES);
             case MIGRATIONS ->
                 Schema.of(
                         "(include|service|feature|dev) \\S+",
