@@ -1,5 +1,13 @@
 package dev.manifestlint.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** Data files in the editor. */
 class LspPolicyTest extends LspCase {
     @BeforeEach
@@ -13,7 +21,7 @@ class LspPolicyTest extends LspCase {
     @Test
     void anUnsavedPolicyRefusesAComponent() {
         client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'/cat'"));
-        client.awaitFindings("error rights/job-policy meta/dog.cml:1");
+        client.awaitFindings("rights/job-policy meta/dog.cml:1");
         client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'/*'"));
         client.awaitFindings();
     }
@@ -21,10 +29,13 @@ class LspPolicyTest extends LspCase {
     @Test
     void aMistakeInAPolicyCanBeSuppressedWithAComment() {
         client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'dog'"));
-        client.awaitFindings("error schema/invalid-moniker " + PolicyTest.POLICY + ":1");
-        assertThat(client.askAt("textDocument/completion", PolicyTest.POLICY, "'d|og", "").has("error")).isFalse();
+        client.awaitFindings("schema/invalid-moniker " + PolicyTest.POLICY + ":1");
+        assertThat(client.askAt("textDocument/completion", PolicyTest.POLICY, "'d|og", "")
+                        .has("error"))
+                .isFalse();
         Map<String, JsonNode> actions = client.actions(PolicyTest.POLICY, "'d|og");
-        client.apply(Objects.requireNonNull(actions.get("Suppress schema/invalid-moniker here, with a reason")).get("edit"));
+        client.apply(Objects.requireNonNull(actions.get("Suppress schema/invalid-moniker here, with a reason"))
+                .get("edit"));
         assertThat(client.text(PolicyTest.POLICY)).contains("// manifest-lint: ignore schema/invalid-moniker");
         client.awaitFindings();
     }

@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.analysis;
 
+import dev.manifestlint.engine.input.policy.PolicyReport;
 import dev.manifestlint.engine.input.routes.ComponentManifests;
 import dev.manifestlint.engine.input.routes.RouteGroup;
 import dev.manifestlint.engine.input.routes.Routing;
@@ -7,6 +8,7 @@ import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.rule.RuleBook;
+import dev.manifestlint.fact.policy.PolicyAccess;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
@@ -23,12 +25,14 @@ import java.util.Map;
  */
 public final class Reach {
     private final Project project;
+    private final RuleBook rules;
     private final List<Target> manifests = new ArrayList<>();
     private final List<RouteGroup> groups = new ArrayList<>();
     private final List<Place> unreadableFolders;
 
     Reach(Project project, Selection selection, RuleBook rules) {
         this.project = project;
+        this.rules = rules;
         unreadableFolders = selection.unreadable().stream()
                 .map(folder -> new Place(folder.file().start(), "is a folder that cannot be read"))
                 .toList();
@@ -64,6 +68,11 @@ public final class Reach {
 
     public List<Place> unreadableFolders() {
         return unreadableFolders;
+    }
+
+    /** What the security policy allows and refuses. */
+    public PolicyAccess policy() {
+        return PolicyReport.of(project, rules);
     }
 
     public Routing all() {

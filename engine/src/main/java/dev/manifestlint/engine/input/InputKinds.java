@@ -4,7 +4,9 @@ import dev.manifestlint.engine.input.build.BuildKind;
 import dev.manifestlint.engine.input.cml.CmlKind;
 import dev.manifestlint.engine.input.cmx.CmxKind;
 import dev.manifestlint.engine.input.fidl.FidlKind;
+import dev.manifestlint.engine.input.index.IndexKind;
 import dev.manifestlint.engine.input.packaging.PackagingKind;
+import dev.manifestlint.engine.input.policy.PolicyKind;
 import dev.manifestlint.engine.input.routes.RoutesKind;
 import dev.manifestlint.engine.input.zzup.ZzupKind;
 import dev.manifestlint.engine.project.InputKind;
@@ -24,8 +26,8 @@ public final class InputKinds {
             new RoutesKind(),
             new BuildKind(),
             new PolicyKind(),
-new IndexKind(),
-new ZzupKind(),
+            new IndexKind(),
+            new ZzupKind(),
             new LayoutKind());
 
     private InputKinds() {}

@@ -23,7 +23,7 @@ public interface InputKind {
 
     /**
      * Whether it reports on a JSON5 file that is not a manifest. Such a data file can be named on the command line, have
-     * suppression comments and be checked in the editor. A walk asks only about the {@link #otherFiles} of any kind.
+     * suppression comments and be checked in the editor. A walk asks only about {@link #otherFiles} that are named {@code *.json5}.
      */
     default boolean checksDataFile(Project project, Path file) {
         return false;

@@ -18,11 +18,13 @@ import java.util.function.Predicate;
  * What a walk of one folder found. It enters an ignored folder only for what git tracks there, and follows no link to one.
  *
  * @param ignored manifests that git ignores one by one: never checked, but other files may depend on them
+ * @param dataCandidates those of the other files that are JSON5 and that git does not ignore
  */
 record Listing(
         List<Target> manifests,
         List<Target> ignored,
         List<Path> otherFiles,
+        List<Path> dataCandidates,
         List<Path> misnamed,
         Map<Path, String> unreadableFolders) {
     private static final Query<Project, Path, Listing> UNDER = Query.derived(Listing::walk);
@@ -44,7 +46,12 @@ record Listing(
     /** Where git has listed the files already, only the repositories within are left to walk. */
     private static Listing walk(Project project, Path top) {
         Listing found = new Listing(
-                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new TreeMap<>());
         List<Path> unlisted = List.of(top);
         FileList.Part listed = project.ask(FROM_GIT, top).orElse(null);
         if (listed != null) {
@@ -82,6 +89,11 @@ record Listing(
             unreadableFolders.put(path, folder.failure());
         }
         otherFiles.addAll(folder.otherFiles());
+        for (Path file : folder.otherFiles()) {
+            if (file.toString().endsWith(".json5") && !isIgnored.test(file)) {
+                dataCandidates.add(file);
+            }
+        }
         for (Path file : folder.misnamed()) {
             if (!isIgnored.test(file)) {
                 misnamed.add(file);

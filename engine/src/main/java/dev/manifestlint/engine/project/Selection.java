@@ -68,9 +68,9 @@ public record Selection(
                 Listing listing = Listing.of(project, path);
                 // A link's name can imply another format than its target's.
                 listing.manifests().forEach(target -> found.merge(target.path(), target, Selection::likelier));
-                for (Path file : listing.otherFiles()) {
+                for (Path file : listing.dataCandidates()) {
                     if (project.isDataFile(file)) {
-                        dataFiles.add(file);
+                        dataFiles.add(project.canonical(file));
                     }
                 }
                 for (Path file : listing.misnamed()) {

@@ -71,8 +71,15 @@ class TablesTest {
             case DIAGNOSTICS -> Schema.of(TYPE + " " + NAME, "carries .*[^.]");
             case PRODUCTS -> Schema.of("(build-type|feature-level|index) [a-z]+", "path? \\S+", "setting? " + NAMES);
             case SECURITY_POLICY ->
-                Schema.of("(file|job|setting) \\S+", "build-types? ((eng|userdebug|user) ?)+", "role? base|settings",
-                    "program-key? " + NAME, "runner? " + NAME, "shape? boolean|string|object|list", "most? \\d+", "choices? " + NAMES);
+                Schema.of(
+                        "(file|job|setting) \\S+",
+                        "build-types? ((eng|userdebug|user) ?)+",
+                        "role? base|settings",
+                        "program-key? " + NAME,
+                        "runner? " + NAME,
+                        "shape? boolean|string|object|list",
+                        "most? \\d+",
+                        "choices? " + NAMES);
             case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml", "config-child? fuchsia-boot:\\S+");
             case BUILD_TEMPLATES ->
                 Schema.of(

@@ -1,7 +1,13 @@
 package dev.manifestlint.feature.audit;
 
 import dev.manifestlint.engine.analysis.Analysis;
+import dev.manifestlint.engine.analysis.Reach;
 import dev.manifestlint.engine.input.routes.Routing;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.policy.Allowance;
+import dev.manifestlint.fact.policy.PolicyAccess;
+import dev.manifestlint.fact.policy.PolicyKey;
+import dev.manifestlint.fact.policy.PolicyRequest;
 import dev.manifestlint.fact.route.Outlet;
 import dev.manifestlint.fact.route.Privileges;
 import dev.manifestlint.fact.route.Restriction;
@@ -14,30 +20,60 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A privileged or restricted capability, with the audited components that reach it.
  *
  * @param users one route for each component and each name that it arrives under
  * @param outlets where it is offered to components that the project does not show
+ * @param policy what the security policy allows and refuses of it
  */
-public record Privilege(String type, String name, List<Route> users, List<Outlet> outlets) {
+public record Privilege(String type, String name, List<Route> users, List<Outlet> outlets, PolicyAccess policy) {
     /** Sorted by type and name. */
     public static List<Privilege> in(Analysis analysis) {
-        Set<Path> audited = new HashSet<>();
-        analysis.selection().targets().forEach(target -> audited.add(target.path()));
+        Set<Path> audited = new HashSet<>(analysis.selection().files());
         List<Restriction> restrictions = analysis.project().settings().restrictions();
         Map<String, Privilege> found = new TreeMap<>();
-        Function<Route, List<Privilege>> privilegesOn = route -> route.reaches()
-                        && audited.contains(route.user().file().location())
+        Reach reach = analysis.reach();
+        PolicyAccess policy = reach.policy().without(file -> !audited.contains(file));
+        BiFunction<String, String, Privilege> privilege = (type, name) -> found.computeIfAbsent(
+                type + " " + name,
+                unused -> new Privilege(
+                        type,
+                        name,
+                        new ArrayList<>(),
+                        new ArrayList<>(),
+                        policy.about(
+                                key -> key.type().equals(type) && key.name().equals(name))));
+        Predicate<Route> counts =
+                route -> route.reaches() && audited.contains(route.user().file().location());
+        Function<Route, List<Privilege>> privilegesOn = route -> counts.test(route)
                 ? Privileges.on(route, restrictions).stream()
-                        .map(name -> found.computeIfAbsent(
-                                route.type() + " " + name,
-                                unused -> new Privilege(route.type(), name, new ArrayList<>(), new ArrayList<>())))
+                        .map(name -> privilege.apply(route.type(), name))
                         .toList()
                 : List.of();
-        Routing routing = analysis.reach().all();
+        for (Allowance allowance : policy.allowances()) {
+            if (audited.contains(allowance.span().file().location())) {
+                privilege.apply(allowance.key().type(), allowance.key().name());
+            }
+        }
+        policy.refusals()
+                .forEach(refusal -> privilege.apply(
+                        refusal.request().key().type(), refusal.request().key().name()));
+        for (PolicyRequest request : policy.requests()) {
+            Route route = request.site().route();
+            if (route != null && request.action() != PolicyRequest.Action.EXPOSES && counts.test(route)) {
+                privilege
+                        .apply(request.key().type(), request.key().name())
+                        .users
+                        .add(route);
+            }
+        }
+        Routing routing = reach.all();
         routing.routes().forEach(route -> privilegesOn.apply(route).forEach(each -> each.users.add(route)));
         for (Outlet outlet : routing.outlets()) {
             if (!outlet.upward()) {
@@ -46,6 +82,16 @@ public record Privilege(String type, String name, List<Route> users, List<Outlet
         }
         found.values().forEach(Privilege::tidy);
         return List.copyOf(found.values());
+    }
+
+    /** The manifests that have it, by a route or, as with a reboot, by a setting that the policy limits. */
+    public long components() {
+        Stream<Manifest> unrouted = policy.requests().stream()
+                .filter(request -> request.site().route() == null && request.section() != PolicyKey.Section.JOB_POLICY)
+                .map(request -> request.site().instance().manifest());
+        return Stream.concat(users.stream().map(Route::user), unrouted)
+                .distinct()
+                .count();
     }
 
     private void tidy() {

@@ -12,6 +12,9 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.Reference;
 import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.fact.policy.PolicyAccess;
+import dev.manifestlint.fact.policy.PolicyKey;
+import dev.manifestlint.fact.policy.PolicyRequest;
 import dev.manifestlint.fact.route.Ending;
 import dev.manifestlint.fact.route.Outlet;
 import dev.manifestlint.fact.route.Route;
@@ -38,6 +41,7 @@ import java.util.stream.Stream;
  * @param outlets where it is handed to components that the project does not show
  * @param unread the unreadable places, which may hide more providers or users
  * @param abridged the users that have too many routes for all of them to be listed
+ * @param policy what the security policy allows and refuses of it
  * @param excluded how many of its providers and users the configuration keeps out
  */
 public record Who(
@@ -48,6 +52,7 @@ public record Who(
         List<Outlet> outlets,
         List<Place> unread,
         Set<Manifest> abridged,
+        PolicyAccess policy,
         int excluded) {
 
     /** A declaration. {@code span} is in the component's own file. */
@@ -91,8 +96,17 @@ public record Who(
             List<Route> working = ofUser.stream().filter(Route::reaches).toList();
             (working.isEmpty() ? unserved : users).add(working.isEmpty() ? ofUser : working);
         }
+        PolicyAccess policy = policyOn(capability, reach);
         return new Who(
-                capability, providers, users, unserved, outlets, gapsIn(reach, all), all.abridged(), excluded.size());
+                capability,
+                providers,
+                users,
+                unserved,
+                outlets,
+                gapsIn(reach, all, policy),
+                all.abridged(),
+                policy,
+                excluded.size());
     }
 
     private static List<Source> providersOf(
@@ -139,9 +153,25 @@ public record Who(
         return own;
     }
 
-    private static List<Place> gapsIn(Reach reach, Routing all) {
+    /** The policy knows a capability by its provider's name for it, which may not be the one that was asked for. */
+    private static PolicyAccess policyOn(String capability, Reach reach) {
+        PolicyAccess policy = reach.policy();
+        Set<PolicyKey> reached = new HashSet<>();
+        for (PolicyRequest request : policy.requests()) {
+            Route route = request.site().route();
+            if (route != null && route.nameLike(capability) != null) {
+                reached.add(request.key());
+            }
+        }
+        Wildcard wanted = new Wildcard(capability);
+        return policy.about(key -> wanted.matches(key.name()) || reached.contains(key))
+                .without(reach.project()::isExcluded);
+    }
+
+    private static List<Place> gapsIn(Reach reach, Routing all, PolicyAccess policy) {
         Set<Place> gaps = new TreeSet<>(Comparator.comparing(Place::span));
         gaps.addAll(reach.unreadableFolders());
+        gaps.addAll(policy.unread());
         // Such a route may lead to the capability under a name that was not reached.
         all.routes().stream()
                 .filter(route -> route.ending().cause() == Ending.Cause.TOO_DEEP)
@@ -158,7 +188,13 @@ public record Who(
     }
 
     public boolean isEmpty() {
-        return providers.isEmpty() && users.isEmpty() && unserved.isEmpty() && outlets.isEmpty() && excluded == 0;
+        return providers.isEmpty()
+                && users.isEmpty()
+                && unserved.isEmpty()
+                && outlets.isEmpty()
+                && policy.allowances().isEmpty()
+                && policy.refusals().isEmpty()
+                && excluded == 0;
     }
 
     /** Each place at which a route comes from, or goes to, something that the project does not show. */

@@ -126,7 +126,9 @@ public final class AuditHtml {
                 "name",
                 TerminalEscaping.text(privilege.name()),
                 "size",
-                PrivilegeTables.sizeOf(privilege)));
+                PrivilegeTables.sizeOf(privilege),
+                "policy",
+                PrivilegeTables.policyOn(privilege).stream().map(this::table).toList()));
         return section;
     }
 

@@ -2,6 +2,9 @@ package dev.manifestlint.report.reach;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.policy.Allowance;
+import dev.manifestlint.fact.policy.PolicyKey;
+import dev.manifestlint.fact.policy.Refusal;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.feature.impact.Change;
 import dev.manifestlint.feature.impact.Impact;
@@ -35,6 +38,8 @@ public final class ReachJson {
             Fields<List<Route>> user = (into, routes) -> user(into, routes, who);
             list(json, "users", who.users(), user);
             listIfAny(json, "unserved", who.unserved(), user);
+            listIfAny(json, "allowedByPolicy", who.policy().allowances(), ReachJson::allowance);
+            listIfAny(json, "refusedByPolicy", who.policy().refusals(), ReachJson::refusal);
             listIfAny(json, "leavesProject", who.exits(), (into, exit) -> {
                 place(into, exit.place());
                 into.writeStringField("name", exit.name());
@@ -70,6 +75,26 @@ public final class ReachJson {
             into.writeBooleanField("certain", route.certain());
             list(into, "hops", route.flow(), ReachJson::place);
         });
+    }
+
+    private static void allowance(JsonGenerator json, Allowance allowance) throws IOException {
+        privilege(json, allowance.span(), allowance.key(), allowance.file().buildTypes());
+        json.writeBooleanField("subsystem", allowance.file().optional());
+        json.writeStringField("pattern", allowance.pattern());
+        Json.writeStrings(json, "reachedBy", allowance.users());
+    }
+
+    private static void refusal(JsonGenerator json, Refusal refusal) throws IOException {
+        privilege(json, refusal.request().site().span(), refusal.request().key(), refusal.buildTypes());
+        json.writeStringField("moniker", refusal.request().moniker());
+    }
+
+    private static void privilege(JsonGenerator json, Span span, PolicyKey key, List<String> buildTypes)
+            throws IOException {
+        item(json, span, key.type(), key.name());
+        json.writeStringField("section", key.section().key());
+        json.writeStringField("scope", key.scope());
+        Json.writeStrings(json, "buildTypes", buildTypes);
     }
 
     private static void change(JsonGenerator json, Change change) throws IOException {

@@ -1,6 +1,7 @@
 package dev.manifestlint.report.reach;
 
 import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.fact.policy.Allowance;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.feature.impact.Who;
 import dev.manifestlint.report.Palette;
@@ -10,6 +11,7 @@ import dev.manifestlint.source.Span;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,6 +30,13 @@ public final class WhoText {
                 palette,
                 out);
         section("Reached by", who.users().stream().map(WhoText::user), palette, out);
+        section("Allowed by the security policy", allowed(who.policy().allowances()), palette, out);
+        section(
+                "Refused by the security policy",
+                who.policy().refusals().stream()
+                        .map(each -> AccessSentences.line(each.request().site().span()) + ": " + each.describe()),
+                palette,
+                out);
         section(
                 "Asked for, and not routed",
                 who.unserved().stream()
@@ -67,6 +76,25 @@ public final class WhoText {
                                 ? ""
                                 : " The configuration excludes " + Messages.count(who.excluded(), "more file") + "."))
                 + "\n");
+    }
+
+    /** A heading for each privilege, and under it the lines that allow it. */
+    private static Stream<String> allowed(List<Allowance> allowances) {
+        return allowances.stream()
+                .collect(Collectors.groupingBy(each -> each.key().describe(), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .flatMap(group -> Stream.concat(
+                        Stream.of(group.getKey() + ":"),
+                        group.getValue().stream().map(WhoText::allowance)));
+    }
+
+    private static String allowance(Allowance allowance) {
+        String place = "  " + AccessSentences.line(allowance.span()) + ": ";
+        return allowance.pattern().isEmpty()
+                ? place + "lists nobody for " + allowance.builds()
+                : place + "`" + allowance.pattern() + "` in " + allowance.builds() + "; reached by "
+                        + (allowance.users().isEmpty() ? "no known component" : Messages.allOf(allowance.users()));
     }
 
     private static String user(List<Route> routes) {

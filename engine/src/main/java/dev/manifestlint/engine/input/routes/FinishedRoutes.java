@@ -2,6 +2,7 @@ package dev.manifestlint.engine.input.routes;
 
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.Rules;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Backing;
@@ -23,6 +24,7 @@ import dev.manifestlint.fact.route.Privileges;
 import dev.manifestlint.fact.route.Provider;
 import dev.manifestlint.fact.route.Route;
 import dev.manifestlint.fact.route.RouteNode;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -50,6 +52,19 @@ public final class FinishedRoutes {
     /** Takes a unit of {@link ReachFacts}, and all that the rules derived from it. */
     public static Routing of(Project project, Unit unit, List<Object> derived) {
         return new FinishedRoutes(project, derived).finish(unit.facts());
+    }
+
+    /** The routes of a family, and also one from each expose, whether or not anything uses it. */
+    public static Routing withExposes(Project project, Set<Path> members, Rules rules) {
+        Unit reach = ReachFacts.of(project, members);
+        List<Expose> exposes = FactLists.ofType(reach.facts(), Expose.class);
+        List<Object> facts = new ArrayList<>(reach.facts());
+        exposes.forEach(expose -> facts.add(new Inquiry(expose)));
+        FinishedRoutes finished =
+                new FinishedRoutes(project, rules.derive(new Unit(reach.rules(), reach.file(), facts)));
+        List<Route> exposed = new ArrayList<>();
+        exposes.forEach(expose -> exposed.addAll(finished.routesFrom(Need.at(expose, false))));
+        return Routing.joined(List.of(finished.finish(reach.facts()), Routing.of(exposed)));
     }
 
     private Routing finish(List<Object> facts) {
