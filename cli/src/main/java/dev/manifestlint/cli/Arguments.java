@@ -30,6 +30,7 @@ final class Arguments {
             "check",
             "format",
             "merge",
+            "coverage",
             "route",
             "graph",
             "who",
@@ -96,6 +97,7 @@ final class Arguments {
             case "check" -> new CheckCommand(terminal, rules);
             case "format" -> new FormatCommand(terminal, rules);
             case "merge" -> new MergeCommand(terminal, rules);
+            case "coverage" -> new CoverageCommand(terminal, rules);
             case "route" -> new RouteCommand(terminal, rules);
             case "graph" -> new GraphCommand(terminal, rules);
             case "who" -> new WhoCommand(terminal, rules);

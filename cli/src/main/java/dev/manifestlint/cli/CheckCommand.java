@@ -276,7 +276,7 @@ final class CheckCommand extends Subcommand {
             report.printDiff(
                     rewriter, changes.stream().map(SafeFixes.Change::newText).toList(), review, emphasis, terminal);
         } else {
-            report.print(review, emphasis, terminal);
+            report.print(analysis, review, emphasis, terminal);
         }
         // Fixes go to the work tree, so the index or revision still has what was reported.
         if (saving && !judgesDisk() && !save(changes, rewriter).isEmpty()) {

@@ -17,7 +17,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         if (arguments.length > 0
-                && List.of("check", "route", "graph", "audit", "migrate").contains(arguments[0])) {
+                && List.of("check", "coverage", "route", "graph", "audit", "migrate")
+                        .contains(arguments[0])) {
             WarmUp.start();
         }
         // No option takes a date or anything from JDBC, and picocli would load all their classes.

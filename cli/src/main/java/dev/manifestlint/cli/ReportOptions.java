@@ -1,8 +1,10 @@
 package dev.manifestlint.cli;
 
+import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.vfs.NewText;
+import dev.manifestlint.feature.coverage.Coverage;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.report.CheckResult;
 import dev.manifestlint.report.Palette;
@@ -10,6 +12,7 @@ import dev.manifestlint.report.ReportFormat;
 import dev.manifestlint.report.ReportFormat.Trait;
 import dev.manifestlint.report.Statistics;
 import dev.manifestlint.report.TextReport;
+import dev.manifestlint.report.coverage.CoverageText;
 import dev.manifestlint.report.formats.ReportFormats;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,12 +54,16 @@ final class ReportOptions {
         format.chosen(output).reporter().prepare();
     }
 
-    void print(Review review, Emphasis emphasis, Terminal terminal) {
-        CheckResult result = resultOf(review, emphasis, terminal);
+    void print(Analysis analysis, Review review, Emphasis emphasis, Terminal terminal) {
         ReportFormat<CheckResult> chosen = format.chosen(output);
         // When a report for programs goes to a file, the terminal gets the text report.
         ReportFormat<CheckResult> printed =
                 output == null || chosen.has(Trait.FOR_PEOPLE) ? chosen : format.byDefault();
+        boolean summarised = !quiet && (printed.has(Trait.FOR_PEOPLE) || printed.has(Trait.SEPARATE_SUMMARY));
+        boolean whole =
+                analysis.isWhole() && !review.onlyNew() && review.crashes().isEmpty();
+        String coverage = summarised && whole ? CoverageText.summary(new Coverage(analysis)) : "";
+        CheckResult result = resultOf(review, emphasis, coverage, terminal);
         if (output != null) {
             format.write(result, output, terminal);
         }
@@ -66,6 +73,9 @@ final class ReportOptions {
         }
         if (!quiet && printed.has(Trait.SEPARATE_SUMMARY)) {
             terminal.tell(TextReport.summary(review, Palette.PLAIN));
+            if (!coverage.isEmpty()) {
+                terminal.tell(coverage);
+            }
         }
         if (!format.isGiven() && FormatOption.hasExtension(output, "html")) {
             terminal.tell("wrote plain text to " + output + ": only `audit` makes a page");
@@ -75,7 +85,7 @@ final class ReportOptions {
     /** The patch takes the report's place on standard output. */
     void printDiff(FileRewriter rewrites, List<NewText> changes, Review review, Emphasis emphasis, Terminal terminal) {
         if (output != null) {
-            format.write(resultOf(review, emphasis, terminal), output, terminal);
+            format.write(resultOf(review, emphasis, "", terminal), output, terminal);
         }
         rewrites.printPatch(changes);
         if (!quiet) {
@@ -83,12 +93,19 @@ final class ReportOptions {
         }
     }
 
-    private CheckResult resultOf(Review review, Emphasis emphasis, Terminal terminal) {
+    private CheckResult resultOf(Review review, Emphasis emphasis, String coverage, Terminal terminal) {
         List<Finding> shown =
                 quiet ? review.findings().stream().filter(emphasis.failing()).toList() : review.findings();
         Predicate<Finding> selected =
                 note -> emphasis.selected().stream().anyMatch(selector -> RuleCatalog.covers(selector, note.ruleId()));
         return new CheckResult(
-                review, shown, emphasis.failing().or(selected), statistics, quiet, emphasis.adopted(), terminal::tell);
+                review,
+                shown,
+                emphasis.failing().or(selected),
+                statistics,
+                quiet,
+                emphasis.adopted(),
+                coverage,
+                terminal::tell);
     }
 }

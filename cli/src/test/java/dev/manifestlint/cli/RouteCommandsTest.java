@@ -40,7 +40,7 @@ class RouteCommandsTest extends CliTest {
         String use = "use: [ { protocol: 'fuchsia.sys2.StorageAdmin', from: '#data' } ]";
         cli.write("admin.cml", "{ " + use + " }");
         assertThat(cli.run("route admin.cml fuchsia.sys2.StorageAdmin").out())
-                .contains("= unknown: what `#data` provides");
+                .contains("x broken: admin.cml:1: declares no `#data`");
         assertThat(cli.run("who --format json *.StorageAdmin").json().findValuesAsText("outcome"))
                 .containsExactly("broken");
 

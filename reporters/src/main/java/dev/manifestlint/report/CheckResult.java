@@ -14,6 +14,7 @@ import java.util.function.Predicate;
  * @param statistics whether counts replace the findings in a report for people
  * @param quiet whether the summary is left out
  * @param adopted whether a baseline or {@code --since} is in use, which makes advice on them needless
+ * @param coverage the line on unverified uses that follows the summary; empty if there is none
  * @param notices takes any message for the user that is not part of the report
  */
 public record CheckResult(
@@ -23,4 +24,5 @@ public record CheckResult(
         boolean statistics,
         boolean quiet,
         boolean adopted,
+        String coverage,
         Consumer<String> notices) {}

@@ -39,6 +39,7 @@ public final class TextReport {
         }
         if (!result.quiet()) {
             report.conclude(result.review(), !result.statistics(), !result.adopted());
+            out.write(result.coverage().isEmpty() ? "" : result.coverage() + "\n");
         }
     }
 

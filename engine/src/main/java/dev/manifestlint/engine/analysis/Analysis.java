@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.analysis;
 
+import dev.manifestlint.engine.base.Timings;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cmx.LegacyComponent;
@@ -14,11 +15,13 @@ import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.rule.RuleCatalog;
 import dev.manifestlint.engine.vfs.SourceLoader;
+import dev.manifestlint.fact.Derived;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** What a check found, before any suppression or baseline is applied, and the manifests that it read. */
@@ -28,6 +31,7 @@ public final class Analysis {
     private final CandidateFindings candidates;
     private final List<Crash> crashes;
     private final int unitsRun;
+    private final Map<Unit, List<Derived>> derivedRoutes;
     private final RuleBook rules;
 
     Analysis(
@@ -36,12 +40,14 @@ public final class Analysis {
             CandidateFindings candidates,
             List<Crash> crashes,
             int unitsRun,
+            Map<Unit, List<Derived>> derivedRoutes,
             RuleBook rules) {
         this.project = project;
         this.selection = selection;
         this.candidates = candidates;
         this.crashes = crashes;
         this.unitsRun = unitsRun;
+        this.derivedRoutes = derivedRoutes;
         this.rules = rules;
     }
 
@@ -79,6 +85,16 @@ public final class Analysis {
     /** The finished routes of the checked files, and of their families. */
     public Reach reach() {
         return new Reach(project, selection, rules);
+    }
+
+    /** Whether the whole source root was checked. */
+    public boolean isWhole() {
+        return selection.covers(project.settings().sourceRoot());
+    }
+
+    /** The uses of the checked components, judged by the routes that this check followed. No rule runs again. */
+    public CheckedUses uses() {
+        return Timings.of("counting verified uses", () -> CheckedUses.of(project, selection, derivedRoutes));
     }
 
     /** The same facts that the rules saw. */

@@ -5,6 +5,7 @@ import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.routes.Family;
+import dev.manifestlint.engine.input.routes.ReachFacts;
 import dev.manifestlint.engine.input.routes.RouteFacts;
 import dev.manifestlint.engine.input.routes.RouteWalker;
 import dev.manifestlint.engine.input.routes.RoutesKind;
@@ -40,8 +41,12 @@ public record RouteMap(Manifest manifest, List<Object> facts) {
             throw new UsageException(
                     component.manifest() + " cannot be read or parsed; `manifest-lint check` says why");
         }
-        List<Object> facts =
-                RouteFacts.of(project, new Family(RouteFacts.realms(project).around(List.of(path)), Set.of(path)));
+        Set<Path> members = RouteFacts.realms(project).around(List.of(path));
+        List<Object> facts = RouteFacts.of(project, new Family(members, Set.of(path)));
+        Set<Manifest> components = ReachFacts.componentsAmong(project, members, facts);
+        // A shard that is asked about keeps its children.
+        components.add(component.manifest());
+        ReachFacts.dropParentsThatAreShards(components, facts);
         for (Routed route : component.all(Routed.class)) {
             if (route.section() != Section.USE && route.effective() && isCalled(route, inquiry)) {
                 facts.add(new Inquiry(route));

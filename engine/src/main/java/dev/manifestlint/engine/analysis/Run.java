@@ -4,6 +4,7 @@ import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Parallel;
 import dev.manifestlint.engine.base.Timings;
+import dev.manifestlint.engine.input.routes.RoutesKind;
 import dev.manifestlint.engine.project.Job;
 import dev.manifestlint.engine.project.Plan;
 import dev.manifestlint.engine.project.Project;
@@ -16,6 +17,7 @@ import dev.manifestlint.engine.rule.DraftFinding;
 import dev.manifestlint.engine.rule.FindingCap;
 import dev.manifestlint.engine.rule.FindingMerger;
 import dev.manifestlint.engine.rule.RuleResults;
+import dev.manifestlint.fact.Derived;
 import dev.manifestlint.fact.zzup.Embedded;
 import dev.manifestlint.source.SourceFile;
 import java.nio.file.Path;
@@ -50,6 +52,8 @@ final class Run {
     private final FindingCap cappedDrafts = new FindingCap(Limits.FINDINGS_PER_RULE_AND_FILE);
     private final Collection<Crash> crashes = new ConcurrentLinkedQueue<>();
 
+    private final Map<Unit, List<Derived>> derivedRoutes = new ConcurrentHashMap<>();
+
     Run(Project project, Selection selection, RuleRunner runner) {
         this.project = project;
         this.selection = selection;
@@ -69,6 +73,7 @@ final class Run {
                 Timings.of("merging findings", this::merge),
                 List.copyOf(distinct.values()),
                 evaluated.size(),
+                derivedRoutes,
                 runner.rules());
     }
 
@@ -98,6 +103,9 @@ final class Run {
 
     private void receive(Unit unit, RuleResults results) {
         crashes.addAll(results.crashes());
+        if (unit.rules().equals(RoutesKind.RULES)) {
+            derivedRoutes.put(unit, results.derived());
+        }
         boolean own = ownUnits.contains(unit);
         Predicate<DraftFinding> counts = draft -> own || draft.touches(file -> named.contains(file.location()));
         List<DraftFinding> counting = results.drafts().stream().filter(counts).toList();

@@ -1,7 +1,9 @@
 package dev.manifestlint.engine.rule;
 
 import dev.manifestlint.engine.base.Messages;
+import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Unit;
+import dev.manifestlint.fact.Derived;
 import dev.manifestlint.finding.Report;
 import dev.manifestlint.source.Span;
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ final class Session implements Report, AgendaFilter {
     static List<RuleResults> run(RuleBase rules, List<Unit> units) {
         Session session = new Session(units);
         try {
-            session.fire(rules, unused -> {});
+            session.fire(rules, session::keepDerived);
             return session.results;
         } catch (RuntimeException | StackOverflowError e) {
             if (units.size() > 1) {
@@ -68,6 +70,16 @@ final class Session implements Report, AgendaFilter {
         List<Object> facts = new ArrayList<>();
         new Session(List.of(unit)).fire(rules, session -> facts.addAll(session.getObjects()));
         return facts;
+    }
+
+    private void keepDerived(KieSession session) {
+        if (units.get(0).rules().has(RuleSet.Trait.OWN_SESSION)) {
+            for (Object fact : session.getObjects()) {
+                if (fact instanceof Derived derived) {
+                    results.get(0).derived().add(derived);
+                }
+            }
+        }
     }
 
     private void fire(RuleBase rules, Consumer<KieSession> afterwards) {

@@ -53,8 +53,9 @@ public record Delivery(ConfigUse use, Provider provider, List<Place> flow) imple
         return provider.demand().caveatOfGuess();
     }
 
+    /** Blames the use, because the provider may suit the other uses that reach it. */
     public Break breakAt(Span fault, String label, Level level) {
-        return new Break(provider, new Place(fault, label), level, null, null);
+        return new Break(provider, new Place(fault, label), level, null, use.use());
     }
 
     /** Adds the use and its route to a finding. */

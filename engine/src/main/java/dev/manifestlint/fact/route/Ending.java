@@ -27,6 +27,10 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
         STORAGE_ADMIN(Outcome.PROVIDED),
         /** The source names a capability, but the route is not for the admin protocol of storage. */
         NAMED_CAPABILITY(Outcome.PROVIDED),
+        /** A realm of the platform is known to offer it. */
+        PLATFORM(Outcome.PROVIDED),
+        /** The source is a child that the build generates, and that has a value for the config. */
+        GENERATED(Outcome.PROVIDED),
         FRAMEWORK(Outcome.FRAMEWORK),
         /** The source is the framework, which is not known to have this capability. */
         FRAMEWORK_UNLISTED(Outcome.FRAMEWORK),
@@ -42,6 +46,12 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
         EXPOSE_UNSEEN(Outcome.UNKNOWN),
         SOURCE_UNSEEN(Outcome.UNKNOWN),
         CONTENT_UNSEEN(Outcome.UNKNOWN),
+        /** The source is a child that the build generates, and whose configs are not known. */
+        GENERATED_UNSEEN(Outcome.UNKNOWN),
+        /** The parent serves another edition of the absent SDK shard that the entry comes from. */
+        SHARD_EDITION(Outcome.UNKNOWN),
+        /** A use of an event stream of the kind that subscribed to events. */
+        REMOVED_FEATURE(Outcome.UNKNOWN),
         /** The source is invalid, or the route leads through a realm that contains itself. */
         UNFOLLOWABLE(Outcome.UNKNOWN),
         /** Dictionaries are nested more deeply than routes are followed. */
@@ -59,8 +69,9 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
 
         BREAK(Outcome.BROKEN),
         PROBABLE_BREAK(Outcome.BROKEN),
-        // The next three are mistakes within one manifest, which have a finding but no Break.
+        // The next four are mistakes within one manifest, which have a finding but no Break.
         OFFERED_TO_MISSING_TARGET(Outcome.BROKEN),
+        NOT_GENERATED(Outcome.BROKEN),
         SOURCE_UNDECLARED(Outcome.BROKEN),
         CAPABILITY_UNDECLARED(Outcome.BROKEN);
 
@@ -73,6 +84,44 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
         public Outcome outcome() {
             return outcome;
         }
+    }
+
+    /** Null if the route is verified: it is reported as broken, or ends at a provider, the framework or {@code void}. */
+    public @Nullable UnverifiedReason unverified() {
+        return switch (cause) {
+            case NO_PARENT -> UnverifiedReason.NO_PARENT;
+            case UNKNOWN_CHILD -> UnverifiedReason.UNKNOWN_CHILD;
+            case UNKNOWN_ENVIRONMENT -> UnverifiedReason.UNKNOWN_ENVIRONMENT;
+            case COLLECTION -> UnverifiedReason.COLLECTION;
+            case OFFER_UNSEEN, EXPOSE_UNSEEN, SOURCE_UNSEEN, CONTENT_UNSEEN -> UnverifiedReason.INCOMPLETE_MANIFEST;
+            case GENERATED_UNSEEN -> UnverifiedReason.GENERATED_CHILD;
+            case SHARD_EDITION -> UnverifiedReason.SDK_SHARD;
+            case REMOVED_FEATURE -> UnverifiedReason.REMOVED_FEATURE;
+            case UNFOLLOWABLE -> UnverifiedReason.UNFOLLOWABLE;
+            case TOO_DEEP -> UnverifiedReason.TOO_DEEP;
+            case CYCLE -> UnverifiedReason.CYCLE;
+            case NOT_OFFERED, NOT_EXPOSED, NOT_IN_DICTIONARY -> UnverifiedReason.TRANSITIONAL;
+            case DECLARATION,
+                    DECLARATION_UNSEEN,
+                    DYNAMIC_DICTIONARY,
+                    STORAGE_ADMIN,
+                    NAMED_CAPABILITY,
+                    PLATFORM,
+                    GENERATED,
+                    NOT_GENERATED,
+                    FRAMEWORK,
+                    FRAMEWORK_UNLISTED,
+                    SANDBOX,
+                    SYSTEM_SERVICE,
+                    VOID,
+                    SOURCE_ABSENT,
+                    TOLERATED_BREAK,
+                    BREAK,
+                    PROBABLE_BREAK,
+                    OFFERED_TO_MISSING_TARGET,
+                    SOURCE_UNDECLARED,
+                    CAPABILITY_UNDECLARED -> null;
+        };
     }
 
     /** Whether the user gets the capability, or may. */

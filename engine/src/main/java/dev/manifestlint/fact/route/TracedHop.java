@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param forks how many times the trace has branched on the way here
  * @param startsBranch whether this is one of several hops after {@code previous}
  * @param repeated whether the trace has this node already, in which case it is not followed again
- * @param endings the breaks here; or, if there are none and no hop follows, why the route ends
+ * @param endings the breaks here, and why each branch ends that has no further hop
  */
 public record TracedHop(
         @Nullable TracedHop previous,

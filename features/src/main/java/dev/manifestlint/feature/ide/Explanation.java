@@ -15,6 +15,7 @@ import dev.manifestlint.fact.cml.Rights;
 import dev.manifestlint.fact.cmx.Feature;
 import dev.manifestlint.fact.fidl.Deprecation;
 import dev.manifestlint.fact.route.Ending;
+import dev.manifestlint.fact.route.UnverifiedReason;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
@@ -135,14 +136,26 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
         List<Place> hops = new ArrayList<>();
         route.nodes().forEach(node -> hops.add(node.place()));
         String sentence = switch (ending.cause()) {
-            case BREAK, PROBABLE_BREAK, TOLERATED_BREAK -> {
+            case BREAK,
+                    PROBABLE_BREAK,
+                    TOLERATED_BREAK,
+                    OFFERED_TO_MISSING_TARGET,
+                    NOT_GENERATED,
+                    SOURCE_UNDECLARED,
+                    CAPABILITY_UNDECLARED -> {
                 hops.add(ending.place());
                 yield "The route is broken.";
             }
             case DECLARATION, STORAGE_ADMIN, VOID -> "";
             case FRAMEWORK -> "The framework provides it.";
             case FRAMEWORK_UNLISTED -> "The framework is not known to provide it.";
-            default -> "The rest of the route is not in this project.";
+            case PLATFORM -> "The platform provides it.";
+            default -> {
+                UnverifiedReason reason = ending.unverified();
+                String where = "`" + ending.place().span().file().path() + "` "
+                        + ending.place().label() + ".";
+                yield reason == null ? where : "The route is not verified (" + reason.id() + "): " + where;
+            }
         };
         hops.replaceAll(place -> new Place(around.asWritten(place.span()), place.label()));
         return new Route(hops, sentence);

@@ -24,6 +24,8 @@ final class Gains {
             Cause.EXPOSE_UNSEEN,
             Cause.SOURCE_UNSEEN,
             Cause.CONTENT_UNSEEN,
+            Cause.GENERATED_UNSEEN,
+            Cause.SHARD_EDITION,
             Cause.DECLARATION_UNSEEN,
             Cause.UNFOLLOWABLE,
             Cause.TOO_DEEP,

@@ -7,6 +7,7 @@ import static dev.manifestlint.report.ReportFormat.Trait.SHOWS_PROVENANCE;
 
 import dev.manifestlint.engine.analysis.RealmDiagram;
 import dev.manifestlint.engine.rule.RuleCatalog;
+import dev.manifestlint.feature.coverage.Coverage;
 import dev.manifestlint.feature.format.MergedManifest;
 import dev.manifestlint.feature.impact.Impact;
 import dev.manifestlint.feature.impact.Who;
@@ -24,6 +25,8 @@ import dev.manifestlint.report.audit.AuditJson;
 import dev.manifestlint.report.audit.AuditMarkdown;
 import dev.manifestlint.report.audit.AuditText;
 import dev.manifestlint.report.audit.AuditView;
+import dev.manifestlint.report.coverage.CoverageJson;
+import dev.manifestlint.report.coverage.CoverageText;
 import dev.manifestlint.report.reach.ImpactMarkdown;
 import dev.manifestlint.report.reach.ImpactText;
 import dev.manifestlint.report.reach.ReachJson;
@@ -69,6 +72,12 @@ public final class ReportFormats {
     public static List<ReportFormat<Who>> who() {
         return List.of(
                 row("text", List.of(), WhoText::write, FOR_PEOPLE), row("json", List.of(), plain(ReachJson::writeWho)));
+    }
+
+    public static List<ReportFormat<Coverage>> coverage() {
+        return List.of(
+                row("text", List.of(), CoverageText::write, FOR_PEOPLE),
+                row("json", List.of(), plain(CoverageJson::write)));
     }
 
     public static List<ReportFormat<Impact>> impact() {

@@ -1,9 +1,9 @@
 package dev.manifestlint.report.route;
 
 import dev.manifestlint.fact.route.Ending;
-import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.RouteNode;
 import dev.manifestlint.fact.route.TracedHop;
+import dev.manifestlint.fact.route.UnverifiedReason;
 import dev.manifestlint.finding.Level;
 import dev.manifestlint.finding.Place;
 import dev.manifestlint.report.Palette;
@@ -53,23 +53,19 @@ public final class RouteReport {
                                 : ", if the nearest manifests of those names are the ones meant");
             case STORAGE_ADMIN -> "= " + palette.good("provided by the storage capability");
             case FRAMEWORK -> "= " + palette.good("provided by the framework");
-            case FRAMEWORK_UNLISTED -> "= unknown: the framework is not known to provide it";
+            case FRAMEWORK_UNLISTED -> "= asked of the framework, which is not known to provide it";
+            case PLATFORM -> "= " + palette.good("provided by the platform") + ": " + place;
             case VOID -> "= deliberately absent";
-            case UNKNOWN_ENVIRONMENT -> "= unknown: the search leaves the project, or what can be seen of it";
-            case NO_PARENT, OFFER_UNSEEN, NOT_OFFERED, OFFERED_TO_MISSING_TARGET ->
-                "= unknown: no parent in the project is known to offer or withhold it";
-            case UNKNOWN_CHILD,
-                    COLLECTION,
-                    NAMED_CAPABILITY,
-                    EXPOSE_UNSEEN,
-                    NOT_EXPOSED,
-                    SOURCE_UNSEEN,
-                    SOURCE_ABSENT,
-                    SOURCE_UNDECLARED ->
-                "= unknown: what `"
-                        + TerminalEscaping.text(((Need) last).hop().source().text())
-                        + "` provides cannot be seen in the project";
-            default -> "= unknown: it cannot be followed further";
+            default -> {
+                UnverifiedReason reason = ending.unverified();
+                String cause = (reason == null ? "" : " (" + reason.id() + ")") + ": " + place;
+                yield switch (ending.cause().outcome()) {
+                    case BROKEN -> palette.level(Level.ERROR, "x broken") + cause;
+                    case ABSENT -> "= absent" + cause;
+                    case UNKNOWN -> "= unknown" + cause;
+                    case PROVIDED, FRAMEWORK, SANDBOX -> "= " + palette.good("provided") + cause;
+                };
+            }
         };
     }
 }

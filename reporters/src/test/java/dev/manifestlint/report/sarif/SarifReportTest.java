@@ -97,7 +97,7 @@ class SarifReportTest {
     private static String write(SarifReport report, Writer out) throws IOException {
         StringBuilder notices = new StringBuilder();
         report.write(
-                new CheckResult(review(), List.of(), note -> true, false, false, false, notices::append),
+                new CheckResult(review(), List.of(), note -> true, false, false, false, "", notices::append),
                 Palette.PLAIN,
                 out);
         return notices.toString();

@@ -3,6 +3,7 @@ package dev.manifestlint.engine.input.routes;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Availability;
 import dev.manifestlint.fact.cml.Capability;
+import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildCollection;
 import dev.manifestlint.fact.cml.ChildUrl;
@@ -10,9 +11,11 @@ import dev.manifestlint.fact.cml.Declaration;
 import dev.manifestlint.fact.cml.Framework;
 import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Unseen;
+import dev.manifestlint.fact.cml.Use;
 import dev.manifestlint.fact.route.Break;
 import dev.manifestlint.fact.route.Ending;
 import dev.manifestlint.fact.route.Ending.Cause;
+import dev.manifestlint.fact.route.GeneratedChild;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.Provider;
@@ -33,10 +36,34 @@ final class Endings {
         this.family = family;
     }
 
-    /** The breaks that the rules found at a node. */
-    List<Ending> breaksAt(RouteNode node) {
+    /** The breaks that the rules found at a node, on a route from a start. One at a provider holds only for the use that it blames. */
+    List<Ending> breaksAt(RouteNode node, RouteNode start) {
         return family.breaksAt(node).stream()
+                .filter(broken ->
+                        !(node instanceof Provider) || (start instanceof Need need && broken.blamed() == need.hop()))
                 .map(broken -> failure(broken, node.manifest()))
+                .toList();
+    }
+
+    /** How a route from a start ends, given how any route to its last node does. A config may suit one use and not another. */
+    Ending forStart(RouteNode start, RouteNode last, Ending ending) {
+        return last instanceof Provider
+                ? breaksAt(last, start).stream().findFirst().orElse(ending)
+                : ending;
+    }
+
+    /** One for each realm of the platform that is known to serve a node. */
+    List<Ending> platformOffersAt(RouteNode node) {
+        return family.platformOffersAt(node).stream()
+                .map(offer -> new Ending(Cause.PLATFORM, offer.place(), null, "the platform"))
+                .toList();
+    }
+
+    /** The breaks that belong to no link, such as those that the rules find against a realm of the platform. */
+    List<Ending> breaksWithoutParentAt(Need need) {
+        return family.breaksAt(need).stream()
+                .filter(broken -> broken.unserved() == null && broken.blamed() == null)
+                .map(broken -> failure(broken, need.manifest()))
                 .toList();
     }
 
@@ -56,7 +83,13 @@ final class Endings {
         Ending failure = firstBreak(need, broken -> broken.unserved() == link, parent);
         if (failure != null) {
             return failure;
-        } else if (family.offersToMissingTarget(parent, need.name())) {
+        } else if (family.isServedOtherwise(need, link) && !family.mayHide(parent, Unseen.Part.OFFERS, "")) {
+            return outside(
+                    Cause.SHARD_EDITION,
+                    need.hop().span(),
+                    "includes an SDK shard that is not on disk, and `" + parent + "` serves only one of its editions");
+        } else if (family.offersToMissingTarget(parent, need.name())
+                && !family.mayHide(parent, Unseen.Part.INSTANCES, "")) {
             return inside(Cause.OFFERED_TO_MISSING_TARGET, child, lack, parent);
         }
         return isToleratedAbsence(need, parent, Unseen.Part.OFFERS)
@@ -86,23 +119,17 @@ final class Endings {
         Manifest manifest = node.manifest();
         if (!(node instanceof Need need)) {
             return node instanceof Provider provider
-                    ? new Ending(
-                            Cause.DECLARATION,
-                            node.place(),
-                            manifest,
-                            "",
-                            provider.capability().path())
-                    : outside(
-                            Cause.UNKNOWN_ENVIRONMENT,
-                            node.place().span(),
-                            "runs in an environment that is not in the project");
+                    ? declaration(provider.capability())
+                    : inUnknownEnvironment(node.place().span());
         }
         Ending failure = firstBreak(need, broken -> true, manifest);
         if (failure != null) {
             return failure;
         }
         Span source = need.hop().source().span();
-        if (need.isTooDeep()) {
+        if (isSubscription(need)) {
+            return outside(Cause.REMOVED_FEATURE, need.hop().span(), "subscribes to events, which is not followed");
+        } else if (need.isTooDeep()) {
             return outside(
                     Cause.TOO_DEEP,
                     source,
@@ -117,15 +144,35 @@ final class Endings {
                         manifest,
                         "the framework of");
             case VOID -> inside(Cause.VOID, source, "routes it from `void`", manifest);
+            case DEBUG -> inUnknownEnvironment(source);
             case SELF -> atSelf(need, manifest, source);
             case NAMED -> atNamedSource(need, manifest, source);
             default -> outside(Cause.UNFOLLOWABLE, source, "has a source that cannot be followed");
         };
     }
 
+    static boolean isSubscription(RouteNode node) {
+        return node instanceof Need need
+                && need.hop() instanceof Use use
+                && use.type() == CapabilityType.EVENT_STREAM
+                && use.removedSince2021();
+    }
+
+    private static Ending declaration(Capability capability) {
+        return new Ending(
+                Cause.DECLARATION, Provider.placeOf(capability), capability.manifest(), "", capability.path());
+    }
+
+    private static Ending inUnknownEnvironment(Span span) {
+        return outside(Cause.UNKNOWN_ENVIRONMENT, span, "runs in an environment that is not in the project");
+    }
+
     private Ending atSelf(Need need, Manifest manifest, Span source) {
         for (Capability dictionary : family.declared(Capability.class, manifest, need.name())) {
-            if (dictionary.type() == need.type()) {
+            if (dictionary.type() == need.type() && need.content() == null) {
+                // The rules are not run on a lone manifest, so there is no edge to the declaration.
+                return declaration(dictionary);
+            } else if (dictionary.type() == need.type()) {
                 Span span = dictionary.span();
                 String lack = "puts no " + need.content() + " into `" + need.name() + "`";
                 if (dictionary.entry().has("path")) {
@@ -147,6 +194,10 @@ final class Endings {
         for (Declaration declared : family.declared(Declaration.class, manifest, need.sourceName())) {
             if (declared instanceof Child child) {
                 ChildUrl url = child.url();
+                GeneratedChild generated = family.asGenerated(child);
+                if (generated != null && url != null && need.hop().source().direct()) {
+                    return atGenerated(need, child, generated, url);
+                }
                 String label = "has the child " + name + ", whose manifest is not in the project";
                 return url == null
                         ? outside(Cause.UNKNOWN_CHILD, child.span(), label)
@@ -165,6 +216,23 @@ final class Endings {
         }
         Cause cause = need.hop().sourceMayBeAbsent() ? Cause.SOURCE_ABSENT : Cause.SOURCE_UNDECLARED;
         return inside(cause, source, "declares no " + name, manifest);
+    }
+
+    private static Ending atGenerated(Need need, Child child, GeneratedChild generated, ChildUrl url) {
+        String label = "has the generated child `#" + child.name() + "`, ";
+        if (!generated.mayExpose(need.type(), need.name())) {
+            Cause cause =
+                    need.hop().availability() == Availability.TRANSITIONAL ? Cause.NOT_EXPOSED : Cause.NOT_GENERATED;
+            return inside(cause, child.span(), label + "which exposes no " + need.wanted(), child.manifest());
+        }
+        return generated.configs() == null
+                ? new Ending(
+                        Cause.GENERATED_UNSEEN,
+                        new Place(child.span(), label + "whose configs are not known"),
+                        null,
+                        url.text())
+                : new Ending(
+                        Cause.GENERATED, new Place(child.span(), label + "which has a value for it"), null, url.text());
     }
 
     /** For a start from which every branch leads back to a node that it has passed. */

@@ -12,10 +12,13 @@ import dev.manifestlint.fact.cml.Offer;
 import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.route.Break;
+import dev.manifestlint.fact.route.GeneratedChild;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.OfferToMissingTarget;
+import dev.manifestlint.fact.route.PlatformOffer;
 import dev.manifestlint.fact.route.RouteNode;
+import dev.manifestlint.fact.route.ServedOtherwise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,6 +44,12 @@ final class FamilyIndex {
                 add(unseen, unseen.manifest(), "unseen");
             } else if (fact instanceof OfferToMissingTarget stray) {
                 add(stray, stray.manifest(), "stray " + stray.name());
+            } else if (fact instanceof PlatformOffer offer) {
+                add(offer, offer.at().manifest(), offer.at().key());
+            } else if (fact instanceof ServedOtherwise served) {
+                add(served, served.need().manifest(), served.need().key());
+            } else if (fact instanceof GeneratedChild child) {
+                add(child, child.parent(), "#" + child.name());
             } else if (fact instanceof Break broken) {
                 add(broken, broken.at().manifest(), broken.at().key());
             }
@@ -83,6 +92,13 @@ final class FamilyIndex {
         return get(type, manifest, "#" + name);
     }
 
+    @Nullable
+    GeneratedChild asGenerated(Child child) {
+        return get(GeneratedChild.class, child.manifest(), "#" + child.name()).stream()
+                .findFirst()
+                .orElse(null);
+    }
+
     List<Offer> contentsOf(Capability dictionary) {
         return get(Offer.class, dictionary.manifest(), "self/" + dictionary.name());
     }
@@ -91,6 +107,18 @@ final class FamilyIndex {
         List<Break> breaks = new ArrayList<>(get(Break.class, node.manifest(), node.key()));
         breaks.sort(Comparator.comparing(broken -> broken.place().span()));
         return breaks;
+    }
+
+    List<PlatformOffer> platformOffersAt(RouteNode node) {
+        List<PlatformOffer> offers = new ArrayList<>(get(PlatformOffer.class, node.manifest(), node.key()));
+        offers.sort(Comparator.comparing((PlatformOffer offer) -> offer.place().span())
+                .thenComparing(offer -> offer.place().label()));
+        return offers;
+    }
+
+    boolean isServedOtherwise(Need need, Link link) {
+        return get(ServedOtherwise.class, need.manifest(), need.key()).stream()
+                .anyMatch(served -> served.link().equals(link));
     }
 
     boolean mayHide(Manifest manifest, Unseen.Part part, String name) {

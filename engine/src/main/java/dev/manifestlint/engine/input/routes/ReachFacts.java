@@ -74,7 +74,7 @@ public final class ReachFacts {
     }
 
     /** A manifest that is some realm's child is a component too, unless that is a guess and it is named like a shard. */
-    private static Set<Manifest> componentsAmong(Project project, Set<Path> members, List<Object> facts) {
+    public static Set<Manifest> componentsAmong(Project project, Set<Path> members, List<Object> facts) {
         Set<Manifest> components = new HashSet<>();
         for (Path member : members) {
             Manifest manifest = Components.assembled(project, member).manifest();
@@ -115,7 +115,7 @@ public final class ReachFacts {
      * A child that a shard declares belongs to the shard's includers. If the shard counted as a parent too, routes
      * would seem to leave the project through it.
      */
-    private static void dropParentsThatAreShards(Set<Manifest> components, List<Object> facts) {
+    public static void dropParentsThatAreShards(Set<Manifest> components, List<Object> facts) {
         Set<Link> ofShards = Collections.newSetFromMap(new IdentityHashMap<>());
         Set<Span> ofComponents = new HashSet<>();
         for (Link link : FactLists.ofType(facts, Link.class)) {

@@ -69,6 +69,7 @@ final class RouteSearch {
     private record Visit(Map<List<String>, PartialRoute> exits, Set<PartialRoute> dropped) {}
 
     private final RouteWalker walker;
+    private final RouteNode first;
     private final Function<RouteNode, Leg> hops;
     private final Map<List<Object>, Arrivals> arrivals = new HashMap<>();
     private final Map<List<String>, Visit> visits = new HashMap<>();
@@ -80,6 +81,7 @@ final class RouteSearch {
 
     RouteSearch(RouteWalker walker, Function<RouteNode, Leg> hops, PartialRoute start) {
         this.walker = walker;
+        this.first = start.node();
         this.hops = hops;
         arrive(start);
         while (!pending.isEmpty() || !resumed.isEmpty()) {
@@ -113,7 +115,10 @@ final class RouteSearch {
                 continue;
             }
             if (next == null) {
-                ended.add(new Ended(path, link, Objects.requireNonNull(branch.ending())));
+                ended.add(new Ended(
+                        path,
+                        link,
+                        walker.endings().forStart(first, path.node(), Objects.requireNonNull(branch.ending()))));
                 openDictionary(path);
             } else {
                 Move move = link == null ? Move.STAY : branch.climbs() ? Move.UP : Move.DOWN;

@@ -7,18 +7,20 @@ import dev.manifestlint.fact.route.Ending;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.Lookup;
 import dev.manifestlint.fact.route.Need;
+import dev.manifestlint.fact.route.Provider;
 import dev.manifestlint.fact.route.RouteEdge;
 import dev.manifestlint.fact.route.RouteGraph;
 import dev.manifestlint.fact.route.RouteNode;
 import dev.manifestlint.fact.route.TracedHop;
+import dev.manifestlint.finding.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -75,9 +77,9 @@ public final class RouteWalker {
                     at.forks(),
                     at.startsBranch(),
                     repeated,
-                    repeated ? List.of() : endingsAt(at.node()));
+                    repeated ? List.of() : endingsAt(at.node(), start));
             trace.add(hop);
-            List<RouteNode> onward = repeated ? List.of() : graph.after(at.node());
+            List<RouteNode> onward = repeated ? List.of() : distinctAfter(at.node());
             boolean forks = onward.size() > 1;
             for (int i = onward.size() - 1; i >= 0; i--) {
                 pending.push(new Pending(hop, onward.get(i), at.forks() + (forks ? 1 : 0), forks));
@@ -86,13 +88,31 @@ public final class RouteWalker {
         return trace;
     }
 
-    private List<Ending> endingsAt(RouteNode node) {
-        List<Ending> breaks = endings.breaksAt(node);
-        return breaks.isEmpty() && graph.after(node).isEmpty()
-                ? branchesFrom(node).stream()
-                        .map(branch -> Objects.requireNonNull(branch.ending()))
-                        .toList()
-                : breaks;
+    /** Two instances of a child can lead to one node, as they do through an offer to all. */
+    private List<RouteNode> distinctAfter(RouteNode node) {
+        Set<String> keys = new HashSet<>();
+        return graph.after(node).stream().filter(next -> keys.add(next.key())).toList();
+    }
+
+    /** The breaks at a node, and how each branch ends that goes no further. */
+    private List<Ending> endingsAt(RouteNode node, RouteNode start) {
+        Map<Place, Ending> byPlace = new LinkedHashMap<>();
+        endings.breaksAt(node, start).forEach(broken -> byPlace.putIfAbsent(broken.place(), broken));
+        // A trace goes on from storage to its backing directory.
+        if (!(node instanceof Provider)
+                || (byPlace.isEmpty() && graph.after(node).isEmpty())) {
+            for (Branch branch : branchesFrom(node)) {
+                Ending ending = branch.ending();
+                if (ending != null) {
+                    byPlace.putIfAbsent(ending.place(), ending);
+                }
+            }
+        }
+        return List.copyOf(byPlace.values());
+    }
+
+    Endings endings() {
+        return endings;
     }
 
     /** Never empty. A provider ends its route, even if it is storage that has a backing directory. */
@@ -101,7 +121,9 @@ public final class RouteWalker {
             List<Branch> branches = node instanceof Need need
                     ? fromEntry(need)
                     : node instanceof Lookup lookup ? fromLookup(lookup) : List.of();
-            return branches.isEmpty() ? List.of(Branch.to(endings.at(node))) : branches;
+            List<Branch> all = new ArrayList<>(branches);
+            endings.platformOffersAt(node).forEach(ending -> all.add(Branch.to(ending)));
+            return all.isEmpty() ? List.of(Branch.to(endings.at(node))) : all;
         });
     }
 
@@ -121,6 +143,7 @@ public final class RouteWalker {
         if (branches.isEmpty()) {
             onward.forEach(next -> branches.add(along(need, null, false, next)));
         }
+        endings.breaksWithoutParentAt(need).forEach(ending -> branches.add(Branch.to(ending)));
         return branches;
     }
 
@@ -149,9 +172,12 @@ public final class RouteWalker {
                             && link.declaration().span().equals(next.place().span()))
                     .findFirst()
                     .orElse(null);
-            branches.add(new Branch(crossed, crossed != null, next, null));
+            // The edge may cross the link from a shard, which has been left out in favour of its includer's.
+            if (crossed != null || next.manifest() == lookup.manifest()) {
+                branches.add(new Branch(crossed, crossed != null, next, null));
+            }
         }
-        endings.breaksAt(lookup).forEach(ending -> branches.add(Branch.to(ending)));
+        endings.breaksAt(lookup, lookup).forEach(ending -> branches.add(Branch.to(ending)));
         return branches;
     }
 }

@@ -9,6 +9,7 @@ import dev.manifestlint.engine.project.InputKind;
 import dev.manifestlint.engine.project.Plan;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Selection;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.Set;
@@ -42,9 +43,13 @@ public final class RoutesKind implements InputKind {
 
     /** The selected manifests in a format, and those that include one. */
     static Set<Path> focusOf(Plan plan, Format format) {
-        Set<Path> focus = new TreeSet<>(plan.selection().paths(format));
+        return focusOf(plan.project(), plan.selection(), format);
+    }
+
+    public static Set<Path> focusOf(Project project, Selection selection, Format format) {
+        Set<Path> focus = new TreeSet<>(selection.paths(format));
         if (format == Format.CML || format == Format.CMX) {
-            focus.addAll(Includers.of(plan.project(), format, focus));
+            focus.addAll(Includers.of(project, format, focus));
         }
         return focus;
     }
