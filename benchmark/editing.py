@@ -64,8 +64,11 @@ class Server:
             yield seconds
 
     def megabytes(self):
-        """Resident memory. The launcher has become the JVM."""
-        return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(self.process.pid)])) / 1024
+        """The JVM's resident memory. The JVM is the launcher's largest child, or the launcher itself if that has none."""
+        table = subprocess.check_output(["ps", "-A", "-o", "pid=", "-o", "ppid=", "-o", "rss="], text=True)
+        rows = [[int(cell) for cell in line.split()] for line in table.splitlines()]
+        children = [size for _, parent, size in rows if parent == self.process.pid]
+        return max(children or [size for pid, _, size in rows if pid == self.process.pid]) / 1024
 
 
 def latency(launcher, tree, file):

@@ -6,13 +6,18 @@ import subprocess
 import time
 
 
+def commit(root):
+    """Makes a repository with one commit of whatever is in a folder."""
+    for command in (["init"], ["add", "--all"], ["commit", "--allow-empty", "--message=Tree"], ["gc"]):
+        subprocess.run(["git", "-c", "user.name=benchmark", "-c", "user.email=benchmark@example.invalid", "-c", "gc.auto=0", *command],
+                       cwd=root, check=True, capture_output=True)
+
+
 def commit_and_edit(root, tree, inner):
     """Copies a tree into a repository, commits it, and changes one line of one manifest."""
     shutil.copytree(tree, root, dirs_exist_ok=True, ignore=shutil.ignore_patterns(".git"))
     time.sleep(1)  # Git distrusts its record of a file that is as new as its index.
-    for command in (["init"], ["add", "--all"], ["commit", "--message=Tree"], ["gc"]):
-        subprocess.run(["git", "-c", "user.name=benchmark", "-c", "user.email=benchmark@example.invalid", "-c", "gc.auto=0", *command],
-                       cwd=root, check=True, capture_output=True)
+    commit(root)
     (root / inner).write_text("// Edited.\n" + (root / inner).read_text())
 
 
