@@ -62,7 +62,7 @@ public final class AffectedFiles {
                 && Fragments.isNamedLikeShard(file)
                 && !isAssemblyShard(file, project)
                 && !acceptsFindingsIn(file, project, reviewer);
-        Set<Path> selected = new HashSet<>(whole.paths(Format.values()));
+        Set<Path> selected = new HashSet<>(whole.files());
         if (!affected.containsAll(indirect)) {
             List<Path> direct = affected.stream().filter(needless.negate()).toList();
             if (!selected.containsAll(direct) || !findsTheSame(direct, now, bases, reviewer.filter())) {
