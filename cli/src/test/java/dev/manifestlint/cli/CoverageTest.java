@@ -150,6 +150,25 @@ class CoverageTest {
     }
 
     @Test
+    void theConfigsThatAssemblyGeneratesAreNotKnown() {
+        cli.write("app.cml", "{ use: [ { config: 'x.Echo', key: 'echo', type: 'bool' } ] }");
+        cli.write(
+                "root.cml",
+                "{ children: [ " + APP
+                        + ", { name: 'config', url: 'fuchsia-boot:///config#meta/config.cm' } ], offer: [ { config: 'x.Echo', from: '#config', to: '#app' } ] }");
+        assertCause("generated-child", "fuchsia-boot:///config#meta/config.cm");
+    }
+
+    @Test
+    void aParentThatServesOneEditionOfAnAbsentShardIsNamedAsTheCause() {
+        cli.write("app.cml", "{ include: [ 'syslog/client.shard.cml' ] }");
+        cli.write(
+                "realm.cml",
+                "{ children: [ " + APP + " ], offer: [ { dictionary: 'diagnostics', from: 'parent', to: '#app' } ] }");
+        assertThat(coverage().findValuesAsText("reason")).containsExactly("sdk-shard");
+    }
+
+    @Test
     void theLargestGroupComesFirst() {
         realm("#server", "");
         cli.write("lone.cml", "{ use: [ { protocol: [ 'x.A', 'x.B' ] } ] }");

@@ -10,6 +10,13 @@ class NavigationTest extends EditorTest {
     private static final String DECLARATION = "server.cml:3 \"example.Inner\"";
 
     @Test
+    void theHoverNamesTheCauseOfAnUnverifiedRoute() {
+        type("lone.cml", "{ use: [ { protocol: 'example.Lone' } ] }");
+        assertThat(hover("lone.cml", "example.|Lone"))
+                .contains("not verified (no-parent): `lone.cml` has no parent in the project.");
+    }
+
+    @Test
     void definitionFollowsEveryHop() {
         assertThat(definitions("app.cml", "example.|Echo")).containsExactly(DECLARATION);
         assertThat(definitions("mid.cml", "example.|Echo")).containsExactly(DECLARATION);

@@ -136,7 +136,12 @@ final class Endings {
                     "takes it from dictionaries nested more than " + Need.DEEPEST + " deep, which are not followed");
         }
         return switch (need.source()) {
-            case PARENT -> outside(Cause.NO_PARENT, source, "has no parent in the project");
+            case PARENT ->
+                outside(
+                        Cause.NO_PARENT,
+                        source,
+                        (source.file() == manifest.file() ? "" : "is part of `" + manifest + "`, which ")
+                                + "has no parent in the project");
             case FRAMEWORK ->
                 new Ending(
                         Framework.provides(need.hop()) ? Cause.FRAMEWORK : Cause.FRAMEWORK_UNLISTED,
