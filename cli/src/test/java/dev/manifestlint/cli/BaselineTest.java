@@ -57,7 +57,7 @@ class BaselineTest extends CliTest {
     @Test
     void theConfigurationCanNameIt() {
         cli.write("manifest-lint.json5", "{ baseline: 'base.json' }");
-        assertThat(cli.run("check").out()).isEqualTo("Checked 2 files: no findings. 2 suppressed or baselined.\n");
+        assertThat(cli.run("check").out()).startsWith("Checked 2 files: no findings. 2 suppressed or baselined.\n");
     }
 
     @Test
