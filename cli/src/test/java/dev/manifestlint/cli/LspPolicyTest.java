@@ -1,5 +1,7 @@
 package dev.manifestlint.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +21,7 @@ class LspPolicyTest extends LspCase {
     @Test
     void anUnsavedPolicyRefusesAComponent() {
         client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'/cat'"));
-        client.awaitFindings("error rights/job-policy meta/dog.cml:1");
+        client.awaitFindings("rights/job-policy meta/dog.cml:1");
         client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'/*'"));
         client.awaitFindings();
     }
@@ -27,7 +29,7 @@ class LspPolicyTest extends LspCase {
     @Test
     void aMistakeInAPolicyCanBeSuppressedWithAComment() {
         client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'dog'"));
-        client.awaitFindings("error schema/invalid-moniker " + PolicyTest.POLICY + ":1");
+        client.awaitFindings("schema/invalid-moniker " + PolicyTest.POLICY + ":1");
         assertThat(client.askAt("textDocument/completion", PolicyTest.POLICY, "'d|og", "")
                         .has("error"))
                 .isFalse();

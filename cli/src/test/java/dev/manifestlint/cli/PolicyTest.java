@@ -1,5 +1,7 @@
 package dev.manifestlint.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +41,14 @@ class PolicyTest extends CliTest {
         assertThat(result.out()).startsWith("Checked 1 file");
         assertThat(result.err()).isEmpty();
         assertThat(cli.run("format " + POLICY).err()).contains("only CML and CMX are formatted");
+    }
+
+    @Test
+    void aWalkSkipsAnIndexThatGitIgnores() {
+        cli.write("generated_component_id_index.json5", "{");
+        assertThat(cli.findings("")).containsExactly("error schema/syntax generated_component_id_index.json5:1");
+        cli.write(".gitignore", "generated_*");
+        assertThat(cli.findings("")).isEmpty();
     }
 
     @Test
@@ -132,7 +142,8 @@ class PolicyTest extends CliTest {
                   source_name: "example.Bone", capability: "protocol", target_monikers: [ "/wolf", "/fox/**" ] } ] } }
                 """);
         assertThat(cli.run("audit").out()).containsPattern("protocol +example.Bone +1 +2 +1");
-        assertThat(cli.run("audit --format html").out()).contains("/fox/**", "which the security policy refuses");
+        assertThat(cli.run("audit --format html").out())
+                .contains("The policy allows", "wolf</code>", "which the security policy refuses");
     }
 
     @Test

@@ -93,7 +93,7 @@ public final class ProductInputs {
         for (BuildTarget target : BuildFile.at(project, file).targets) {
             // Bazel has the whole configuration in one of the target's settings.
             List<Value> configurations = new ArrayList<>(target.call.settings().values());
-            configurations.add(Value.block(target.call.settings()));
+            configurations.add(Value.dictionary(target.call.settings(), true));
             for (Value configuration : configurations) {
                 Value value = configuration;
                 for (String key : keys) {

@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells drivers from other manifests, and says which collections they may run in. */
-final class Drivers {
+public final class Drivers {
     /** Only syntax is read, since every manifest of a project may be asked about. */
     private static final Query<Project, Path, Boolean> NAMES_RUNNER =
             Query.derived((project, file) -> project.document(file).root() instanceof ObjectNode root
@@ -27,7 +27,7 @@ final class Drivers {
 
     private Drivers() {}
 
-    static boolean isDriver(Project project, Path manifest) {
+    public static boolean isDriver(Project project, Path manifest) {
         return project.settings().dialect() != Dialect.V2021
                 && Components.INCLUDES.membersOf(project, manifest).stream()
                         .anyMatch(file -> project.ask(NAMES_RUNNER, file));
