@@ -51,6 +51,11 @@ public final class TestRealm {
         return realmOf(Table.TEST_REALMS.required(common().text("default")));
     }
 
+    /** What a test gets in whichever realm it runs. */
+    public static PlatformRealm any() {
+        return new PlatformRealm(EVERY, "", common(), List.of());
+    }
+
     /** The protocol that a test exposes to the test manager. */
     public static String suite() {
         return common().text("suite");

@@ -10,7 +10,6 @@ import dev.manifestlint.engine.platform.PlatformRealm;
 import dev.manifestlint.engine.platform.SdkShard;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.syntax.ObjectNode;
-import dev.manifestlint.fact.cml.ConfigUse;
 import dev.manifestlint.fact.route.InDriverCollections;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +39,7 @@ public final class Drivers {
     }
 
     /**
-     * Null unless it is a driver of today that only the platform starts.
+     * Null unless it is a driver of today that only the platform starts. Those of 2021 had the same runner, but other collections.
      */
     static @Nullable InDriverCollections of(Project project, Path path, Component component, Placement placement) {
         if (component.manifest().fragment() || component.lacksAShard() || !isDriver(project, path)) {
@@ -51,17 +50,13 @@ public final class Drivers {
                     placement.collections().stream()
                             .map(DriverCollections::inProject)
                             .toList());
-        } else if (placement.hasStaticParent() || (placement.collections().isEmpty() && !isRecent(component))) {
+        } else if (placement.hasStaticParent()
+                || (placement.collections().isEmpty() && !TestSetups.isRecent(component))) {
             return null;
         }
         List<PlatformRealm> collections =
                 collectionsOf(project, path).stream().map(placement::asDeclared).toList();
         return collections.isEmpty() ? null : new InDriverCollections(component.manifest(), collections);
-    }
-
-    /** The drivers of 2021 had the same runner, but other collections. */
-    private static boolean isRecent(Component component) {
-        return TestSetups.isRecent(component) || !component.all(ConfigUse.class).isEmpty();
     }
 
     private static boolean setsRunner(String include) {

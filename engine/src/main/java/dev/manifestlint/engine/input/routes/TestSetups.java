@@ -12,9 +12,12 @@ import dev.manifestlint.engine.platform.SdkShard;
 import dev.manifestlint.engine.platform.TestRealm;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Expose;
+import dev.manifestlint.fact.cml.Routed;
 import dev.manifestlint.fact.cml.Setting;
 import dev.manifestlint.fact.cml.TestFacets;
+import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.route.TestSetup;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,14 +76,22 @@ final class TestSetups {
         return all(component, Setting.class).anyMatch(TestFacets::isRead);
     }
 
+    /** A test runner's shard that is not on disk is known to be where a test gets the protocol from. */
     private static boolean exposesSuite(Component component) {
-        return all(component, Expose.class)
-                .anyMatch(expose -> expose.targetName().equals(TestRealm.suite()));
+        return component.all(Unseen.class).stream()
+                        .anyMatch(unseen -> unseen.part() == Unseen.Part.EXPOSES
+                                && unseen.names().contains(TestRealm.suite()))
+                || all(component, Expose.class)
+                        .anyMatch(expose -> expose.targetName().equals(TestRealm.suite()));
     }
 
     /** Whether it is known to be written for today's Fuchsia, and not for that of 2021. */
     static boolean isRecent(Component component) {
         return component.manifest().dialect() == Dialect.CURRENT
+                || component.all(Routed.class).stream()
+                        .anyMatch(entry -> !entry.source().direct()
+                                || entry.type() == CapabilityType.DICTIONARY
+                                || entry.type() == CapabilityType.CONFIG)
                 || component.tree().includes().stream().anyMatch(include -> SdkShard.isRecent(include.path()));
     }
 }
