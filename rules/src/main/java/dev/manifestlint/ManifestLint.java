@@ -9,6 +9,7 @@ import dev.manifestlint.engine.config.FaultyFile;
 import dev.manifestlint.engine.project.Settings;
 import dev.manifestlint.engine.review.Review;
 import dev.manifestlint.engine.review.Reviewer;
+import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.DiskTree;
 import dev.manifestlint.engine.vfs.FileTree;
@@ -85,7 +86,8 @@ public final class ManifestLint {
             throw faulty.explainedBy(RULES::findingsOf);
         }
         if (!review.crashes().isEmpty()) {
-            throw new IllegalStateException(review.crashes().get(0).describe());
+            Crash crash = review.crashes().get(0);
+            throw new IllegalStateException(crash.describe(), crash.failure());
         }
         return List.copyOf(review.findings());
     }

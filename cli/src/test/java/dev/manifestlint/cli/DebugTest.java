@@ -58,6 +58,18 @@ class DebugTest extends CliTest {
         assertThat(serverErrors(rules, true)).contains("planted", "    at dev.manifestlint.");
     }
 
+    @Test
+    void aCrashAtTheBaseRevisionKeepsItsCause() throws Exception {
+        cli.write("app.cml", "{ children: [ { name: 'a', url: '#meta/a.cm' } ] }");
+        cli.write("policy.drl", CRASHING.replace("Manifest()", "Child()"));
+        Git.start(cli.root);
+        cli.write("app.cml", "{ uses: [] }");
+        Cli.Result result = cli.run("check --since HEAD --rules policy.drl --debug");
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.err())
+                .contains("cannot tell which findings are old", "Caused by: java.lang.IllegalStateException: planted");
+    }
+
     private String serverErrors(RuleBook rules, boolean debug) throws Exception {
         try (LspClient editor = new LspClient(cli.root, rules, debug)) {
             editor.start(LspClient.MODERN);

@@ -3,6 +3,7 @@ package dev.manifestlint.engine.review;
 import dev.manifestlint.engine.analysis.Analysis;
 import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.base.UsageException;
+import dev.manifestlint.engine.rule.Crash;
 import dev.manifestlint.finding.Finding;
 import dev.manifestlint.finding.Level;
 import java.nio.file.Path;
@@ -90,8 +91,10 @@ public final class OldFindings {
         }
         Analysis then = past.check(paths);
         if (!then.crashes().isEmpty()) {
-            throw new UsageException("cannot tell which findings are old: "
-                    + then.crashes().get(0).describe());
+            Crash crash = then.crashes().get(0);
+            UsageException failure = new UsageException("cannot tell which findings are old: " + crash.describe());
+            failure.initCause(crash.failure());
+            throw failure;
         }
         Review review = reviewer.review(then);
         List<Finding> found = new ArrayList<>(review.findings());
