@@ -189,6 +189,26 @@ class HookTest extends CliTest {
     }
 
     @Test
+    void itChecksAShardThatOnlyAnotherOddlyNamedShardIncludes() throws Exception {
+        cli.write("a.cml", "{ include: [\n // It's [common].\n '//s.shard.cml' ] }");
+        cli.write("s.shard.cml", "{}");
+        cli.write("common.inc", "{ include: [ '//inner.txt' ] }");
+        cli.write("inner.txt", "{}");
+        shell("git add -A; git commit -qn -m shards");
+        assertThat(hook("echo '{ }' > inner.txt; git commit -qam unused")).isNull();
+        cli.write("s.shard.cml", "{ include: [\n // It's [common].\n '//common.inc' ] }");
+        shell("git commit -qnam included; echo '{ uses: [] }' > inner.txt");
+        assertThat(hook("git commit -qam broken").exit()).isEqualTo(1);
+    }
+
+    @Test
+    void itChecksWhenAFileThatItsOptionsNameHasChanged() throws Exception {
+        shell("echo '{ ]' > lint.txt; git add -A");
+        assertThat(hook(".git/hooks/pre-commit --fail-on note")).isNull();
+        assertThat(hook(".git/hooks/pre-commit --config lint.txt").exit()).isEqualTo(2);
+    }
+
+    @Test
     void aPushOfAnotherBranchIsJudgedByThatBranch() throws Exception {
         shell(
                 "git checkout -qb topic; echo '{ uses: [] }' > bad.cml; git add -A; git commit -qn -m bad; git checkout -q main");
