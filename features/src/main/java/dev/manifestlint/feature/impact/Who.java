@@ -19,6 +19,7 @@ import dev.manifestlint.finding.Place;
 import dev.manifestlint.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,8 +54,15 @@ public record Who(
     /** A declaration. {@code span} is in the component's own file. */
     public record Source(Span span, String type, String name) {}
 
-    private static final Comparator<Route> IN_ORDER =
-            Comparator.comparing(Route::span).thenComparing(Route::name).thenComparing(Route::type);
+    /** The entries of one shard share the span of its include, so the hops settle the order among them. */
+    private static final Comparator<Route> IN_ORDER = Comparator.comparing(Route::span)
+            .thenComparing(Route::name)
+            .thenComparing(Route::type)
+            .thenComparing(Who::spansOf, Arrays::compare);
+
+    private static Span[] spansOf(Route route) {
+        return route.flow().stream().map(Place::span).toArray(Span[]::new);
+    }
 
     /** {@code capability} may have {@code *} in it. */
     public static Who reaches(String capability, Reach reach) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.route.Route;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +49,18 @@ class WhoTest extends RealmTest {
         assertThat(providers(name)).containsExactly("sys/server.cml:1 x.Power");
         assertThat(users(name)).containsExactly("apps/app.cml:2 x.Plain");
         assertThat(exits(name)).isEmpty();
+    }
+
+    @Test
+    void twoUsesInOneShardAreListedInTheirOrder() {
+        String use = "\n{ protocol: 'x.Log', path: '/svc/%d' },";
+        project.write(
+                "log.shard.cml",
+                "{ use: [" + IntStream.range(0, 6).mapToObj(use::formatted).collect(Collectors.joining()) + " ] }");
+        project.write("lone.cml", "{ include: [ '//log.shard.cml' ] }");
+        assertThat(who("x.Log").users().get(0))
+                .map(route -> route.hops().get(0).span().line())
+                .containsExactly(2, 3, 4, 5, 6, 7);
     }
 
     @Test
