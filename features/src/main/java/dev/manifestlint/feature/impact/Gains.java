@@ -50,7 +50,7 @@ final class Gains {
                 instances.after().stream().filter(Route::reaches).filter(counts).toList();
         Map<List<Object>, List<Route>> oldBySource = had.stream().collect(Collectors.groupingBy(this::instanceAtEnd));
         Set<List<Object>> sources = has.stream().map(this::instanceAtEnd).collect(Collectors.toSet());
-        // A provider may take the place of one that is gone, as long as they do not become more.
+        // An instance of a provider may take the place of one that is gone, as long as they do not become more.
         List<Route> replaced = sources.size() > oldBySource.size()
                 ? List.of()
                 : had.stream()
@@ -106,18 +106,19 @@ final class Gains {
         return route.rights() != null && had.containsAll(route.rights()) ? null : Aspect.RIGHTS;
     }
 
-    private static boolean isSameCapability(Route old, Route route) {
+    /** Another provider may be the real one in place of a fake. Only a CMX test's facets say which is which. */
+    private boolean isSameCapability(Route old, Route route) {
         Cause was = old.ending().cause();
         Cause is = route.ending().cause();
+        boolean injected = route.outcome() == Route.Outcome.SANDBOX && is != Cause.SYSTEM_SERVICE;
         return old.sourceName().equals(route.sourceName())
+                && (injected || sourceOf(old).equals(sourceOf(route)))
                 && (was == is || (!UNCONFIRMED.contains(was) && is != Cause.SYSTEM_SERVICE));
     }
 
-    /** The paths that two providers serve it at cannot be compared, so between them only {@code subdir} is. */
-    private boolean containsFolder(Route old, Route route) {
-        boolean oneProvider = sourceOf(old).equals(sourceOf(route));
-        String outer = folderOf(old, oneProvider);
-        String inner = folderOf(route, oneProvider);
+    private static boolean containsFolder(Route old, Route route) {
+        String outer = folderOf(old, true);
+        String inner = folderOf(route, true);
         return inner.equals(outer) || ((outer.equals("/") || inner.startsWith(outer + "/")) && !inner.contains("/.."));
     }
 

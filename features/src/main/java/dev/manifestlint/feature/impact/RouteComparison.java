@@ -198,19 +198,13 @@ final class RouteComparison {
                 List<Route> added = reaching.stream()
                         .filter(route -> !old.contains(part.apply(route)))
                         .toList();
-                // One instance may only have swapped its provider, but the component then has an additional one.
-                boolean widens = aspect == Aspect.PROVIDER
-                        && fresh.containsAll(old)
-                        && added.stream()
-                                .anyMatch(route ->
-                                        route.provider() != null && comesFromAnother(route) && !isRoutine(route));
                 add(
                         Kind.CHANGED,
                         aspect,
                         added.isEmpty() ? reaching : added,
                         String.join(", ", old),
                         String.join(", ", fresh),
-                        widens);
+                        false);
             }
         }
     }

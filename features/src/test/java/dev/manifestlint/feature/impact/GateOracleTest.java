@@ -40,7 +40,11 @@ class GateOracleTest extends FeatureTest {
                 String kind = random.edit() + (i % 4 == 0 ? " and " + random.edit() : "");
                 Model after = random.model();
                 List<Model.Grant> gains = after.gainsOver(before);
-                if (!gains.isEmpty() && gains.size() <= MOST_GAINS && tried.add(kind)) {
+                long distinct = gains.stream()
+                        .map(gain -> gain.holder() + " " + gain.name())
+                        .distinct()
+                        .count();
+                if (distinct > 0 && distinct <= MOST_GAINS && tried.add(kind)) {
                     kinds.add(kind);
                     Impact impact = impact(base, before, after);
                     assertThat(impact.widens())

@@ -173,11 +173,11 @@ class ImpactTest extends RealmTest {
     }
 
     @Test
-    void anotherProviderIsNoGainButAnotherCapabilityUnderTheOldNameIs() {
+    void anotherProviderIsAGainAndSoIsAnotherCapabilityUnderTheOldName() {
         project.write("twin.cml", SERVER);
         commit();
         project.write("root.cml", read("root.cml").replace("server.cm", "twin.cm"));
-        assertThat(changes(Gate.PASSES))
+        assertThat(changes(Gate.FAILS))
                 .containsExactly(
                         "changed apps/app.cml protocol x.Plain: sys/server.cml (x.Power) > twin.cml (x.Power)");
         assertThat(causes()).containsExactly("added root.cml:1", "removed root.cml:1");
@@ -188,13 +188,24 @@ class ImpactTest extends RealmTest {
     }
 
     @Test
+    void theSystemsProviderInPlaceOfAFakeIsAGainButARenamedProviderIsNot() {
+        commit();
+        project.write(
+                "root.cml",
+                read("root.cml").replace("name: 'server'", "name: 'fake'").replace("#server", "#fake"));
+        assertThat(changes(Gate.PASSES)).isEmpty();
+        root(GRANT.replace("#server", "parent"));
+        assertThat(changes(Gate.FAILS)).singleElement().asString().endsWith("> outside the project (x.Power)");
+    }
+
+    @Test
     void theConfigurationCanChangeAProviderAndSaysWhatIsPrivileged() {
         project.write("twin.cml", SERVER);
         commit();
         project.write(
                 "manifest-lint.json5",
                 "{ child_urls: { '#meta/server.cm': 'twin.cml' }, restrict: [ { capability: 'x.Power', to: [] } ] }");
-        assertThat(changes(Gate.PASSES)).singleElement().asString().endsWith("> twin.cml (x.Power)");
+        assertThat(changes(Gate.FAILS)).singleElement().asString().endsWith("> twin.cml (x.Power)");
         assertThat(causes()).containsExactly("added root.cml:1", "removed root.cml:1");
         assertThat(firstChange().privileged()).isEqualTo("x.Power");
     }
@@ -357,6 +368,9 @@ class ImpactTest extends RealmTest {
         commit();
         project.write("t.cmx", test.formatted("\"system-services\": [ \"x.Net\" ]"));
         assertThat(changes(Gate.FAILS)).containsExactly("changed t.cmx protocol x.Net: fake > the system");
+        commit();
+        project.write("t.cmx", test.formatted("\"injected-services\": { \"x.Net\": \"fake\" }"));
+        assertThat(changes(Gate.PASSES)).containsExactly("changed t.cmx protocol x.Net: the system > fake");
     }
 
     @Test

@@ -67,15 +67,14 @@ final class Model {
             String servedAt,
             String subdir,
             int rights) {
-        /** The manual says that another provider of the same capability is no gain. */
+        /** Another provider is a gain, and another instance of the same one is not. */
         boolean covers(Grant other) {
-            boolean same = provider.equals(other.provider);
             return holder.equals(other.holder)
+                    && provider.equals(other.provider)
                     && type.equals(other.type)
                     && name.equals(other.name)
                     && sourceName.equals(other.sourceName)
-                    && ((same ? other.servedAt : "") + other.subdir + "/")
-                            .startsWith((same ? servedAt : "") + subdir + "/")
+                    && (other.servedAt + other.subdir + "/").startsWith(servedAt + subdir + "/")
                     && (rights & other.rights) == other.rights;
         }
     }
