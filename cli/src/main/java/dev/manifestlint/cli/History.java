@@ -2,6 +2,7 @@ package dev.manifestlint.cli;
 
 import dev.manifestlint.engine.analysis.BaseRevision;
 import dev.manifestlint.engine.analysis.Snapshot;
+import dev.manifestlint.engine.base.Messages;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.config.Configuration;
 import dev.manifestlint.engine.config.ConfigurationWarnings;
@@ -17,6 +18,7 @@ import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.git.GitRepository;
 import dev.manifestlint.engine.vfs.git.Revision;
 import dev.manifestlint.engine.vfs.git.Subject;
+import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +27,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What git holds: the files to judge, and the revisions that they are compared with, each under its own configuration. */
 final class History implements AutoCloseable {
-    /** A revision, analysed. */
-    record Base(BaseRevision past, Configuration configuration) {}
+    /**
+     * A revision, analysed.
+     *
+     * @param hasFaultyConfiguration whether its own configuration has a mistake, so that the present one stands in
+     */
+    record Base(BaseRevision past, Configuration configuration, boolean hasFaultyConfiguration) {}
 
     private final GitRepository repository;
     private final Subject subject;
     private final @Nullable String since;
     private final GitRepository.View view;
+    private final boolean lacksManifests;
 
     /** {@code since} is a revision as the user wrote it, or null to compare with none. */
     History(Subject subject, @Nullable String since, Path sourceRoot, FileTree disk, Terminal terminal) {
@@ -44,6 +51,15 @@ final class History implements AutoCloseable {
         } catch (RuntimeException e) {
             repository.close();
             throw e;
+        }
+        List<Path> missing = view.notCheckedOut().stream()
+                .filter(path -> path.startsWith(sourceRoot) && Format.byName(path) != null)
+                .sorted()
+                .toList();
+        this.lacksManifests = !missing.isEmpty();
+        if (lacksManifests) {
+            terminal.tell("routes and includes are not followed into " + Messages.count(missing.size(), "manifest")
+                    + " outside the sparse checkout, such as " + sourceRoot.relativize(missing.get(0)));
         }
     }
 
@@ -59,6 +75,11 @@ final class History implements AutoCloseable {
                         configuration, given, tree(), project.root(terminal), DiskTree.real(terminal.directory()))
                 .forEach(terminal::tell);
         return configuration;
+    }
+
+    /** Whether a sparse checkout leaves out manifests of the project. */
+    boolean lacksManifests() {
+        return lacksManifests;
     }
 
     /** The files to judge. */
@@ -80,12 +101,15 @@ final class History implements AutoCloseable {
         List<Base> bases = new ArrayList<>();
         for (Revision revision : view.bases()) {
             Configuration configuration;
+            boolean faulty = false;
             try {
                 configuration = configurationIn.apply(revision.tree());
             } catch (FaultyFile | UsageException sinceMended) {
                 configuration = present;
+                faulty = sinceMended instanceof FaultyFile;
             }
-            bases.add(new Base(BaseRevision.of(revision, settingsFor.apply(configuration), now), configuration));
+            bases.add(
+                    new Base(BaseRevision.of(revision, settingsFor.apply(configuration), now), configuration, faulty));
         }
         return bases;
     }

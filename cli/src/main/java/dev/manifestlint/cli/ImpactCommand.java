@@ -8,6 +8,7 @@ import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.git.Subject;
 import dev.manifestlint.feature.impact.Impact;
 import dev.manifestlint.report.formats.ReportFormats;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +53,7 @@ final class ImpactCommand extends Subcommand {
                 ? new Subject.Committed(range[1].isEmpty() ? "HEAD" : range[1])
                 : new Subject.OnDisk(true);
         Impact impact;
+        List<String> unseen = new ArrayList<>();
         try (History history = new History(subject, since, project.root(terminal), disk, terminal)) {
             Configuration configuration = history.configuration(project, terminal, builtInRules);
             Settings settings = project.settings(configuration, terminal).build();
@@ -61,13 +63,23 @@ final class ImpactCommand extends Subcommand {
                     configuration,
                     tree -> project.configurationIn(tree, terminal, builtInRules),
                     then -> project.settings(then, terminal).build());
+            if (bases.stream().allMatch(History.Base::hasFaultyConfiguration)) {
+                unseen.add("the configuration had a mistake at `" + since
+                        + "`, so a change to `exclude` or `fragments` cannot be seen");
+            }
+            if (history.lacksManifests()
+                    && bases.stream()
+                            .noneMatch(base -> base.past().differences().isEmpty())) {
+                unseen.add("the sparse checkout leaves out manifests; add them with `git sparse-checkout add`");
+            }
             impact = Impact.since(
                     revision, bases.stream().map(History.Base::past).toList(), now);
         }
         format.write(impact, null, terminal);
         if (failOnGain) {
             impact.gateReasons().forEach(terminal::tell);
+            unseen.forEach(reason -> terminal.tell("a gain may be hidden: " + reason));
         }
-        return failOnGain && impact.failsGate() ? FINDINGS : CLEAN;
+        return failOnGain && (impact.failsGate() || !unseen.isEmpty()) ? FINDINGS : CLEAN;
     }
 }

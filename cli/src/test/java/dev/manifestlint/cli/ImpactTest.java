@@ -129,6 +129,59 @@ class ImpactTest extends RealmTest {
     }
 
     @Test
+    void mendingTheConfigurationCannotExcludeAGain() throws Exception {
+        cli.write("manifest-lint.json5", "{ exclud: [] }");
+        commit();
+        cli.write("manifest-lint.json5", "{ exclude: [ 'vendor' ] }");
+        cli.write("vendor/a.cmx", cmx("'features': [ 'hub' ]"));
+        Cli.Result result = cli.run("impact HEAD --fail-on-gain");
+        assertThat(result.exit()).isOne();
+        assertThat(result.err()).contains("the configuration had a mistake at `HEAD`");
+    }
+
+    @Test
+    void aChangedSubmoduleFailsTheGateIfItHasManifests() throws Exception {
+        cli.write("lib/a.cmx", cmx(""));
+        cli.write("tools/notes.md", "");
+        Git.start(cli.root.resolve("lib"));
+        Git.start(cli.root.resolve("tools"));
+        commit();
+        Git.shell(cli.root, "git -C tools commit -q --allow-empty -m next; git add tools");
+        assertThat(gate()).isZero();
+        cli.write("lib/a.cmx", cmx("'features': [ 'hub' ]"));
+        Git.shell(cli.root, "git -C lib commit -qam hub; git add lib");
+        assertThat(cli.run("impact HEAD --fail-on-gain").err()).contains("lib/a.cmx:1 is in a submodule");
+        Git.shell(cli.root, "git commit -qm roll");
+        assertThat(gate()).isZero();
+        assertThat(cli.run("impact HEAD~..HEAD --fail-on-gain").exit()).isOne();
+    }
+
+    @Test
+    void aSparseCheckoutFailsTheGateIfItLeavesOutManifests() throws Exception {
+        cli.write("docs/notes.md", "");
+        root("");
+        commit();
+        root(GRANT);
+        Git.shell(cli.root, "git sparse-checkout set sys");
+        Cli.Result result = cli.run("impact HEAD --fail-on-gain");
+        assertThat(result.exit()).isOne();
+        assertThat(result.err()).contains("a gain may be hidden: the sparse checkout");
+        assertThat(cli.run("check --staged").err()).contains("1 manifest outside the sparse checkout, such as apps");
+        Git.shell(cli.root, "git sparse-checkout add apps; git commit -qam grant; echo // >> root.cml");
+        assertThat(gate()).isZero();
+    }
+
+    @Test
+    void aRangeIsJudgedByItsEndWhateverIsCheckedOut() throws Exception {
+        commit();
+        cli.write("a.cmx", cmx("'features': [ 'hub' ]"));
+        Git.shell(cli.root, "git checkout -qb topic; git add -A; git commit -qm hub; git checkout -q main");
+        cli.write("b.cmx", cmx("'features': [ 'vulkan' ]"));
+        assertThat(cli.run("impact ..topic").out()).contains("hub").doesNotContain("vulkan");
+        assertThat(cli.run("impact topic..main --fail-on-gain").exit()).isZero();
+    }
+
+    @Test
     void anUnknownRevisionIsBadUsage() throws Exception {
         commit();
         assertThat(failure("impact nowhere")).contains("no revision `nowhere`");

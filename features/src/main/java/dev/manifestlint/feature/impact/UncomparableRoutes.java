@@ -3,9 +3,11 @@ package dev.manifestlint.feature.impact;
 import dev.manifestlint.dialect.Dialect;
 import dev.manifestlint.engine.base.FactLists;
 import dev.manifestlint.engine.input.include.IncludeTree;
+import dev.manifestlint.engine.input.include.IncludedFile;
 import dev.manifestlint.engine.input.routes.ComponentManifests;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
+import dev.manifestlint.engine.vfs.WorkTree;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.include.Include;
@@ -21,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +46,14 @@ final class UncomparableRoutes {
         this.then = versions.side(false).project();
         places.addAll(versions.side(true).unreadableFolders());
         Set<Target> listed = new HashSet<>(versions.side(true).manifests());
+        Set<Path> submodules = differences.stream()
+                .filter(path -> WorkTree.isTop(path, now::kind))
+                .collect(Collectors.toSet());
         for (Target target : versions.side(true).manifests()) {
             IncludeTree tree = ComponentManifests.treeOf(now, target);
             Target former = versions.across(target, true);
             IncludeTree old = former == null ? null : ComponentManifests.treeOf(then, former);
+            checkSubmodules(tree, submodules);
             checkParsing(tree, old);
             checkIncludes(tree, old);
             checkFragments(tree.manifest(), old);
@@ -64,6 +71,19 @@ final class UncomparableRoutes {
                         manifest,
                         manifest.span(),
                         "is now ignored or no longer taken for a manifest, so it is not compared");
+            }
+        }
+    }
+
+    /** Both snapshots have a submodule as it is on disk, so they show no difference in it. */
+    private void checkSubmodules(IncludeTree tree, Set<Path> changed) {
+        for (IncludedFile included : tree.files()) {
+            if (changed.stream().anyMatch(included.file().location()::startsWith)) {
+                note(
+                        tree.manifest().path(),
+                        new Place(
+                                included.file().start(),
+                                "is in a submodule that has changed, and those are not compared"));
             }
         }
     }

@@ -25,8 +25,9 @@ public final class GitRepository implements AutoCloseable {
      * The trees are readable until the repository is closed.
      *
      * @param bases the merge base, and during a merge the other side's after it
+     * @param notCheckedOut the files that a sparse checkout leaves out
      */
-    public record View(FileTree tree, List<Revision> bases) {}
+    public record View(FileTree tree, List<Revision> bases, List<Path> notCheckedOut) {}
 
     private final Path top;
     private final FileTree disk;
@@ -99,7 +100,8 @@ public final class GitRepository implements AutoCloseable {
         });
         return new View(
                 subject instanceof Subject.OnDisk files ? trees.workTree(files.withUntracked()) : trees.treeOf(judged),
-                revisions);
+                revisions,
+                trees.notCheckedOut());
     }
 
     /** Before the first commit there is one base, and it is the empty string. */

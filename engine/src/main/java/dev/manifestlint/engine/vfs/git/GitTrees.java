@@ -121,13 +121,19 @@ final class GitTrees {
         return new OverlayTree(disk, layers, status.complete() ? new GitFileList(top, index, types, status) : null);
     }
 
+    List<Path> notCheckedOut() {
+        return notCheckedOut.keySet().stream()
+                .map(name -> GitNames.toPath(top, name))
+                .toList();
+    }
+
     Set<Path> differences(Map<String, Git.TreeEntry> one, Map<String, Git.TreeEntry> other) {
         return pathsWhere(one, (name, entry) -> !entry.equals(other.get(name)));
     }
 
     Set<Path> differencesFromWorkTree(Map<String, Git.TreeEntry> entries, boolean withUntracked) {
         return pathsWhere(entries, (name, entry) -> {
-            if (!unstaged.contains(name)) {
+            if (!unstaged.contains(name) || index.special().get(name) == Git.EntryType.SUBMODULE) {
                 return !entry.equals(staged.get(name));
             }
             Git.EntryType type =
@@ -141,9 +147,7 @@ final class GitTrees {
     private Set<Path> pathsWhere(Map<String, Git.TreeEntry> entries, BiPredicate<String, Git.TreeEntry> differs) {
         Set<Path> paths = new TreeSet<>();
         entries.forEach((name, entry) -> {
-            boolean submodule = entry.type() == Git.EntryType.SUBMODULE
-                    || (entry.type() == Git.EntryType.ABSENT && index.special().get(name) == Git.EntryType.SUBMODULE);
-            if (!submodule && differs.test(name, entry)) {
+            if (differs.test(name, entry)) {
                 paths.add(GitNames.toPath(top, name));
             }
         });

@@ -8,6 +8,6 @@ import java.util.Set;
  * The files of a commit that something is compared with.
  *
  * @param id empty before the first commit
- * @param differences the files that have been edited, added or removed since
+ * @param differences the files and submodules that have been edited, added or removed since
  */
 public record Revision(String id, FileTree tree, Set<Path> differences) {}
