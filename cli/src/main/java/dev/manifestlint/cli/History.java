@@ -15,7 +15,6 @@ import dev.manifestlint.engine.review.RuleFilter;
 import dev.manifestlint.engine.rule.RuleBook;
 import dev.manifestlint.engine.vfs.DiskTree;
 import dev.manifestlint.engine.vfs.FileTree;
-import dev.manifestlint.engine.vfs.WorkTree;
 import dev.manifestlint.engine.vfs.git.GitRepository;
 import dev.manifestlint.engine.vfs.git.Revision;
 import dev.manifestlint.engine.vfs.git.Subject;
@@ -52,13 +51,6 @@ final class History implements AutoCloseable {
         } catch (RuntimeException e) {
             repository.close();
             throw e;
-        }
-        for (Path path :
-                view.bases().isEmpty() ? List.<Path>of() : view.bases().get(0).differences()) {
-            if (path.startsWith(sourceRoot) && WorkTree.isTop(path, disk::kind)) {
-                terminal.tell("the submodule " + sourceRoot.relativize(path)
-                        + " has changed, but is read only as it is on disk, so that change is not compared");
-            }
         }
         List<Path> missing = view.notCheckedOut().stream()
                 .filter(path -> path.startsWith(sourceRoot) && Format.byName(path) != null)

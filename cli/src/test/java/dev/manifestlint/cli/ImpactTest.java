@@ -151,7 +151,6 @@ class ImpactTest extends RealmTest {
         cli.write("lib/a.cmx", cmx("'features': [ 'hub' ]"));
         Git.shell(cli.root, "git -C lib commit -qam hub; git add lib");
         assertThat(cli.run("impact HEAD --fail-on-gain").err()).contains("lib/a.cmx:1 is in a submodule");
-        assertThat(cli.run("check --staged --since HEAD").err()).contains("the submodule lib has changed");
         Git.shell(cli.root, "git commit -qm roll");
         assertThat(gate()).isZero();
         assertThat(cli.run("impact HEAD~..HEAD --fail-on-gain").exit()).isOne();

@@ -181,6 +181,23 @@ class SinceTest extends CliTest {
     }
 
     @Test
+    void aSubmoduleIsComparedWithItsEarlierCommit() throws Exception {
+        cli.write("lib/old.cml", FAULTY);
+        cli.write("lib/a.cml", "{}");
+        Git.start(cli.root.resolve("lib"));
+        shell("git add lib");
+        assertThat(since(cli, "HEAD --staged")).containsExactly("error schema/unknown-key lib/old.cml:3");
+        commit();
+        cli.write("lib/a.cml", "{ uses: [] }");
+        shell("git -C lib commit -qam roll; git add lib");
+        assertThat(since(cli, "HEAD --staged")).containsExactly("error schema/unknown-key lib/a.cml:1");
+        commit();
+        assertThat(since(cli, "HEAD")).isEmpty();
+        assertThat(since(cli, "HEAD~ --at HEAD")).containsExactly("error schema/unknown-key lib/a.cml:1");
+        assertThat(cli.findings("--at HEAD~ lib")).containsExactly("error schema/unknown-key lib/old.cml:3");
+    }
+
+    @Test
     void worksInASubfolderOfALinkedWorktree() throws Exception {
         shell("git worktree add -q linked; git gc -q");
         cli.write("linked/old/new.cml", "{ uses: [] }");

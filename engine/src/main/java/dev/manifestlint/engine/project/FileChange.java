@@ -2,6 +2,7 @@ package dev.manifestlint.engine.project;
 
 import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Trivia;
+import dev.manifestlint.engine.vfs.FileTree;
 import dev.manifestlint.engine.vfs.SourceLoader;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
@@ -12,6 +13,8 @@ public record FileChange(Path path, Project before, Project after) {
     /** Whether some kind reads a file of that name, or a file of any name could refer to it. */
     public boolean mayBeInput() {
         return after.kinds().stream().anyMatch(kind -> kind.reads(path))
+                // A folder is a submodule, which may hold anything.
+                || after.kind(path) == FileTree.Kind.FOLDER
                 || mayBeReferredTo(before)
                 || mayBeReferredTo(after);
     }

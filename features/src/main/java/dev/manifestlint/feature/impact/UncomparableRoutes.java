@@ -75,7 +75,7 @@ final class UncomparableRoutes {
         }
     }
 
-    /** Both snapshots have a submodule as it is on disk, so they show no difference in it. */
+    /** The differences name a changed submodule, but not the files in it. */
     private void checkSubmodules(IncludeTree tree, Set<Path> changed) {
         for (IncludedFile included : tree.files()) {
             if (changed.stream().anyMatch(included.file().location()::startsWith)) {

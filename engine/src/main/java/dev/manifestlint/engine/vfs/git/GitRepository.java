@@ -3,6 +3,7 @@ package dev.manifestlint.engine.vfs.git;
 import dev.manifestlint.engine.base.Background;
 import dev.manifestlint.engine.base.UsageException;
 import dev.manifestlint.engine.vfs.FileTree;
+import dev.manifestlint.engine.vfs.OverlayTree;
 import dev.manifestlint.engine.vfs.WorkTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A git work tree, its index and its history, as file trees. Nothing is checked out or written. In every tree, what git
- * does not look after stays as it is on disk: ignored files, submodules, and all that is outside the repository.
+ * does not look after stays as it is on disk: ignored files, unchanged submodules, and all that is outside the repository.
  */
 public final class GitRepository implements AutoCloseable {
     /**
@@ -31,12 +32,15 @@ public final class GitRepository implements AutoCloseable {
 
     private final Path top;
     private final FileTree disk;
+    private final Map<String, String> variables;
     private final Git git;
+    private final List<GitRepository> submodules = new ArrayList<>();
 
-    private GitRepository(Path top, FileTree disk, Git git) {
+    private GitRepository(Path top, FileTree disk, boolean isCurrent, Map<String, String> variables) {
         this.top = top;
         this.disk = disk;
-        this.git = git;
+        this.variables = variables;
+        this.git = Git.open(top, isCurrent, variables);
     }
 
     /**
@@ -51,7 +55,7 @@ public final class GitRepository implements AutoCloseable {
             throw new UsageException(folder + " is not in a git repository, so there is no revision to read");
         }
         boolean isCurrent = top.equals(WorkTree.topAround(workingDirectory, disk::kind));
-        return new GitRepository(top, disk, Git.open(top, isCurrent, variables));
+        return new GitRepository(top, disk, isCurrent, variables);
     }
 
     /** Null if the {@code .git} at the top is no repository. */
@@ -93,15 +97,39 @@ public final class GitRepository implements AutoCloseable {
             Map<String, Git.TreeEntry> entries = trees.entriesOf(changes);
             revisions.add(new Revision(
                     id,
-                    trees.treeOf(entries),
+                    withSubmodules(trees.treeOf(entries), changes),
                     subject instanceof Subject.OnDisk files
                             ? trees.differencesFromWorkTree(entries, files.withUntracked())
                             : trees.differences(entries, judged)));
         });
         return new View(
-                subject instanceof Subject.OnDisk files ? trees.workTree(files.withUntracked()) : trees.treeOf(judged),
+                subject instanceof Subject.OnDisk files
+                        ? trees.workTree(files.withUntracked())
+                        : withSubmodules(trees.treeOf(judged), own),
                 revisions,
                 trees.notCheckedOut());
+    }
+
+    /**
+     * A commit's tree, with each submodule that has since been set to another commit as it was then. One that was not there
+     * yet, or whose commit has not been fetched, is left out, so that nothing in it passes for old.
+     */
+    private FileTree withSubmodules(FileTree commit, Map<String, Git.StagedChange> changes) {
+        FileTree tree = commit;
+        for (Map.Entry<String, Git.StagedChange> change : changes.entrySet()) {
+            Path folder = change.getValue().staged().type() == Git.EntryType.SUBMODULE
+                    ? top.resolve(GitNames.toText(change.getKey()))
+                    : null;
+            if (folder != null && WorkTree.isTop(folder, disk::kind)) {
+                GitRepository submodule = new GitRepository(folder, tree, false, variables);
+                submodules.add(submodule);
+                Git.TreeEntry then = change.getValue().committed();
+                tree = then.type() == Git.EntryType.SUBMODULE && submodule.git.commit(then.id()) != null
+                        ? submodule.view(new Subject.Committed(then.id()), null).tree()
+                        : OverlayTree.without(tree, List.of(folder));
+            }
+        }
+        return tree;
     }
 
     /** Before the first commit there is one base, and it is the empty string. */
@@ -147,6 +175,7 @@ public final class GitRepository implements AutoCloseable {
 
     @Override
     public void close() {
+        submodules.forEach(GitRepository::close);
         git.close();
     }
 }
