@@ -13,6 +13,11 @@ class SdkShardFindingsTest extends CliTest {
     private static final String USE = "{ use: [ { protocol: 'x.Gpu' } ] }";
     private static final String RULE = "routing/not-in-test-realm";
 
+    /** The facet has a note of its own. */
+    private List<String> findings(String arguments) {
+        return cli.findings(arguments + " --ignore schema/restricted-feature");
+    }
+
     @BeforeEach
     void writeTwoTests() {
         cli.write(SHARD, USE);
@@ -25,8 +30,8 @@ class SdkShardFindingsTest extends CliTest {
 
     @Test
     void eachIncluderHasTheFinding() {
-        assertThat(cli.findings("")).containsExactly("warning " + RULE + " a.cml:2", "warning " + RULE + " b.cml:2");
-        assertThat(cli.findings("b.cml")).containsExactly("warning " + RULE + " b.cml:2");
+        assertThat(findings("")).containsExactly("warning " + RULE + " a.cml:2", "warning " + RULE + " b.cml:2");
+        assertThat(findings("b.cml")).containsExactly("warning " + RULE + " b.cml:2");
     }
 
     @Test
@@ -35,22 +40,22 @@ class SdkShardFindingsTest extends CliTest {
                 "old.json",
                 "{ version: 1, findings: [ { path: '" + SHARD + "', rule: '" + RULE + "', at: 'use[x.Gpu].protocol',"
                         + " message: 'The test realm `hermetic` does not offer the protocol `x.Gpu`.' } ] }");
-        assertThat(cli.findings("--baseline old.json")).isEmpty();
+        assertThat(findings("--baseline old.json")).isEmpty();
     }
 
     @Test
     void aNewBaselineAcceptsOnlyTheIncludersThatItSaw() {
         cli.run("check a.cml --write-baseline new.json");
-        assertThat(cli.findings("--baseline new.json")).containsExactly("warning " + RULE + " b.cml:2");
+        assertThat(findings("--baseline new.json")).containsExactly("warning " + RULE + " b.cml:2");
     }
 
     @Test
     void aCommentOrAnIgnoreForTheShardStillHidesIt() {
         cli.write(SHARD, USE + " // manifest-lint: ignore " + RULE + " -- launched by hand");
-        assertThat(cli.findings("")).isEmpty();
+        assertThat(findings("")).isEmpty();
         cli.write(SHARD, USE);
         cli.write("manifest-lint.json5", "{ ignore: [ { paths: 'sdk/', rules: 'routing', reason: 'Not ours.' } ] }");
-        assertThat(cli.findings("")).isEmpty();
+        assertThat(findings("")).isEmpty();
     }
 
     @Test
