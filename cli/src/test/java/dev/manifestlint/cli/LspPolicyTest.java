@@ -30,8 +30,7 @@ class LspPolicyTest extends LspCase {
     void aMistakeInAPolicyCanBeSuppressedWithAComment() {
         client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'dog'"));
         client.awaitFindings("schema/invalid-moniker " + PolicyTest.POLICY + ":1");
-        assertThat(client.askAt("textDocument/completion", PolicyTest.POLICY, "'d|og", "")
-                        .has("error"))
+        assertThat(client.askAt("completion", PolicyTest.POLICY, "'d|og", "").has("error"))
                 .isFalse();
         Map<String, JsonNode> actions = client.actions(PolicyTest.POLICY, "'d|og");
         client.apply(Objects.requireNonNull(actions.get("Suppress schema/invalid-moniker here, with a reason"))

@@ -25,6 +25,7 @@ public record PolicyRequest(
     /** What the manifest does. */
     public enum Action {
         SETS,
+        ASKS_FOR,
         REGISTERS,
         USES,
         EXPOSES,

@@ -124,7 +124,7 @@ final class PolicyRequests {
         } else if (fact instanceof Child child
                 && child.entry().text("on_terminate").equals("reboot")) {
             add(
-                    PolicyRequest.Action.SETS,
+                    PolicyRequest.Action.ASKS_FOR,
                     PolicyKey.REBOOT,
                     instance.monikerOfChild(child.name()),
                     instance,
