@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -40,35 +39,25 @@ public record Privilege(String type, String name, List<Route> users, List<Outlet
         Map<String, Privilege> found = new TreeMap<>();
         Reach reach = analysis.reach();
         PolicyAccess policy = reach.policy().without(file -> !audited.contains(file));
-        BiFunction<String, String, Privilege> privilege = (type, name) -> found.computeIfAbsent(
-                type + " " + name,
-                unused -> new Privilege(
-                        type,
-                        name,
-                        new ArrayList<>(),
-                        new ArrayList<>(),
-                        policy.about(
-                                key -> key.type().equals(type) && key.name().equals(name))));
         Predicate<Route> counts =
                 route -> route.reaches() && audited.contains(route.user().file().location());
         Function<Route, List<Privilege>> privilegesOn = route -> counts.test(route)
                 ? Privileges.on(route, restrictions).stream()
-                        .map(name -> privilege.apply(route.type(), name))
+                        .map(name -> listed(found, route.type(), name, policy))
                         .toList()
                 : List.of();
-        for (Allowance allowance : policy.allowances()) {
-            if (audited.contains(allowance.span().file().location())) {
-                privilege.apply(allowance.key().type(), allowance.key().name());
-            }
-        }
-        policy.refusals()
-                .forEach(refusal -> privilege.apply(
-                        refusal.request().key().type(), refusal.request().key().name()));
+        // What the policy limits is listed even if no route reaches it.
+        Stream<PolicyKey> allowed = policy.allowances().stream()
+                .filter(each -> audited.contains(each.span().file().location()))
+                .map(Allowance::key);
+        Stream.concat(
+                        allowed,
+                        policy.refusals().stream().map(each -> each.request().key()))
+                .forEach(key -> listed(found, key.type(), key.name(), policy));
         for (PolicyRequest request : policy.requests()) {
             Route route = request.site().route();
             if (route != null && request.action() != PolicyRequest.Action.EXPOSES && counts.test(route)) {
-                privilege
-                        .apply(request.key().type(), request.key().name())
+                listed(found, request.key().type(), request.key().name(), policy)
                         .users
                         .add(route);
             }
@@ -82,6 +71,19 @@ public record Privilege(String type, String name, List<Route> users, List<Outlet
         }
         found.values().forEach(Privilege::tidy);
         return List.copyOf(found.values());
+    }
+
+    /** The entry for a privilege, which is added if it is new. */
+    private static Privilege listed(Map<String, Privilege> found, String type, String name, PolicyAccess policy) {
+        return found.computeIfAbsent(
+                type + " " + name,
+                unused -> new Privilege(
+                        type,
+                        name,
+                        new ArrayList<>(),
+                        new ArrayList<>(),
+                        policy.about(
+                                key -> key.type().equals(type) && key.name().equals(name))));
     }
 
     /** The manifests that have it, by a route or, as with a reboot, by a setting that the policy limits. */
