@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry of {@code collections} in the configuration.
+ * One entry of the list of collections in the configuration.
  *
  * @param file the manifest or shard that declares the collection
  * @param span the entry's key

@@ -9,7 +9,6 @@ import dev.manifestlint.source.Span;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** {@code coverage} for scripts. */
 public final class CoverageJson {
@@ -18,7 +17,7 @@ public final class CoverageJson {
     private CoverageJson() {}
 
     public static void write(Coverage coverage, Writer out) throws IOException {
-        Map<Coverage.Unverified, String> remedies = new IdentityHashMap<>();
+        IdentityHashMap<Coverage.Unverified, String> remedies = new IdentityHashMap<>();
         for (Coverage.Group group : coverage.groups()) {
             group.obstacles().forEach(obstacle -> obstacle.uses().forEach(use -> remedies.put(use, obstacle.remedy())));
         }

@@ -38,7 +38,7 @@ public final class UseVerdicts {
     /** Takes the facts of a family with all that the rules derived from them, and the manifests whose uses are wanted. */
     public static List<UseVerdict> of(List<Object> facts, Set<Manifest> users) {
         RouteWalker walker = new RouteWalker(facts);
-        Map<Routed, Need> started = new IdentityHashMap<>();
+        IdentityHashMap<Routed, Need> started = new IdentityHashMap<>();
         for (RouteNode start : walker.graph().starts()) {
             if (start instanceof Need need && need.consumed()) {
                 started.put(need.hop(), need);
