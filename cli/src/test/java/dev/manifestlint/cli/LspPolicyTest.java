@@ -1,5 +1,11 @@
 package dev.manifestlint.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** Data files in the editor. */
 class LspPolicyTest extends LspCase {
     @BeforeEach
@@ -22,9 +28,12 @@ class LspPolicyTest extends LspCase {
     void aMistakeInAPolicyCanBeSuppressedWithAComment() {
         client.type(PolicyTest.POLICY, PolicyTest.ALLOWING.formatted("'dog'"));
         client.awaitFindings("error schema/invalid-moniker " + PolicyTest.POLICY + ":1");
-        assertThat(client.askAt("textDocument/completion", PolicyTest.POLICY, "'d|og", "").has("error")).isFalse();
+        assertThat(client.askAt("textDocument/completion", PolicyTest.POLICY, "'d|og", "")
+                        .has("error"))
+                .isFalse();
         Map<String, JsonNode> actions = client.actions(PolicyTest.POLICY, "'d|og");
-        client.apply(Objects.requireNonNull(actions.get("Suppress schema/invalid-moniker here, with a reason")).get("edit"));
+        client.apply(Objects.requireNonNull(actions.get("Suppress schema/invalid-moniker here, with a reason"))
+                .get("edit"));
         assertThat(client.text(PolicyTest.POLICY)).contains("// manifest-lint: ignore schema/invalid-moniker");
         client.awaitFindings();
     }

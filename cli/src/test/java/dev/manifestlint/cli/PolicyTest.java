@@ -1,5 +1,14 @@
 package dev.manifestlint.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** The security policy and the component ID index, in the commands and hooks. */
 class PolicyTest extends CliTest {
     static final String POLICY = "src/security/policy/component_manager_policy_base.json5";
@@ -35,7 +44,8 @@ class PolicyTest extends CliTest {
     @Test
     void followingTheAdviceRemovesTheFinding() {
         cli.write(POLICY, ALLOWING.formatted(""));
-        Matcher line = Pattern.compile("add `(.*?)` to").matcher(cli.run("check").out());
+        Matcher line =
+                Pattern.compile("add `(.*?)` to").matcher(cli.run("check").out());
         assertThat(line.find()).isTrue();
         cli.write(POLICY, ALLOWING.formatted(line.group(1)));
         assertThat(cli.findings("")).isEmpty();
@@ -80,14 +90,18 @@ class PolicyTest extends CliTest {
         }
         allButRightmost.add("'" + "/r".repeat(39) + "/l'");
         cli.write(POLICY, ALLOWING.formatted(String.join(", ", allButRightmost)));
-        assertThat(cli.run("check --format concise").out().lines()).singleElement().asString().contains("`" + "/r".repeat(40) + "`");
+        assertThat(cli.run("check --format concise").out().lines())
+                .singleElement()
+                .asString()
+                .contains("`" + "/r".repeat(40) + "`");
         cli.write(POLICY, ALLOWING.formatted(""));
         assertThat(cli.findings("")).hasSize(8);
     }
 
     @Test
     void whoShowsWhatIsAllowedBesideWhoReachesIt() {
-        cli.write(ROOT, "{ children: [ { name: 'dog', url: '#meta/dog.cm' }, { name: 'stray', url: '#meta/dog.cm' } ] }");
+        cli.write(
+                ROOT, "{ children: [ { name: 'dog', url: '#meta/dog.cm' }, { name: 'stray', url: '#meta/dog.cm' } ] }");
         assertThat(cli.run("who main_process_critical").out())
                 .contains(POLICY + ":1: `/dog` in eng, userdebug and user builds; reached by `/dog`")
                 .contains("`/gone` in eng, userdebug and user builds; reached by no known component")
@@ -102,12 +116,16 @@ class PolicyTest extends CliTest {
     @Test
     void whoSaysThatThePolicyDoesNotParse() {
         cli.write(POLICY, "{ security_policy: ");
-        assertThat(cli.run("who main_process_critical").out()).contains("Not read\n  " + POLICY).doesNotContain("Refused");
+        assertThat(cli.run("who main_process_critical").out())
+                .contains("Not read\n  " + POLICY)
+                .doesNotContain("Refused");
     }
 
     @Test
     void theAuditCountsWhatThisPolicyGuardsAsPrivileged() {
-        cli.write(ROOT, "{ children: [ { name: 'dog', url: '#meta/dog.cm' } ], offer: [ { protocol: 'example.Bone', from: 'parent', to: '#dog' } ] }");
+        cli.write(
+                ROOT,
+                "{ children: [ { name: 'dog', url: '#meta/dog.cm' } ], offer: [ { protocol: 'example.Bone', from: 'parent', to: '#dog' } ] }");
         cli.write("meta/dog.cml", "{ use: [ { protocol: 'example.Bone' } ] }");
         cli.write(POLICY, """
                 { security_policy: { capability_policy: [ { source_moniker: "<component_manager>", source: "component",
@@ -119,7 +137,8 @@ class PolicyTest extends CliTest {
 
     @Test
     void theHooksPassTheseFiles() {
-        Matcher files = Pattern.compile("&manifests (.*)").matcher(new Cli(Cli.PROJECT_ROOT).read(".pre-commit-hooks.yaml"));
+        Matcher files =
+                Pattern.compile("&manifests (.*)").matcher(new Cli(Cli.PROJECT_ROOT).read(".pre-commit-hooks.yaml"));
         assertThat(files.find()).isTrue();
         Predicate<String> passed = Pattern.compile(files.group(1)).asPredicate();
         assertThat(List.of(POLICY, INDEX, "component_id_index.json5")).allMatch(passed);

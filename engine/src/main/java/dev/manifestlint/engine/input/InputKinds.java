@@ -4,7 +4,10 @@ import dev.manifestlint.engine.input.build.BuildKind;
 import dev.manifestlint.engine.input.cml.CmlKind;
 import dev.manifestlint.engine.input.cmx.CmxKind;
 import dev.manifestlint.engine.input.fidl.FidlKind;
+import dev.manifestlint.engine.input.index.IndexKind;
+import dev.manifestlint.engine.input.needs.NeedsKind;
 import dev.manifestlint.engine.input.packaging.PackagingKind;
+import dev.manifestlint.engine.input.policy.PolicyKind;
 import dev.manifestlint.engine.input.routes.RoutesKind;
 import dev.manifestlint.engine.input.zzup.ZzupKind;
 import dev.manifestlint.engine.project.InputKind;
@@ -23,9 +26,10 @@ public final class InputKinds {
             new FidlKind(),
             new RoutesKind(),
             new BuildKind(),
+            new NeedsKind(),
             new PolicyKind(),
-new IndexKind(),
-new ZzupKind(),
+            new IndexKind(),
+            new ZzupKind(),
             new LayoutKind());
 
     private InputKinds() {}

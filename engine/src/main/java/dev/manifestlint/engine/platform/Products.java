@@ -1,9 +1,16 @@
 package dev.manifestlint.engine.platform;
 
+import dev.manifestlint.engine.base.Messages;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
 /** A set of the kinds of product that assembly makes. Each kind is one feature level in one build type. */
 public record Products(int bits) {
-    public static final List<String> BUILD_TYPES = List.copyOf(Table.PRODUCTS.rowsOfType("build-type").keySet());
-    private static final List<String> LEVELS = List.copyOf(Table.PRODUCTS.rowsOfType("feature-level").keySet());
+    public static final List<String> BUILD_TYPES =
+            List.copyOf(Table.PRODUCTS.rowsOfType("build-type").keySet());
+    private static final List<String> LEVELS =
+            List.copyOf(Table.PRODUCTS.rowsOfType("feature-level").keySet());
 
     public static final Products NONE = new Products(0);
     public static final Products ALL = new Products((1 << (BUILD_TYPES.size() * LEVELS.size())) - 1);
@@ -23,7 +30,8 @@ public record Products(int bits) {
 
     /** Such as "eng and userdebug builds". */
     public static String describe(Collection<String> buildTypes) {
-        return Messages.allOf(BUILD_TYPES.stream().filter(buildTypes::contains).toList()).replace("`", "") + " builds";
+        return Messages.allOf(BUILD_TYPES.stream().filter(buildTypes::contains).toList())
+                        .replace("`", "") + " builds";
     }
 
     public Products and(Products other) {

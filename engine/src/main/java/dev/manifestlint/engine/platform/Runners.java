@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.platform;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.base.Typos;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,18 @@ public final class Runners {
         String lower = name.toLowerCase(Locale.ROOT);
         Row row = lower.equals(name) ? null : Table.RUNNERS.row(lower);
         return row != null && row.holdsIn(dialect) ? lower : null;
+    }
+
+    /** The known runner that an unknown name is one typo away from, or null. */
+    public static @Nullable String mistyped(String name, Dialect dialect) {
+        if (Table.RUNNERS.row(name.toLowerCase(Locale.ROOT)) == null) {
+            for (Row row : Table.RUNNERS.rows()) {
+                if (row.holdsIn(dialect) && Typos.isTypoOf(name, row.name())) {
+                    return row.name();
+                }
+            }
+        }
+        return null;
     }
 
     /** Whether the CMX runner at a URL is known to look for the binary outside the package. */

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.platform;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.base.Typos;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ public final class SdkShard {
     /** Starts a name that is a regular expression. */
     private static final String PATTERN = "~";
 
+    private static final int ENDING_LENGTH = ".shard.cml".length();
+
     private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
     private final Row row;
@@ -23,11 +26,10 @@ public final class SdkShard {
 
     /** The shard that an include string names; null if it is not a known one. */
     public static @Nullable SdkShard named(String include) {
-        if (!include.endsWith(".shard.cml") && !include.endsWith(".shard.cmx")) {
+        String name = rowNameOf(include);
+        if (name == null) {
             return null;
         }
-        String path = include.substring(0, include.length() - ".shard.cml".length());
-        String name = without("sdk/lib/", without("//", path));
         Row row = name.startsWith(PATTERN) ? null : Table.SDK_SHARDS.row(name);
         if (row != null) {
             return new SdkShard(row);
@@ -41,6 +43,29 @@ public final class SdkShard {
             }
         }
         return null;
+    }
+
+    /** The include as it was meant, if it is one typo away from a shard that has its own row; else null. */
+    public static @Nullable String mistyped(String include) {
+        String name = rowNameOf(include);
+        if (name != null && Table.SDK_SHARDS.row(name) == null) {
+            for (Row row : Table.SDK_SHARDS.rows()) {
+                if (Typos.isTypoOf(name, row.name())) {
+                    int end = include.length() - ENDING_LENGTH;
+                    return include.substring(0, end - name.length()) + row.name() + include.substring(end);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Shards are under {@code sdk/lib} in Fuchsia's tree, and under {@code pkg} in an SDK. */
+    private static @Nullable String rowNameOf(String include) {
+        if (!include.endsWith(".shard.cml") && !include.endsWith(".shard.cmx")) {
+            return null;
+        }
+        String path = include.substring(0, include.length() - ENDING_LENGTH);
+        return without("sdk/lib/", without("//", without("//pkg/", path)));
     }
 
     /** The first name of its row, whichever it was included by. */

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,8 @@ public enum Table {
     ASSEMBLED_REALMS,
     BUILD_TEMPLATES,
     PROTOCOLS,
+    CAPABILITIES,
+    IMPLIED_NEEDS,
     RUNNERS,
     ELF_KEYS,
     TEST_FACETS,

@@ -1,5 +1,6 @@
 package dev.manifestlint.fact.build;
 
+import dev.manifestlint.engine.base.Typos;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.finding.Spelling;
 import dev.manifestlint.source.Span;
@@ -29,7 +30,7 @@ public record ComponentUrl(
         for (String holder : holders) {
             if (loosely(holder).equals(loosely(packageName))
                     || (new DamerauLevenshteinDistance(1).apply(holder, packageName) == 1
-                            && digitsOf(holder).equals(digitsOf(packageName)))) {
+                            && Typos.digitsOf(holder).equals(Typos.digitsOf(packageName)))) {
                 return holder;
             }
         }
@@ -57,9 +58,5 @@ public record ComponentUrl(
 
     private static String loosely(String name) {
         return (name.endsWith(".cmx") ? name.substring(0, name.length() - 1) : name).replace('-', '_');
-    }
-
-    private static String digitsOf(String name) {
-        return name.replaceAll("\\D", "");
     }
 }

@@ -17,6 +17,14 @@ public record SiblingCmxRequest(
         return request.kind() == SandboxRequest.Kind.FEATURES ? "feature" : "service";
     }
 
+    public boolean namesBinary() {
+        return programKey.equals("binary");
+    }
+
+    public boolean isProgram(String key, String value) {
+        return programKey.equals(key) && program.equals(value);
+    }
+
     public boolean isMetBy(String nameOrPath) {
         return signs.contains(nameOrPath);
     }

@@ -1,5 +1,7 @@
 package dev.manifestlint.fact.index;
 
+import dev.manifestlint.source.Span;
+
 /**
  * One item of an index's {@code instances}.
  *

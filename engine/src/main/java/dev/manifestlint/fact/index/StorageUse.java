@@ -1,5 +1,10 @@
 package dev.manifestlint.fact.index;
 
+import dev.manifestlint.fact.cml.Capability;
+import dev.manifestlint.fact.moniker.Site;
+import dev.manifestlint.source.Span;
+import java.util.List;
+
 /**
  * One instance's use of storage, with the declaration that its route ends at.
  *

@@ -1,5 +1,14 @@
 package dev.manifestlint.fact.moniker;
 
+import dev.manifestlint.engine.platform.Presence;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.route.Link;
+import dev.manifestlint.finding.Place;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A component at one place below the root. Identity is equality. */
 public final class ComponentInstance {
     private final Manifest manifest;
@@ -9,7 +18,12 @@ public final class ComponentInstance {
     private final @Nullable Link link;
     private final boolean certain;
 
-    private ComponentInstance(Manifest manifest, String moniker, Presence presence, @Nullable ComponentInstance parent, @Nullable Link link) {
+    private ComponentInstance(
+            Manifest manifest,
+            String moniker,
+            Presence presence,
+            @Nullable ComponentInstance parent,
+            @Nullable Link link) {
         this.manifest = manifest;
         this.moniker = moniker;
         this.presence = presence;

@@ -1,5 +1,8 @@
 package dev.manifestlint.fact.moniker;
 
+import dev.manifestlint.source.Span;
+import java.util.List;
+
 /** A pattern of the security policy, such as {@code /core/*}. It has passed the grammar. */
 public record MonikerPattern(String text, Span span) {
     public static final String ANY_CHILD = "*";

@@ -1,5 +1,10 @@
 package dev.manifestlint.fact.moniker;
 
+import dev.manifestlint.fact.route.Route;
+import dev.manifestlint.finding.Report;
+import dev.manifestlint.source.Span;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where one instance asks for something.
  *
@@ -7,7 +12,11 @@ package dev.manifestlint.fact.moniker;
  * @param written the entry itself
  * @param route how the instance gets it; null unless it is a routed capability
  */
-public record Site(ComponentInstance instance, Span span, Span written, @Nullable Route route) {
+public record Site(
+        ComponentInstance instance,
+        Span span,
+        Span written,
+        @Nullable Route route) {
     /** False if the instance's place, or the route, rests on a guess at which manifest a child's URL means. */
     public boolean certain() {
         return instance.certain() && (route == null || route.certain());
@@ -15,7 +24,9 @@ public record Site(ComponentInstance instance, Span span, Span written, @Nullabl
 
     /** A sentence, with a space before it, unless it is {@link #certain}. */
     public String caveat() {
-        return certain() ? "" : " This rests on a guess at which manifest a child's URL means, which child_urls in the configuration can settle.";
+        return certain()
+                ? ""
+                : " This rests on a guess at which manifest a child's URL means, which child_urls in the configuration can settle.";
     }
 
     /** Adds the places that a finding depends on, so that a check of any of their files reports it. */

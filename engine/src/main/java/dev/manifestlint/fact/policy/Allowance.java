@@ -1,5 +1,9 @@
 package dev.manifestlint.fact.policy;
 
+import dev.manifestlint.engine.platform.Products;
+import dev.manifestlint.source.Span;
+import java.util.List;
+
 /**
  * One line of the policy, beside the instances that make use of it.
  *

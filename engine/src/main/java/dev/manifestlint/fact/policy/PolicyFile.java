@@ -1,5 +1,8 @@
 package dev.manifestlint.fact.policy;
 
+import dev.manifestlint.source.Span;
+import java.util.List;
+
 /**
  * One file of the policy.
  *

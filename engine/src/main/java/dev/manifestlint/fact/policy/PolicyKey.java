@@ -1,5 +1,7 @@
 package dev.manifestlint.fact.policy;
 
+import java.util.Locale;
+
 /**
  * One privilege, for which the policy keeps a list of monikers.
  *
@@ -11,14 +13,18 @@ package dev.manifestlint.fact.policy;
 public record PolicyKey(Section section, String type, String name, String source, String scope) {
     /** The keys of {@code security_policy}. */
     public enum Section {
-        JOB_POLICY, CHILD_POLICY, DEBUG_REGISTRATION_POLICY, CAPABILITY_POLICY;
+        JOB_POLICY,
+        CHILD_POLICY,
+        DEBUG_REGISTRATION_POLICY,
+        CAPABILITY_POLICY;
 
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
-    public static final PolicyKey REBOOT = new PolicyKey(Section.CHILD_POLICY, "child", "reboot_on_terminate", "", "reboot_on_terminate");
+    public static final PolicyKey REBOOT =
+            new PolicyKey(Section.CHILD_POLICY, "child", "reboot_on_terminate", "", "reboot_on_terminate");
 
     public static PolicyKey job(String list, String programKey) {
         return new PolicyKey(Section.JOB_POLICY, "program", programKey, "", list);

@@ -1,5 +1,10 @@
 package dev.manifestlint.fact.policy;
 
+import dev.manifestlint.engine.platform.Presence;
+import dev.manifestlint.fact.moniker.Site;
+import java.util.List;
+import java.util.Locale;
+
 /**
  * A privilege that one instance needs the policy to allow.
  *
@@ -8,10 +13,23 @@ package dev.manifestlint.fact.policy;
  * @param presence the products that have the request
  * @param buildTypes those in which the same entry has any effect. A use may lead to another source in some of them
  */
-public record PolicyRequest(int id, Action action, PolicyKey key, String moniker, Site site, Presence presence, List<String> buildTypes, SecurityPolicy policy) {
+public record PolicyRequest(
+        int id,
+        Action action,
+        PolicyKey key,
+        String moniker,
+        Site site,
+        Presence presence,
+        List<String> buildTypes,
+        SecurityPolicy policy) {
     /** What the manifest does. */
     public enum Action {
-        SETS, REGISTERS, USES, EXPOSES, DECLARES, BACKS_STORAGE_WITH;
+        SETS,
+        REGISTERS,
+        USES,
+        EXPOSES,
+        DECLARES,
+        BACKS_STORAGE_WITH;
 
         @Override
         public String toString() {

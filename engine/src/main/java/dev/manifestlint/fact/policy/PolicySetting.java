@@ -1,5 +1,8 @@
 package dev.manifestlint.fact.policy;
 
+import dev.manifestlint.source.Span;
+import java.util.List;
+
 /**
  * A key that assembly cannot merge, so that only one of a product's files may have it.
  *
@@ -8,6 +11,8 @@ package dev.manifestlint.fact.policy;
 public record PolicySetting(PolicyFile file, String key, Span span, int order) {
     /** The build types that merge both files. */
     public List<String> buildTypesSharedWith(PolicySetting other) {
-        return file.buildTypes().stream().filter(other.file.buildTypes()::contains).toList();
+        return file.buildTypes().stream()
+                .filter(other.file.buildTypes()::contains)
+                .toList();
     }
 }

@@ -1,5 +1,13 @@
 package dev.manifestlint.fact.policy;
 
+import dev.manifestlint.engine.platform.Products;
+import dev.manifestlint.fact.Derived;
+import dev.manifestlint.finding.Report;
+import dev.manifestlint.source.Span;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** A request, and all the build types whose policy refuses it. */
 public record Refusal(PolicyRequest request, List<String> buildTypes) implements Derived {
     public Refusal {
@@ -28,10 +36,17 @@ public record Refusal(PolicyRequest request, List<String> buildTypes) implements
         List<PolicyEntry> entries = request.policy().entriesFor(key);
         request.site().explain(finding);
         for (PolicyFile file : files) {
-            Span list = entries.stream().filter(entry -> entry.file().equals(file)).map(PolicyEntry::span).findFirst().orElse(file.span());
+            Span list = entries.stream()
+                    .filter(entry -> entry.file().equals(file))
+                    .map(PolicyEntry::span)
+                    .findFirst()
+                    .orElse(file.span());
             finding.related(list, "it can be allowed here");
         }
-        return finding.help("If it needs this, add {} in {}.", addition(), files.stream().map(PolicyFile::path).collect(Collectors.joining(" and in ")))
+        return finding.help(
+                        "If it needs this, add {} in {}.",
+                        addition(),
+                        files.stream().map(PolicyFile::path).collect(Collectors.joining(" and in ")))
                 .subjects(request.moniker(), key.name())
                 .once(request.site().span(), request.moniker(), key);
     }
@@ -43,9 +58,12 @@ public record Refusal(PolicyRequest request, List<String> buildTypes) implements
         return switch (key.section()) {
             case JOB_POLICY, CHILD_POLICY -> "`" + moniker + ",` to `" + section + "." + key.scope() + "`";
             case DEBUG_REGISTRATION_POLICY ->
-                "`{ debug: \"protocol\", name: \"%s\", environment_name: \"%s\", moniker: %s },` to `%s`".formatted(key.name(), key.scope(), moniker, section);
+                "`{ debug: \"protocol\", name: \"%s\", environment_name: \"%s\", moniker: %s },` to `%s`"
+                        .formatted(key.name(), key.scope(), moniker, section);
             case CAPABILITY_POLICY ->
-                request.policy().filesToGrantIn(key, buildTypes).stream().allMatch(file -> request.policy().entriesFor(key).stream().anyMatch(entry -> entry.file().equals(file)))
+                request.policy().filesToGrantIn(key, buildTypes).stream()
+                                .allMatch(file -> request.policy().entriesFor(key).stream()
+                                        .anyMatch(entry -> entry.file().equals(file)))
                         ? "`" + moniker + ",` to the `target_monikers` of its entry"
                         : "`{ source_moniker: \"%s\", source: \"%s\", source_name: \"%s\", capability: \"%s\", target_monikers: [ %s ] },` to `%s`"
                                 .formatted(key.scope(), key.source(), key.name(), key.type(), moniker, section);

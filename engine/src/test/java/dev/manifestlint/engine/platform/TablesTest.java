@@ -68,11 +68,25 @@ class TablesTest {
                         "cmx? fine",
                         "fidl? unmarked");
             case PROTOCOLS -> Schema.of("fuchsia(\\.[a-z][a-z0-9]*)+\\.[A-Z]\\w*");
+            case CAPABILITIES -> Schema.of("(directory|protocol) " + NAME, "absent-from? .*[^.]");
+            case IMPLIED_NEEDS ->
+                Schema.of(
+                        "library (//|pkg/)[\\w/:-]+|protocol " + NAME,
+                        "needs+ " + NAME + "( or " + NAME + ")*",
+                        "otherwise .*[^.]",
+                        "tests? exempt");
             case DIAGNOSTICS -> Schema.of(TYPE + " " + NAME, "carries .*[^.]");
             case PRODUCTS -> Schema.of("(build-type|feature-level|index) [a-z]+", "path? \\S+", "setting? " + NAMES);
             case SECURITY_POLICY ->
-                Schema.of("(file|job|setting) \\S+", "build-types? ((eng|userdebug|user) ?)+", "role? base|settings",
-                    "program-key? " + NAME, "runner? " + NAME, "shape? boolean|string|object|list", "most? \\d+", "choices? " + NAMES);
+                Schema.of(
+                        "(file|job|setting) \\S+",
+                        "build-types? ((eng|userdebug|user) ?)+",
+                        "role? base|settings",
+                        "program-key? " + NAME,
+                        "runner? " + NAME,
+                        "shape? boolean|string|object|list",
+                        "most? \\d+",
+                        "choices? " + NAMES);
             case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml", "config-child? fuchsia-boot:\\S+");
             case BUILD_TEMPLATES ->
                 Schema.of(

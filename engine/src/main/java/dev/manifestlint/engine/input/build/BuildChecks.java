@@ -6,7 +6,6 @@ import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.Manifest;
-import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.build.BuiltFiles;
 import dev.manifestlint.fact.build.ComponentUrl;
 import dev.manifestlint.fact.build.ConfigValueKey;
@@ -16,7 +15,7 @@ import dev.manifestlint.fact.build.SubpackageUrl;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.fact.cml.ConfigUse;
-import dev.manifestlint.fact.cmx.Property;
+import dev.manifestlint.fact.cmx.InjectedService;
 import dev.manifestlint.fact.packaging.ProgramFile;
 import dev.manifestlint.source.Format;
 import java.nio.file.Path;
@@ -24,13 +23,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** Sets manifests against the build files. Where the two plainly agree there is no unit, so no rule need be loaded. */
 public final class BuildChecks {
-    private static final String INJECTED = "facets.fuchsia.test.injected-services.";
-
     private static final Query<Project, Target, List<Unit>> OF_MANIFEST = Query.derived(BuildChecks::read);
     private static final Query<Project, Path, List<Unit>> OF_BUILD_FILE = Query.derived((project, file) -> {
         List<MissingManifest> missing = MissingManifests.in(project, file);
@@ -41,9 +39,9 @@ public final class BuildChecks {
 
     private BuildChecks() {}
 
-    /** For a CML or CMX manifest. */
+    /** For a CML or CMX manifest. With no build files, its URLs are still compared with the names of other manifests. */
     public static List<Unit> ofManifest(Project project, Target manifest) {
-        return BuildKind.filesIn(project).isEmpty() ? List.of() : project.ask(OF_MANIFEST, manifest);
+        return project.ask(OF_MANIFEST, manifest);
     }
 
     static List<Unit> ofBuildFile(Project project, Path file) {
@@ -64,12 +62,17 @@ public final class BuildChecks {
         for (Object fact : content) {
             if (fact instanceof Child child && child.url() != null) {
                 readUrl(project, manifest, child.url(), facts);
-            } else if (fact instanceof Property service && service.key().startsWith(INJECTED)) {
-                Text url = service.items().isEmpty()
-                        ? new Text(service.text(), service.span())
-                        : service.items().get(0);
-                readUrl(project, manifest, ChildUrl.parse(url.value(), url.span()), facts);
+            } else if (fact instanceof InjectedService service) {
+                ChildUrl url = ChildUrl.parse(service.url(), service.span());
+                readUrl(project, manifest, url, facts);
+                CmxBuildFacts.readDependency(project, manifest, url, facts);
             }
+        }
+        if (!manifest.fragment()) {
+            Optional.ofNullable(UninstalledManifests.find(project, manifest)).ifPresent(facts::add);
+        }
+        if (target.format() == Format.CMX) {
+            CmxBuildFacts.readData(project, manifest, content, facts);
         }
         return facts.isEmpty() ? List.of() : List.of(new Unit(BuildKind.RULES, manifest.file(), facts));
     }
@@ -108,10 +111,12 @@ public final class BuildChecks {
         }
         BuildGraph build = BuildGraph.of(project);
         Path path = manifest.file().location();
+        if (absolute && build.isAssembled(url.packageName(), componentOf(url))) {
+            return;
+        }
+        new SimilarNames(project, manifest, url, componentOf(url)).addTo(facts);
         if (absolute) {
-            if (!build.isAssembled(url.packageName(), componentOf(url))) {
-                compare(project, manifest, url, Set.of(url.packageName()), facts);
-            }
+            compare(project, manifest, url, Set.of(url.packageName()), facts);
         } else if (url.packageName().isEmpty()) {
             readOwnUrl(project, manifest, url, facts);
         } else if (!readSubpackage(build, manifest, url, facts)

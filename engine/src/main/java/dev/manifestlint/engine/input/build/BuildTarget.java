@@ -41,6 +41,20 @@ final class BuildTarget {
         return call.text("package_name", call.name());
     }
 
+    /** The known labels in some settings. One with a toolchain is left out, since it is usually a tool for the host. */
+    List<String> labelsIn(List<String> keys) {
+        List<String> labels = new ArrayList<>();
+        for (String key : keys) {
+            for (Value value : call.get(key).each()) {
+                String label = value.text();
+                if (label != null && label.indexOf('(') < 0) {
+                    labels.add(label);
+                }
+            }
+        }
+        return labels;
+    }
+
     boolean isPublishedApartFrom(String host) {
         String repository = call.text("repository", null);
         return repository != null && !repository.equals(host);

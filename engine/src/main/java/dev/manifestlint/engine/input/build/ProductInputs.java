@@ -1,11 +1,27 @@
 package dev.manifestlint.engine.input.build;
 
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.platform.Presence;
+import dev.manifestlint.engine.platform.Products;
+import dev.manifestlint.engine.platform.Table;
+import dev.manifestlint.engine.project.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /** What the build files say of products: which of them take an assembly shard, and which ID indexes they bring. */
 public final class ProductInputs {
     /** A shard of one merged component. */
     private record Listed(String component, Path shard) {}
 
-    private static final Query<Project, Path, Map<Listed, Presence>> BUNDLED_IN = Query.derived(ProductInputs::readBundles);
+    private static final Query<Project, Path, Map<Listed, Presence>> BUNDLED_IN =
+            Query.derived(ProductInputs::readBundles);
 
     private static final Query<Project, Boolean, Map<Listed, Presence>> BUNDLED = Query.derived((project, unused) -> {
         Map<Listed, Presence> all = new HashMap<>();
@@ -43,7 +59,9 @@ public final class ProductInputs {
         for (BuildTarget target : BuildFile.at(project, file).targets) {
             for (ShardList list : ShardList.in(project, target)) {
                 Presence presence = presenceOf(target.call);
-                list.shards().forEach(shard -> found.merge(new Listed(list.component(), project.canonical(shard)), presence, Presence::or));
+                list.shards()
+                        .forEach(shard -> found.merge(
+                                new Listed(list.component(), project.canonical(shard)), presence, Presence::or));
             }
         }
         return found;
@@ -54,7 +72,8 @@ public final class ProductInputs {
         Products possible = Products.NONE;
         for (String key : List.of("allowed_in", "auto_include_in", "scrutiny_required")) {
             Value list = bundle.get(key);
-            boolean understood = list.whole() && list.each().stream().noneMatch(item -> productsOf(item).isEmpty());
+            boolean understood = list.whole()
+                    && list.each().stream().noneMatch(item -> productsOf(item).isEmpty());
             possible = possible.or(understood ? productsIn(list) : Products.ALL);
         }
         return new Presence(possible.isEmpty() ? Products.ALL : possible, productsIn(bundle.get("auto_include_in")));

@@ -51,7 +51,7 @@ public final class CmlKind implements InputKind {
         Affected merged = IncludeChanges.of(change, Components.INCLUDES, Format.CML);
         if (merged.everything() || !change.isComponentEdit()) {
             return merged;
-        } else if (change.alters(ProjectRunners::providedIn)) {
+        } else if (change.alters(ProjectCapabilities::providedIn)) {
             return Affected.EVERYTHING;
         }
         Set<Path> files = new HashSet<>(merged.files());

@@ -72,7 +72,7 @@ public final class Components {
         SettingFacts.read(facts);
         ConfigFacts.readSchema(facts);
         BuildFacts.read(project, facts);
-        ProjectRunners.read(project, facts);
+        ProjectCapabilities.read(project, facts);
 
         facts.add(new DeclaredNames(tree.manifest(), facts.all));
         return new Component(tree, facts.all, problems);

@@ -18,6 +18,7 @@ import dev.manifestlint.engine.syntax.StrictJson;
 import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cmx.Incomplete;
+import dev.manifestlint.fact.cmx.InjectedService;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import dev.manifestlint.fact.cmx.ServiceName;
@@ -117,10 +118,19 @@ public final class CmxReader {
             List<String> keys = Tables.words(row.name());
             Node value = facets.get(keys.get(0)) instanceof ObjectNode facet ? facet.get(keys.get(1)) : null;
             if (value instanceof ObjectNode byName) {
-                byName.members().forEach(member -> add(new ServiceName(manifest, member.key(), member.keySpan())));
+                byName.members().forEach(this::readInjected);
             } else if (value != null) {
                 value.strings().forEach(name -> add(new ServiceName(manifest, name.value(), name.span())));
             }
+        }
+    }
+
+    /** Its value is a URL, or a list of a URL and arguments. */
+    private void readInjected(Member service) {
+        add(new ServiceName(manifest, service.key(), service.keySpan()));
+        List<Node> items = service.value().items();
+        if (!items.isEmpty() && items.get(0) instanceof StringNode url) {
+            add(new InjectedService(manifest, service.key(), url.value(), url.span()));
         }
     }
 

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 
 /** The CMX, {@code meta/sandbox} and {@code meta/runtime} files of a project. */
 public final class LegacyComponents {
-    static final IncludeTrees INCLUDES = new IncludeTrees(Format.CMX, CmxSchema.CMX.keys());
+    public static final IncludeTrees INCLUDES = new IncludeTrees(Format.CMX, CmxSchema.CMX.keys());
     private static final Query<Project, Target, LegacyComponent> READ =
             Query.derived((project, target) -> target.format() == Format.CMX
                     ? readCmx(project, target.path())

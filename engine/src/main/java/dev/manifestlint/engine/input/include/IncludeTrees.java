@@ -168,7 +168,8 @@ public final class IncludeTrees {
         Path target = edge.target();
         List<String> chain = target != null && outcome == Outcome.CYCLE ? cycleTo(target, open, project) : List.of();
         boolean missing = outcome == Outcome.MISSING;
-        boolean wellKnown = missing && SdkShard.named(written) != null;
+        String meant = missing ? SdkShard.mistyped(written) : null;
+        boolean wellKnown = missing && meant == null && SdkShard.named(written) != null;
         IncludeSearch search = new IncludeSearch(project);
         String near = missing && !wellKnown ? search.nearName(written, open.get(open.size() - 1)) : null;
         return new Include(
@@ -179,6 +180,6 @@ public final class IncludeTrees {
                 search.hasExplicitSearchPath(written),
                 wellKnown,
                 chain,
-                near);
+                near == null ? meant : near);
     }
 }

@@ -1,5 +1,9 @@
 package dev.manifestlint.engine.input.monikers;
 
+import dev.manifestlint.engine.platform.Presence;
+import dev.manifestlint.fact.moniker.ComponentInstance;
+import dev.manifestlint.fact.route.Route;
+
 /**
  * A route as one instance of its user has it.
  *

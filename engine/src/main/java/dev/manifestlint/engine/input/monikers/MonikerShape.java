@@ -1,5 +1,15 @@
 package dev.manifestlint.engine.input.monikers;
 
+import dev.manifestlint.dialect.Compilers;
+import dev.manifestlint.engine.schema.Shape;
+import dev.manifestlint.engine.schema.ShapeCheck;
+import dev.manifestlint.engine.syntax.Node;
+import dev.manifestlint.engine.syntax.StringNode;
+import dev.manifestlint.fact.moniker.MalformedMoniker;
+import dev.manifestlint.fact.moniker.MonikerPattern;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The grammars of monikers, and of the policy's patterns. */
 public enum MonikerShape implements Shape {
     MONIKER("a moniker such as `/core/network`"),
@@ -36,7 +46,12 @@ public enum MonikerShape implements Shape {
             return check.wrongType(value, subject, expected);
         }
         String problem = problemWith(string.value());
-        return problem == null ? value : check.unlessRefused(value, Compilers.BOTH, new MalformedMoniker(value.span(), string.value(), this == PATTERN, problem));
+        return problem == null
+                ? value
+                : check.unlessRefused(
+                        value,
+                        Compilers.BOTH,
+                        new MalformedMoniker(value.span(), string.value(), this == PATTERN, problem));
     }
 
     private @Nullable String problemWith(String text) {
@@ -46,11 +61,14 @@ public enum MonikerShape implements Shape {
             return this == SOURCE ? null : "only a capability's source can be the component manager";
         } else if (this == PATTERN && !text.startsWith("/")) {
             return "it must start with `/`";
-        } else if (this == PATTERN && text.contains(MonikerPattern.ANY_DESCENDANT) && !text.endsWith(MonikerPattern.ANY_DESCENDANT)) {
+        } else if (this == PATTERN
+                && text.contains(MonikerPattern.ANY_DESCENDANT)
+                && !text.endsWith(MonikerPattern.ANY_DESCENDANT)) {
             return "`**` can only come last";
         }
         for (String segment : MonikerPattern.segmentsOf(normalise(text))) {
-            if (!CHILD.matcher(segment).matches() && !(this == PATTERN && WILDCARD.matcher(segment).matches())) {
+            if (!CHILD.matcher(segment).matches()
+                    && !(this == PATTERN && WILDCARD.matcher(segment).matches())) {
                 return problemWithSegment(segment);
             }
         }

@@ -1,5 +1,13 @@
 package dev.manifestlint.engine.input.monikers;
 
+import dev.manifestlint.fact.moniker.MonikerPattern;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /**
  * Some monikers and patterns, with their common beginnings shared. If two monikers lead to the same nodes, no pattern
  * tells them apart, nor any two that continue them in the same way.

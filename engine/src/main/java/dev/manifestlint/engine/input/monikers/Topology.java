@@ -1,5 +1,44 @@
 package dev.manifestlint.engine.input.monikers;
 
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.input.build.ProductInputs;
+import dev.manifestlint.engine.input.cml.Components;
+import dev.manifestlint.engine.input.include.Assembly;
+import dev.manifestlint.engine.input.include.MergedRealm;
+import dev.manifestlint.engine.input.routes.ComponentManifests;
+import dev.manifestlint.engine.input.routes.FinishedRoutes;
+import dev.manifestlint.engine.input.routes.Routing;
+import dev.manifestlint.engine.platform.Presence;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Rules;
+import dev.manifestlint.engine.project.Unit;
+import dev.manifestlint.fact.Manifest;
+import dev.manifestlint.fact.cml.Capability;
+import dev.manifestlint.fact.input.ExceededLimit;
+import dev.manifestlint.fact.moniker.ComponentInstance;
+import dev.manifestlint.fact.moniker.Site;
+import dev.manifestlint.fact.route.Link;
+import dev.manifestlint.fact.route.Route;
+import dev.manifestlint.source.SourceFile;
+import dev.manifestlint.source.Span;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The component instances below the root, with their routes.
  *
@@ -54,14 +93,20 @@ public final class Topology {
         for (int listed = 0; !pending.isEmpty() && listed + pending.size() <= MOST_INSTANCES; listed++) {
             Pending next = pending.remove();
             ComponentInstance parent = next.instance();
-            instances.computeIfAbsent(parent.manifest(), unused -> new ArrayList<>()).add(parent);
+            instances
+                    .computeIfAbsent(parent.manifest(), unused -> new ArrayList<>())
+                    .add(parent);
             for (Link link : children.getOrDefault(parent.manifest(), List.of())) {
                 ComponentInstance child = below(parent, link);
                 Set<PatternTrie> nodes = PatternTrie.step(next.nodes(), link.name());
                 // A realm that contains itself has a finding of its own.
                 if (!child.presence().possible().isEmpty()
                         && !parent.isWithin(link.child())
-                        && counts.merge(new Likeness(link.child(), child.presence(), child.certain(), nodes), 1, Integer::sum) <= MOST_ALIKE) {
+                        && counts.merge(
+                                        new Likeness(link.child(), child.presence(), child.certain(), nodes),
+                                        1,
+                                        Integer::sum)
+                                <= MOST_ALIKE) {
                     pending.add(new Pending(child, nodes));
                 }
             }
@@ -80,36 +125,54 @@ public final class Topology {
 
     /** Some rules' unit, and one that reports the limit if instances were left out that are like no listed one. */
     public List<Unit> unitsOf(RuleSet rules, List<Object> facts) {
-        List<Object> problems = complete ? List.of() : List.of(new ExceededLimit(root.span(), "it has more than " + MOST_INSTANCES + " instances whose monikers would have to be compared"));
+        List<Object> problems = complete
+                ? List.of()
+                : List.of(new ExceededLimit(
+                        root.span(),
+                        "it has more than " + MOST_INSTANCES + " instances whose monikers would have to be compared"));
         return Unit.withProblems(rules, root, facts, problems);
     }
 
     /** The capability that a route ends at, or null. */
     public @Nullable Capability declarationAtEndOf(Route route) {
-        return route.provider() == null ? null : declarations.get(route.ending().place().span());
+        return route.provider() == null
+                ? null
+                : declarations.get(route.ending().place().span());
     }
 
     /** For an entry of an instance's manifest. */
     public Site siteOf(ComponentInstance instance, Span entry, @Nullable Route route) {
         Manifest manifest = instance.manifest();
-        return new Site(instance, manifest.assembled() ? entry : ComponentManifests.inOwnFile(project, manifest, entry), entry, route);
+        return new Site(
+                instance,
+                manifest.assembled() ? entry : ComponentManifests.inOwnFile(project, manifest, entry),
+                entry,
+                route);
     }
 
     /** The products in which an entry is part of a manifest. */
     public Presence presenceOf(Manifest manifest, Span entry) {
         return manifest.assembled()
-                ? presenceOfFiles.computeIfAbsent(manifest, this::presenceOfFilesIn).getOrDefault(entry.file(), Presence.UNKNOWN)
+                ? presenceOfFiles
+                        .computeIfAbsent(manifest, this::presenceOfFilesIn)
+                        .getOrDefault(entry.file(), Presence.UNKNOWN)
                 : Presence.ALWAYS;
     }
 
     private Map<SourceFile, Presence> presenceOfFilesIn(Manifest assembled) {
-        MergedRealm realm = Objects.requireNonNull(Assembly.realmOf(project, assembled.file().location()));
+        MergedRealm realm = Objects.requireNonNull(
+                Assembly.realmOf(project, assembled.file().location()));
         List<Path> members = new ArrayList<>(realm.shards());
         members.add(realm.main());
         Map<SourceFile, Presence> found = new HashMap<>();
         for (Path member : members) {
-            Presence presence = member.equals(realm.main()) && realm.hasBase() ? Presence.ALWAYS : ProductInputs.presenceOf(project, realm.component(), member);
-            Components.INCLUDES.of(project, member).files().forEach(included -> found.merge(included.file(), presence, Presence::or));
+            Presence presence = member.equals(realm.main()) && realm.hasBase()
+                    ? Presence.ALWAYS
+                    : ProductInputs.presenceOf(project, realm.component(), member);
+            Components.INCLUDES
+                    .of(project, member)
+                    .files()
+                    .forEach(included -> found.merge(included.file(), presence, Presence::or));
         }
         return found;
     }
@@ -120,9 +183,13 @@ public final class Topology {
      */
     public List<InstanceRoute> routesFromEntriesWith(Predicate<Route> ofInterest) {
         List<Route> working = routing.routes().stream()
-                .filter(route -> route.reaches() && route.type().equals(route.hops().get(0).type()))
+                .filter(route -> route.reaches()
+                        && route.type().equals(route.hops().get(0).type()))
                 .toList();
-        Set<Span> entries = working.stream().filter(ofInterest).map(route -> route.hops().get(0).span()).collect(Collectors.toSet());
+        Set<Span> entries = working.stream()
+                .filter(ofInterest)
+                .map(route -> route.hops().get(0).span())
+                .collect(Collectors.toSet());
         List<InstanceRoute> placed = new ArrayList<>();
         for (Route route : working) {
             if (entries.contains(route.hops().get(0).span())) {
@@ -146,8 +213,11 @@ public final class Topology {
                 toUser.addFirst(link);
             }
         }
-        Presence ofHops = route.hops().stream().map(hop -> presenceOf(hop.manifest(), hop.span())).reduce(Presence.ALWAYS, Presence::and);
-        for (ComponentInstance top : instances.getOrDefault(toUser.isEmpty() ? route.user() : toUser.getFirst().parent(), List.of())) {
+        Presence ofHops = route.hops().stream()
+                .map(hop -> presenceOf(hop.manifest(), hop.span()))
+                .reduce(Presence.ALWAYS, Presence::and);
+        for (ComponentInstance top : instances.getOrDefault(
+                toUser.isEmpty() ? route.user() : toUser.getFirst().parent(), List.of())) {
             ComponentInstance user = descend(top, toUser);
             ComponentInstance end = descend(top, toEnd);
             Presence presence = ofHops.and(user.presence()).and(end.presence());

@@ -1,5 +1,23 @@
 package dev.manifestlint.engine.input.policy;
 
+import dev.manifestlint.engine.base.PathProximity;
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.base.Wildcard;
+import dev.manifestlint.engine.input.monikers.RootRealm;
+import dev.manifestlint.engine.pattern.FilePattern;
+import dev.manifestlint.engine.platform.Row;
+import dev.manifestlint.engine.platform.Table;
+import dev.manifestlint.engine.project.Inventory;
+import dev.manifestlint.engine.project.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the policy's files. Assembly picks them by name from one folder. Other files that have a {@code
  * security_policy} configure nested component managers, whose monikers start at another root.
@@ -11,8 +29,10 @@ final class PolicyFiles {
     private static final String USUAL_FOLDER = "security/policy";
     private static final String SUBSYSTEMS = "subsystems";
 
-    private static final Query<Project, Boolean, List<Path>> ALL = Query.derived((project, unused) ->
-            Inventory.matching(project, CANDIDATES).stream().filter(file -> isPolicy(project, file)).toList());
+    private static final Query<Project, Boolean, List<Path>> ALL =
+            Query.derived((project, unused) -> Inventory.matching(project, CANDIDATES).stream()
+                    .filter(file -> isPolicy(project, file))
+                    .toList());
 
     private PolicyFiles() {}
 
@@ -50,7 +70,8 @@ final class PolicyFiles {
         return isNamedLikePolicy(file)
                 && (hasRole(file, "settings")
                         || folderOf(file).endsWith(USUAL_FOLDER)
-                        || project.namesIn(folderOf(file)).stream().anyMatch(name -> NAME.matches(name) && hasRole(Path.of(name), "base")));
+                        || project.namesIn(folderOf(file)).stream()
+                                .anyMatch(name -> NAME.matches(name) && hasRole(Path.of(name), "base")));
     }
 
     private static Path folderOf(Path file) {
@@ -64,24 +85,33 @@ final class PolicyFiles {
         List<Path> bases = files.stream().filter(file -> hasRole(file, "base")).toList();
         for (Path file : files) {
             List<Path> nearest = hasRole(file, "settings") ? PathProximity.nearest(bases, file) : List.of();
-            byFolder.computeIfAbsent(folderOf(nearest.isEmpty() ? file : nearest.get(0)), unused -> new ArrayList<>()).add(file);
+            byFolder.computeIfAbsent(folderOf(nearest.isEmpty() ? file : nearest.get(0)), unused -> new ArrayList<>())
+                    .add(file);
         }
         List<Row> order = List.copyOf(rows().values());
         Comparator<Path> merging = Comparator.comparing((Path file) -> {
             Row row = rowOf(file);
             return row == null ? order.size() : order.indexOf(row);
         });
-        return byFolder.values().stream().map(policy -> policy.stream().sorted(merging.thenComparing(Comparator.naturalOrder())).toList()).toList();
+        return byFolder.values().stream()
+                .map(policy -> policy.stream()
+                        .sorted(merging.thenComparing(Comparator.naturalOrder()))
+                        .toList())
+                .toList();
     }
 
     /** The files of the policy that governs the root's realm; none without a root or a base file. */
     static List<Path> governing(Project project) {
-        List<Path> bases = in(project).stream().filter(file -> hasRole(file, "base")).toList();
+        List<Path> bases =
+                in(project).stream().filter(file -> hasRole(file, "base")).toList();
         Path root = bases.isEmpty() ? null : RootRealm.of(project);
         if (root == null) {
             return List.of();
         }
         Path base = PathProximity.nearest(bases, root).get(0);
-        return policiesAmong(in(project)).stream().filter(policy -> policy.contains(base)).findFirst().orElseThrow();
+        return policiesAmong(in(project)).stream()
+                .filter(policy -> policy.contains(base))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,5 +1,35 @@
 package dev.manifestlint.engine.input.policy;
 
+import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.input.monikers.MonikerShape;
+import dev.manifestlint.engine.platform.Products;
+import dev.manifestlint.engine.platform.Row;
+import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.engine.project.RuleSet;
+import dev.manifestlint.engine.project.Unit;
+import dev.manifestlint.engine.schema.ShapeCheck;
+import dev.manifestlint.engine.syntax.ArrayNode;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.engine.syntax.InvalidNode;
+import dev.manifestlint.engine.syntax.Member;
+import dev.manifestlint.engine.syntax.Node;
+import dev.manifestlint.engine.syntax.ObjectNode;
+import dev.manifestlint.engine.syntax.StringNode;
+import dev.manifestlint.fact.moniker.MonikerPattern;
+import dev.manifestlint.fact.policy.PolicyEntry;
+import dev.manifestlint.fact.policy.PolicyFile;
+import dev.manifestlint.fact.policy.PolicyKey;
+import dev.manifestlint.fact.policy.PolicySetting;
+import dev.manifestlint.fact.policy.SecurityPolicy;
+import dev.manifestlint.fact.policy.UnreadPolicy;
+import dev.manifestlint.source.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 /** One policy file, read. */
 final class PolicyReader {
     static final Query<Project, Path, PolicyReader> AT = Query.derived(PolicyReader::new);
@@ -17,13 +47,19 @@ final class PolicyReader {
 
     /** Merges some files, which are given in the order of merging. */
     static SecurityPolicy merge(Project project, List<Path> paths) {
-        SecurityPolicy policy = new SecurityPolicy(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        SecurityPolicy policy =
+                new SecurityPolicy(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Path path : paths) {
             PolicyReader read = project.ask(AT, path);
             PolicyFile file = read.file;
             policy.files().add(file);
             policy.entries().addAll(read.entries);
-            read.settings.forEach(setting -> policy.settings().add(new PolicySetting(file, setting.key(), setting.keySpan(), policy.files().size())));
+            read.settings.forEach(setting -> policy.settings()
+                    .add(new PolicySetting(
+                            file,
+                            setting.key(),
+                            setting.keySpan(),
+                            policy.files().size())));
             if (!read.whole) {
                 file.buildTypes().forEach(type -> policy.unread().add(new UnreadPolicy(file, type)));
             }
@@ -34,7 +70,8 @@ final class PolicyReader {
     private PolicyReader(Project project, Path path) {
         Document document = project.document(path);
         Row row = PolicyFiles.rowOf(path);
-        file = new PolicyFile(document.opening(), row == null ? Products.BUILD_TYPES : row.words("build-types"), row == null);
+        file = new PolicyFile(
+                document.opening(), row == null ? Products.BUILD_TYPES : row.words("build-types"), row == null);
         ShapeCheck check = newCheck();
         Node checked = PolicySchema.FILE.check(document.tree(), "a policy file", check);
         List<Object> found = new ArrayList<>(document.problems());
@@ -74,7 +111,9 @@ final class PolicyReader {
 
     private void read(ObjectNode root) {
         for (Member member : root.members()) {
-            if (!(member.value() instanceof ObjectNode || member.value() instanceof ArrayNode || member.value() instanceof InvalidNode)) {
+            if (!(member.value() instanceof ObjectNode
+                    || member.value() instanceof ArrayNode
+                    || member.value() instanceof InvalidNode)) {
                 settings.add(member);
             }
         }
@@ -83,12 +122,21 @@ final class PolicyReader {
         }
         PolicySchema.JOB_LISTS.forEach((list, row) -> readList(policy, PolicyKey.job(list, row.text("program-key"))));
         readList(policy, PolicyKey.REBOOT);
-        for (ObjectNode entry : entriesOf(policy, PolicyKey.Section.CAPABILITY_POLICY, "capability", "source_name", "source", "source_moniker")) {
-            PolicyKey key = PolicyKey.capability(text(entry, "capability"), text(entry, "source_name"), text(entry, "source"), MonikerShape.normalise(text(entry, "source_moniker")));
+        for (ObjectNode entry : entriesOf(
+                policy, PolicyKey.Section.CAPABILITY_POLICY, "capability", "source_name", "source", "source_moniker")) {
+            PolicyKey key = PolicyKey.capability(
+                    text(entry, "capability"),
+                    text(entry, "source_name"),
+                    text(entry, "source"),
+                    MonikerShape.normalise(text(entry, "source_moniker")));
             add(key, entry.head(), entry.stringsOf("target_monikers"));
         }
-        for (ObjectNode entry : entriesOf(policy, PolicyKey.Section.DEBUG_REGISTRATION_POLICY, "name", "environment_name", "moniker")) {
-            add(PolicyKey.debug(text(entry, "name"), text(entry, "environment_name")), entry.head(), entry.stringsOf("moniker"));
+        for (ObjectNode entry :
+                entriesOf(policy, PolicyKey.Section.DEBUG_REGISTRATION_POLICY, "name", "environment_name", "moniker")) {
+            add(
+                    PolicyKey.debug(text(entry, "name"), text(entry, "environment_name")),
+                    entry.head(),
+                    entry.stringsOf("moniker"));
         }
         Member debug = policy.member(PolicyKey.Section.DEBUG_REGISTRATION_POLICY.key());
         if (debug != null && debug.value() instanceof ArrayNode) {
@@ -119,6 +167,12 @@ final class PolicyReader {
     }
 
     private void add(PolicyKey key, Span span, List<StringNode> patterns) {
-        entries.add(new PolicyEntry(file, key, span, patterns.stream().map(each -> new MonikerPattern(each.value(), each.span())).toList()));
+        entries.add(new PolicyEntry(
+                file,
+                key,
+                span,
+                patterns.stream()
+                        .map(each -> new MonikerPattern(each.value(), each.span()))
+                        .toList()));
     }
 }
