@@ -6,6 +6,7 @@ import dev.manifestlint.engine.project.Rules;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.moniker.MonikerPattern;
 import dev.manifestlint.fact.policy.Allowance;
+import dev.manifestlint.fact.policy.PolicyAccess;
 import dev.manifestlint.fact.policy.PolicyEntry;
 import dev.manifestlint.fact.policy.PolicyKey;
 import dev.manifestlint.fact.policy.PolicyRequest;
@@ -18,20 +19,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/**
- * What a project's security policy allows, beside what its components ask for. To learn whether the policy would
- * refuse a grant, ask a snapshot that has the edit laid over it, and look at {@link #refusals}.
- *
- * @param requests those for a privilege that the policy limits
- * @param refusals every request that some build type refuses, even one that {@code check} leaves alone because other
- *     build types allow it
- * @param unread the policy files with a mistake. The build types that merge one have no refusals
- */
-public record PolicyAccess(
-        List<Allowance> allowances, List<PolicyRequest> requests, List<Refusal> refusals, List<Place> unread) {
+/** Puts together what the policy allows and what its rules refuse, for the commands that show both. */
+public final class PolicyReport {
+    private PolicyReport() {}
+
     public static PolicyAccess of(Project project, Rules rules) {
         List<Unit> units = project.ask(PolicyRequests.UNITS, rules);
         List<Object> facts = units.isEmpty() ? List.of() : rules.derive(units.get(0));
@@ -73,28 +66,5 @@ public record PolicyAccess(
                     .toList();
             allowances.add(new Allowance(entry.file(), entry.key(), pattern.text(), pattern.span(), users));
         }
-    }
-
-    /** The part that is about some privileges. */
-    public PolicyAccess about(Predicate<PolicyKey> wanted) {
-        return new PolicyAccess(
-                allowances.stream().filter(each -> wanted.test(each.key())).toList(),
-                requests.stream().filter(each -> wanted.test(each.key())).toList(),
-                refusals.stream()
-                        .filter(each -> wanted.test(each.request().key()))
-                        .toList(),
-                unread);
-    }
-
-    /** The same without the refusals in some files. */
-    public PolicyAccess without(Predicate<Path> files) {
-        return new PolicyAccess(
-                allowances,
-                requests,
-                refusals.stream()
-                        .filter(each ->
-                                !files.test(each.request().site().span().file().location()))
-                        .toList(),
-                unread);
     }
 }
