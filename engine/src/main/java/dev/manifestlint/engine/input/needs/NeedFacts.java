@@ -9,14 +9,18 @@ import dev.manifestlint.engine.input.build.Packaging;
 import dev.manifestlint.engine.platform.ImpliedNeeds;
 import dev.manifestlint.engine.platform.ImpliedNeeds.Need;
 import dev.manifestlint.engine.platform.SdkShard;
+import dev.manifestlint.engine.platform.TestRealm;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.project.Unit;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.CapabilityType;
+import dev.manifestlint.fact.cml.Expose;
+import dev.manifestlint.fact.cml.SuppliedBySdk;
 import dev.manifestlint.fact.cml.Unseen;
 import dev.manifestlint.fact.cml.Use;
 import dev.manifestlint.fact.cmx.Incomplete;
+import dev.manifestlint.fact.cmx.InjectedService;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.cmx.SandboxRequest;
 import dev.manifestlint.fact.include.Include;
@@ -87,12 +91,7 @@ final class NeedFacts {
         for (UsedProtocol protocol : used.values()) {
             for (Need need : ImpliedNeeds.ofProtocol(protocol.name(), manifest.dialect())) {
                 if (!isMet(need)) {
-                    add(
-                            need,
-                            false,
-                            protocol.name(),
-                            protocol.span(),
-                            Packaging.of(project, path).forTests());
+                    add(need, false, protocol.name(), protocol.span(), isTest());
                 }
             }
         }
@@ -100,13 +99,25 @@ final class NeedFacts {
             for (LinkedLibraries.Library library : LinkedLibraries.of(project, path, file.path())) {
                 for (Need need : ImpliedNeeds.ofLibrary(library.label(), manifest.dialect())) {
                     if (!isMet(need)) {
-                        boolean inTest = library.testOnly()
-                                || Packaging.of(project, path).forTests();
+                        boolean inTest = library.testOnly() || isTest();
                         add(need, true, library.label(), library.linkedAt(), inTest);
                     }
                 }
             }
         }
+    }
+
+    /** A test says so itself, by the protocol that it exposes or the services that it injects. Otherwise the build decides. */
+    private boolean isTest() {
+        for (Object fact : content) {
+            if ((fact instanceof Expose expose && expose.targetName().equals(TestRealm.suite()))
+                    || (fact instanceof SuppliedBySdk supplied
+                            && supplied.name().equals(TestRealm.suite()))
+                    || fact instanceof InjectedService) {
+                return true;
+            }
+        }
+        return Packaging.of(project, manifest.file().location()).forTests();
     }
 
     private boolean isMet(Need need) {
