@@ -67,6 +67,10 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
         SOURCE_ABSENT(Outcome.ABSENT),
         TOLERATED_BREAK(Outcome.ABSENT),
 
+        /** The platform is not known to offer it to a test or driver, which tolerates that. */
+        TOLERATED_IN_PLATFORM(Outcome.ABSENT),
+        /** The platform is not known to offer it to a test or driver. */
+        NOT_IN_PLATFORM(Outcome.BROKEN),
         BREAK(Outcome.BROKEN),
         PROBABLE_BREAK(Outcome.BROKEN),
         // The next four are mistakes within one manifest, which have a finding but no Break.
@@ -118,6 +122,8 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
                     TOLERATED_BREAK,
                     BREAK,
                     PROBABLE_BREAK,
+                    NOT_IN_PLATFORM,
+                    TOLERATED_IN_PLATFORM,
                     OFFERED_TO_MISSING_TARGET,
                     SOURCE_UNDECLARED,
                     CAPABILITY_UNDECLARED -> null;
@@ -126,7 +132,10 @@ public record Ending(Cause cause, Place place, @Nullable Manifest owner, String 
 
     /** Whether the user gets the capability, or may. */
     public boolean reaches() {
-        return cause.outcome() != Outcome.ABSENT && cause.outcome() != Outcome.BROKEN;
+        // A test can be launched in any realm, and a product can offer its drivers more.
+        return (cause.outcome() != Outcome.ABSENT && cause.outcome() != Outcome.BROKEN)
+                || cause == Cause.NOT_IN_PLATFORM
+                || cause == Cause.TOLERATED_IN_PLATFORM;
     }
 
     /** Where the capability comes from, with the owner's path as {@code paths} gives it. */

@@ -44,8 +44,9 @@ public final class RouteReport {
         String place = describe(ending.place(), palette);
         return switch (ending.cause()) {
             case BREAK -> palette.level(Level.ERROR, "x broken: ") + place;
-            case PROBABLE_BREAK -> palette.level(Level.WARNING, "x probably broken: ") + place;
-            case TOLERATED_BREAK -> palette.level(Level.NOTE, "x absent, which is tolerated: ") + place;
+            case PROBABLE_BREAK, NOT_IN_PLATFORM -> palette.level(Level.WARNING, "x probably broken: ") + place;
+            case TOLERATED_IN_PLATFORM, TOLERATED_BREAK ->
+                palette.level(Level.NOTE, "x absent, which is tolerated: ") + place;
             case DECLARATION ->
                 "= " + palette.good("provided here")
                         + (last.demand().certain()
