@@ -5,6 +5,7 @@ import dev.manifestlint.engine.input.cml.CmlKind;
 import dev.manifestlint.engine.input.cmx.CmxKind;
 import dev.manifestlint.engine.input.fidl.FidlKind;
 import dev.manifestlint.engine.input.index.IndexKind;
+import dev.manifestlint.engine.input.needs.NeedsKind;
 import dev.manifestlint.engine.input.packaging.PackagingKind;
 import dev.manifestlint.engine.input.policy.PolicyKind;
 import dev.manifestlint.engine.input.routes.RoutesKind;
@@ -25,6 +26,7 @@ public final class InputKinds {
             new FidlKind(),
             new RoutesKind(),
             new BuildKind(),
+            new NeedsKind(),
             new PolicyKind(),
             new IndexKind(),
             new ZzupKind(),
