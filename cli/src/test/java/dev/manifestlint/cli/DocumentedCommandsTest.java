@@ -48,6 +48,7 @@ class DocumentedCommandsTest extends CliTest {
                         command.startsWith("migrate") ? "uploader/meta/uploader.cmx" : "station/meta/display.cml")
                 .replace("CAPABILITY", "example.weather.Readings")
                 .replace("REV", "HEAD")
+                .replace("A..B", "origin/main..HEAD")
                 .replace("\"", "")
                 .replace("'", "");
     }
