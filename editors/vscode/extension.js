@@ -7,7 +7,8 @@ const FILES = [
   "**/*.{cml,test-cml,cmx,fini,dist_manifest,manifest}",
   "**/meta/{sandbox,runtime}",
   "**/{.manifest.json,zzup.yaml,manifest-lint.json5}",
-  "**/{component_manager_policy*,*component_id_index*,bootfs_config}.json5",
+  // A file of config values may have any name. The server passes over those that it does not check.
+  "**/*.json5",
 ];
 
 let client;

@@ -3,11 +3,13 @@ package dev.manifestlint.engine.input;
 import dev.manifestlint.engine.input.build.BuildKind;
 import dev.manifestlint.engine.input.cml.CmlKind;
 import dev.manifestlint.engine.input.cmx.CmxKind;
+import dev.manifestlint.engine.input.demands.DemandsKind;
 import dev.manifestlint.engine.input.fidl.FidlKind;
 import dev.manifestlint.engine.input.index.IndexKind;
 import dev.manifestlint.engine.input.packaging.PackagingKind;
 import dev.manifestlint.engine.input.policy.PolicyKind;
 import dev.manifestlint.engine.input.routes.RoutesKind;
+import dev.manifestlint.engine.input.values.ValuesKind;
 import dev.manifestlint.engine.input.zzup.ZzupKind;
 import dev.manifestlint.engine.project.InputKind;
 import dev.manifestlint.engine.project.LayoutKind;
@@ -25,6 +27,8 @@ public final class InputKinds {
             new FidlKind(),
             new RoutesKind(),
             new BuildKind(),
+            new ValuesKind(),
+            new DemandsKind(),
             new PolicyKind(),
             new IndexKind(),
             new ZzupKind(),

@@ -21,6 +21,7 @@ public enum Table {
     DIAGNOSTICS,
     ASSEMBLED_REALMS,
     BUILD_TEMPLATES,
+    BUILD_DEMANDS,
     PROTOCOLS,
     RUNNERS,
     ELF_KEYS,

@@ -81,6 +81,19 @@ class TablesTest {
                         "most? \\d+",
                         "choices? " + NAMES);
             case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml", "config-child? fuchsia-boot:\\S+");
+            case BUILD_DEMANDS ->
+                Schema.of(
+                        "(feature|check) \\w+",
+                        "on-in? gn|assembly",
+                        "folder? \\S+",
+                        "dictionary? " + NAMES,
+                        "shown-by? \\S+",
+                        "declared-by? " + NAMES,
+                        "only-with-label? " + NAMES,
+                        "bazel-rules? " + NAMES,
+                        "gn-follows? " + NAMES,
+                        "bazel-follows? " + NAMES,
+                        "runners* " + NAMES);
             case BUILD_TEMPLATES ->
                 Schema.of(
                         "(ending |word )?\\w+",

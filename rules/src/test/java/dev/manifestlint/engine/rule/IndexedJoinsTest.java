@@ -24,7 +24,7 @@ class IndexedJoinsTest {
     private static final Pattern EQUALITY = Pattern.compile(".*, \\w+ == \\$[\\w.]+]");
 
     /** Each rule of these sets looks at one fact. */
-    private static final Set<String> WITHOUT_JOINS = Set.of("input", "suppression");
+    private static final Set<String> WITHOUT_JOINS = Set.of("input", "suppression", "values");
 
     private static final String PLANTED = """
             package planted;

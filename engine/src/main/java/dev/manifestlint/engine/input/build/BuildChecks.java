@@ -9,21 +9,17 @@ import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.fact.build.BuiltFiles;
 import dev.manifestlint.fact.build.ComponentUrl;
-import dev.manifestlint.fact.build.ConfigValueKey;
 import dev.manifestlint.fact.build.DeclaredPackage;
 import dev.manifestlint.fact.build.MissingManifest;
 import dev.manifestlint.fact.build.SubpackageUrl;
 import dev.manifestlint.fact.cml.Child;
 import dev.manifestlint.fact.cml.ChildUrl;
-import dev.manifestlint.fact.cml.ConfigUse;
 import dev.manifestlint.fact.cmx.Property;
 import dev.manifestlint.fact.packaging.ProgramFile;
-import dev.manifestlint.source.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -58,9 +54,7 @@ public final class BuildChecks {
         if (!manifest.fragment() && project.settings().packageManifest() == null) {
             readProgram(project, manifest, content, facts);
         }
-        if (target.format() == Format.CML) {
-            readConfigValues(project, manifest, content, facts);
-        }
+
         for (Object fact : content) {
             if (fact instanceof Child child && child.url() != null) {
                 readUrl(project, manifest, child.url(), facts);
@@ -80,21 +74,6 @@ public final class BuildChecks {
         if (!lacking.isEmpty()) {
             facts.addAll(lacking);
             facts.addAll(files);
-        }
-    }
-
-    private static void readConfigValues(Project project, Manifest manifest, List<Object> content, List<Object> facts) {
-        List<ConfigComponent> generated =
-                BuildGraph.of(project).configComponentsFor(manifest.file().location());
-        Set<String> used = generated.isEmpty()
-                ? null
-                : ConfigUse.namesByKey(content).map(Map::keySet).orElse(null);
-        for (ConfigComponent component : generated) {
-            for (String key : component.keys()) {
-                if (used != null && !used.contains(key)) {
-                    facts.add(new ConfigValueKey(manifest, key, component.target(), used));
-                }
-            }
         }
     }
 

@@ -51,6 +51,10 @@ final class BuildFile {
         return project.ask(AT, path);
     }
 
+    static List<BuildFile> all(Project project) {
+        return project.askAll(AT, BuildKind.filesIn(project));
+    }
+
     static List<Path> in(Project project, Path folder) {
         return project.ask(BY_FOLDER, true).getOrDefault(folder, List.of());
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class BuildScript {
     /** The settings that a GN target takes from an enclosing scope if it does not set them itself. */
     private static final List<String> INHERITED =
-            List.of("testonly", "package_name", "component_name", "output_name", "deps");
+            List.of("testonly", "package_name", "component_name", "output_name", "deps", "restricted_features");
 
     /** The kinds that also take their {@code manifest} from there. */
     private static final Set<Kind> INHERIT_MANIFEST =
@@ -88,7 +88,8 @@ final class BuildScript {
             Value before = scope.get(word);
             // -= is ignored for a list, which records every item that it might hold.
             scope.set(
-                    word, next == '+' ? before.plus(more) : before.type() == Value.Type.LIST ? before : Value.UNKNOWN);
+                    word,
+                    next == '+' ? before.plus(more) : before.type() == Value.Type.LIST ? before.at(-1) : Value.UNKNOWN);
         } else if (in.isAtIndex()) {
             readIndexedAssignment(word, scope);
         } else if (!bazel && word.equals("if")) {

@@ -50,6 +50,13 @@ final class BuildTarget {
         return file.source.span(call.start(), endOfFunction());
     }
 
+    /** Where a value of the target is written, or the target itself if the value is computed. */
+    Span spanOf(Value value) {
+        String text = value.text();
+        int length = text == null ? 1 : text.length() + (value.type() == Value.Type.STRING ? 2 : 0);
+        return value.start() < 0 ? span() : file.source.span(value.start(), value.start() + length);
+    }
+
     private int endOfFunction() {
         String text = file.source.text();
         int end = call.start();

@@ -77,7 +77,7 @@ final class Expressions {
             // Subtraction is ignored, because a list records every item that it might hold.
             value = simple && next == '+'
                     ? value.plus(right)
-                    : simple && next == '-' && value.type() == Value.Type.LIST ? value : Value.UNKNOWN;
+                    : simple && next == '-' && value.type() == Value.Type.LIST ? value.at(-1) : Value.UNKNOWN;
         }
         return value;
     }
@@ -116,7 +116,7 @@ final class Expressions {
                     ? Value.UNKNOWN
                     : bazel || text.indexOf('$') < 0 ? Value.string(text, start) : interpolate(text, scope);
         } else if (in.take('[')) {
-            return readList(scope);
+            return readList(start, scope);
         } else if (in.take('(')) {
             Value first = in.peek() == ')' ? Value.EMPTY : read(scope);
             return in.takeClosing() ? first : readItems(first, scope);
@@ -128,7 +128,7 @@ final class Expressions {
             return readDictionary(scope);
         } else if (next == '-' && Character.isDigit(in.second())) {
             in.skip();
-            return Value.literal(Value.Type.NUMBER, "-" + in.word());
+            return Value.literal(Value.Type.NUMBER, "-" + in.word()).at(start);
         }
         return BuildScanner.isWordPart(next) ? readWord(start, in.word(), scope) : Value.UNKNOWN;
     }
@@ -136,7 +136,7 @@ final class Expressions {
     private Value readWord(int start, String word, Variables scope) {
         int dot = word.lastIndexOf('.');
         if (Character.isDigit(word.charAt(0))) {
-            return Value.literal(Value.Type.NUMBER, word);
+            return Value.literal(Value.Type.NUMBER, word).at(start);
         } else if (in.take('(')) {
             Arguments arguments = readArguments(scope);
             if (bazel && uses == 0) {
@@ -147,13 +147,13 @@ final class Expressions {
                     : BuildFunctions.callMethod(scope.get(word.substring(0, dot)), word.substring(dot + 1), arguments);
         }
         return switch (word) {
-            case "true", "True" -> Value.literal(Value.Type.BOOLEAN, "true");
-            case "false", "False" -> Value.literal(Value.Type.BOOLEAN, "false");
+            case "true", "True" -> Value.literal(Value.Type.BOOLEAN, "true").at(start);
+            case "false", "False" -> Value.literal(Value.Type.BOOLEAN, "false").at(start);
             default -> scope.get(word);
         };
     }
 
-    private Value readList(Variables scope) {
+    private Value readList(int bracket, Variables scope) {
         if (in.takeClosing()) {
             return Value.EMPTY;
         }
@@ -161,7 +161,7 @@ final class Expressions {
         int declared = script.calls.size();
         Value first = read(scope);
         if (!bazel || !in.isAt("for")) {
-            return readItems(first, scope);
+            return readItems(first, scope).at(bracket);
         }
         // It is a comprehension, whose item was read before its variables were known.
         List<Variables> rounds = readClauses(scope);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What a build file gives a setting, as far as it can be told without running the build.
  *
  * @param text null unless it is one known string, number or Boolean
- * @param start where a plain string's opening quote stands; -1 for anything else
+ * @param start where a plain string, number, Boolean or list is written; -1 for anything that is computed
  * @param items all that a list may hold under any condition, or the values that conditions choose between
  * @param fields the entries of a GN scope or a Starlark dictionary
  * @param whole whether it can be or hold nothing but what is here. An item or a field may still have unknown parts
@@ -60,6 +60,11 @@ record Value(Type type, @Nullable String text, int start, List<Value> items, Map
 
     static Value dictionary(Map<String, Value> fields, boolean whole) {
         return new Value(Type.DICTIONARY, null, -1, List.of(), fields, whole);
+    }
+
+    /** The same value with another {@code start}. */
+    Value at(int offset) {
+        return new Value(type, text, offset, items, fields, whole);
     }
 
     /** The items of a list or a choice, or else the value itself. */

@@ -1,12 +1,9 @@
 package dev.manifestlint.engine.input.cml;
 
 import dev.manifestlint.engine.syntax.ArrayNode;
-import dev.manifestlint.engine.syntax.InvalidNode;
 import dev.manifestlint.engine.syntax.Member;
 import dev.manifestlint.engine.syntax.Node;
-import dev.manifestlint.engine.syntax.NumberNode;
 import dev.manifestlint.engine.syntax.ObjectNode;
-import dev.manifestlint.engine.syntax.StringNode;
 import dev.manifestlint.fact.cml.Block;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.ConfigField;
@@ -14,8 +11,6 @@ import dev.manifestlint.fact.cml.ConfigSupply;
 import dev.manifestlint.fact.cml.ConfigType;
 import dev.manifestlint.fact.cml.ConfigValue;
 import dev.manifestlint.fact.cml.Unseen;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code config} schema, and values that must fit a config type. */
@@ -57,30 +52,13 @@ final class ConfigFacts {
         readValue(facts, value, type);
         if (value != null && type != null) {
             int longestItem = value instanceof ArrayNode
-                    ? value.items().stream().mapToInt(ConfigFacts::sizeOf).max().orElse(0)
+                    ? value.items().stream().mapToInt(ConfigValue::sizeOf).max().orElse(0)
                     : 0;
-            facts.add(new ConfigSupply(facts.manifest, capability, type, sizeOf(value), longestItem));
+            facts.add(new ConfigSupply(facts.manifest, capability, type, ConfigValue.sizeOf(value), longestItem));
         }
-    }
-
-    /** A string's bytes or an array's items. */
-    private static int sizeOf(Node value) {
-        return value instanceof StringNode text
-                ? text.value().getBytes(StandardCharsets.UTF_8).length
-                : value.items().size();
     }
 
     static void readValue(Facts facts, @Nullable Node value, @Nullable ConfigType type) {
-        if (value == null || value instanceof InvalidNode || type == null) {
-            return;
-        }
-        BigDecimal exact = value instanceof NumberNode number && number.isInteger() ? number.value() : null;
-        String kind =
-                exact != null ? "a whole number" : value instanceof NumberNode ? "a fractional number" : value.kind();
-        facts.add(new ConfigValue(
-                facts.manifest, value.head(), type, kind, exact == null ? null : exact.toBigInteger(), sizeOf(value)));
-        if (value instanceof ArrayNode array) {
-            array.items().forEach(item -> readValue(facts, item, type.element()));
-        }
+        ConfigValue.allIn(facts.manifest, value, type, null).forEach(facts::add);
     }
 }

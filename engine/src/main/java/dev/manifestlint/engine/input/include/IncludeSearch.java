@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.input.include;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.input.build.CompiledPackages;
 import dev.manifestlint.engine.project.Checkout;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Settings;
@@ -49,9 +50,10 @@ public final class IncludeSearch {
                 return project.canonical(candidate);
             }
         }
-        return include.startsWith("//") && project.settings().includeRoot() == null
+        Path elsewhere = include.startsWith("//") && project.settings().includeRoot() == null
                 ? findInCheckout(include.substring(2), includer)
                 : null;
+        return elsewhere != null ? elsewhere : CompiledPackages.sourceOf(project, include, includer);
     }
 
     private @Nullable Path findInCheckout(String path, Path includer) {
