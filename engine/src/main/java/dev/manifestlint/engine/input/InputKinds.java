@@ -6,6 +6,7 @@ import dev.manifestlint.engine.input.cmx.CmxKind;
 import dev.manifestlint.engine.input.demands.DemandsKind;
 import dev.manifestlint.engine.input.fidl.FidlKind;
 import dev.manifestlint.engine.input.index.IndexKind;
+import dev.manifestlint.engine.input.needs.NeedsKind;
 import dev.manifestlint.engine.input.packaging.PackagingKind;
 import dev.manifestlint.engine.input.policy.PolicyKind;
 import dev.manifestlint.engine.input.routes.RoutesKind;
@@ -29,6 +30,7 @@ public final class InputKinds {
             new BuildKind(),
             new ValuesKind(),
             new DemandsKind(),
+            new NeedsKind(),
             new PolicyKind(),
             new IndexKind(),
             new ZzupKind(),

@@ -68,6 +68,13 @@ class TablesTest {
                         "cmx? fine",
                         "fidl? unmarked");
             case PROTOCOLS -> Schema.of("fuchsia(\\.[a-z][a-z0-9]*)+\\.[A-Z]\\w*");
+            case CAPABILITIES -> Schema.of("(directory|protocol) " + NAME, "absent-from? .*[^.]");
+            case IMPLIED_NEEDS ->
+                Schema.of(
+                        "library (//|pkg/)[\\w/:-]+|protocol " + NAME,
+                        "needs+ " + NAME + "( or " + NAME + ")*",
+                        "otherwise .*[^.]",
+                        "tests? exempt");
             case DIAGNOSTICS -> Schema.of(TYPE + " " + NAME, "carries .*[^.]");
             case PRODUCTS -> Schema.of("(build-type|feature-level|index) [a-z]+", "path? \\S+", "setting? " + NAMES);
             case SECURITY_POLICY ->
@@ -121,8 +128,23 @@ class TablesTest {
                         "optional? " + NAMES,
                         "holds* " + NAMES,
                         "may-offer? " + TYPE + "( " + TYPE + ")*",
+                        "debug? " + NAMES,
                         "suite? " + NAME,
                         "default? " + NAME);
+            case TEST_TYPES ->
+                Schema.of(NAME, "collection " + NAME, "declared-in \\S+\\.cml", "offers+ " + TYPE + " " + NAMES);
+            case DRIVER_COLLECTIONS ->
+                Schema.of(
+                        NAME + "|\\*",
+                        "runner? " + NAME,
+                        "realm? " + NAME,
+                        "set? " + NAME,
+                        "like? " + NAME,
+                        "offers* " + TYPE + " " + NAMES,
+                        "may-add* " + TYPE + " " + NAMES,
+                        "may-offer? " + TYPE,
+                        "optional? " + NAMES,
+                        "holds* " + NAMES);
             case SANDBOX_FEATURES ->
                 Schema.of(
                         NAME,

@@ -3,6 +3,7 @@ package dev.manifestlint.feature.coverage;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.routes.ComponentManifests;
+import dev.manifestlint.engine.input.routes.Drivers;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.ChildUrl;
@@ -10,6 +11,7 @@ import dev.manifestlint.fact.route.Ending;
 import dev.manifestlint.fact.route.Need;
 import dev.manifestlint.fact.route.UseVerdict;
 import dev.manifestlint.finding.Place;
+import dev.manifestlint.source.Format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +56,9 @@ final class Remedies {
             return "Add the realm that holds it to the project. If it is the root, the component manager serves these, which no manifest shows.";
         } else if (!ComponentManifests.isComponent(project, manifest)) {
             return forUnmergedShard();
+        } else if (manifest.format() == Format.CML
+                && Drivers.isDriver(project, manifest.file().location())) {
+            return "It is a driver. Its services and power protocols are offered when it is started, which no manifest shows. If it runs in a test, name its collection under `collections`.";
         }
         String path = quoted(manifest.path());
         return "Say where it runs: `collections: { \"PARENT.cml#COLLECTION\": [ " + path

@@ -138,6 +138,8 @@ public record Explanation(Span span, List<String> paragraphs, List<Route> routes
         String sentence = switch (ending.cause()) {
             case BREAK,
                     PROBABLE_BREAK,
+                    NOT_IN_PLATFORM,
+                    TOLERATED_IN_PLATFORM,
                     TOLERATED_BREAK,
                     OFFERED_TO_MISSING_TARGET,
                     NOT_GENERATED,

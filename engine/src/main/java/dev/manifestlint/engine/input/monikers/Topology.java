@@ -86,6 +86,8 @@ public final class Topology {
     private boolean listInstances(PatternTrie patterns) {
         record Pending(ComponentInstance instance, Set<PatternTrie> nodes) {}
         Map<Manifest, List<Link>> children = routing.links().stream()
+                // The name of a collection's member, and so its moniker, is chosen at run time.
+                .filter(link -> !link.member())
                 .sorted(Comparator.comparing(Link::name))
                 .collect(Collectors.groupingBy(Link::parent));
         Map<Likeness, Integer> counts = new HashMap<>();
