@@ -43,7 +43,7 @@ class DisabledRulesTest {
 
     @Test
     void inRandomProjects() {
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 100; seed++) {
             Random random = new Random(seed);
             Scratch project = new Scratch(folder);
             Scratch.Check check = project.check("", Scratch.PRELOADED);

@@ -8,6 +8,8 @@ import dev.manifestlint.fact.cml.ChildCollection;
 import dev.manifestlint.fact.cml.ChildUrl;
 import dev.manifestlint.fact.cml.Instance;
 import dev.manifestlint.fact.cml.Routed;
+import dev.manifestlint.finding.Report;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,13 @@ public record Link(
                 alternative,
                 "#" + collection.name(),
                 platform);
+    }
+
+    /** Points a finding at the collections of some members, so that a check of the realm reports it too. */
+    public static void noteCollections(Report.Draft finding, List<Link> links) {
+        links.stream()
+                .sorted(Comparator.comparing(link -> link.declaration.span()))
+                .forEach(link -> finding.related(link.declaration.span(), "the collection `{}`", link.target));
     }
 
     /** Whether the child is a member of a collection, and so is made at run time. */
