@@ -94,7 +94,12 @@ public final class BuildChecks {
         if (absolute && build.isAssembled(url.packageName(), componentOf(url))) {
             return;
         }
-        new SimilarNames(project, manifest, url, componentOf(url)).addTo(facts);
+        // Listing all the project's names is slow, and a URL that the build installs as written has no typo.
+        List<BuildGraph.Installed> installed =
+                absolute ? build.named(componentOf(url), Set.of(url.packageName())) : build.named(componentOf(url));
+        if (installed.isEmpty()) {
+            new SimilarNames(project, manifest, url, componentOf(url)).addTo(facts);
+        }
         if (absolute) {
             compare(project, manifest, url, Set.of(url.packageName()), facts);
         } else if (url.packageName().isEmpty()) {

@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.base.TypoIndex;
 import dev.manifestlint.engine.base.Typos;
 import dev.manifestlint.engine.platform.BuildTemplate.Kind;
 import dev.manifestlint.engine.project.Inventory;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Every name that a component or a package of the project may have, for finding the one that a URL misspells. */
 final class ProjectNames {
@@ -24,19 +26,22 @@ final class ProjectNames {
         /** Shorter names are too often one letter from each other. */
         private static final int SHORTEST = 5;
 
+        /** Swapping two letters is the longest change that is one typo. */
+        private static final int LONGEST_CHANGE = 2;
+
         private final Map<String, Set<String>> spellings = new HashMap<>();
 
-        /** A typo changes no digit, and the length by at most one, so only three of these groups are searched. */
-        private final Map<String, List<String>> byDigitsAndLength = new HashMap<>();
+        /** A typo changes no digit, so names that differ only in a number are never compared. */
+        private final Map<String, TypoIndex> byDigits = new HashMap<>();
 
-        private void add(String name) {
-            if (spellings
+        private Index(List<String> names) {
+            names.forEach(name -> spellings
                     .computeIfAbsent(loosely(name), unused -> new TreeSet<>())
-                    .add(name)) {
-                byDigitsAndLength
-                        .computeIfAbsent(Typos.digitsOf(name) + "/" + name.length(), unused -> new ArrayList<>())
-                        .add(name);
-            }
+                    .add(name));
+            spellings.keySet().stream()
+                    .filter(name -> name.length() >= SHORTEST)
+                    .collect(Collectors.groupingBy(Typos::digitsOf))
+                    .forEach((digits, alike) -> byDigits.put(digits, new TypoIndex(alike, LONGEST_CHANGE)));
         }
 
         Set<String> spellingsOf(String name) {
@@ -46,14 +51,11 @@ final class ProjectNames {
         /** The names that are one typo away, sorted. A plural is no typo: {@code x_test} and {@code x_tests} are both usual. */
         Set<String> near(String written) {
             Set<String> near = new TreeSet<>();
-            String digits = Typos.digitsOf(written);
-            for (int length = Math.max(SHORTEST, written.length() - 1); length <= written.length() + 1; length++) {
-                for (String name : byDigitsAndLength.getOrDefault(digits + "/" + length, List.of())) {
-                    if (Typos.isTypoOf(loosely(written), loosely(name))
-                            && !name.equals(written + "s")
-                            && !written.equals(name + "s")) {
-                        near.add(name);
-                    }
+            String loose = loosely(written);
+            TypoIndex alike = byDigits.get(Typos.digitsOf(written));
+            for (String name : alike == null ? List.<String>of() : alike.near(loose)) {
+                if (Typos.isTypoOf(loose, name) && !name.equals(loose + "s") && !loose.equals(name + "s")) {
+                    near.addAll(spellingsOf(name));
                 }
             }
             return near;
@@ -61,9 +63,9 @@ final class ProjectNames {
     }
 
     /** The installed names, and the stems of all manifests. */
-    final Index components = new Index();
+    final Index components;
 
-    final Index packages = new Index();
+    final Index packages;
 
     /** By stem, the manifests that no target is known to install under a certain name. */
     private final Map<String, List<Path>> unbuilt = new HashMap<>();
@@ -74,11 +76,13 @@ final class ProjectNames {
 
     private ProjectNames(Project project) {
         BuildGraph build = BuildGraph.of(project);
+        List<String> componentNames = new ArrayList<>();
+        List<String> packageNames = new ArrayList<>();
         for (Format format : List.of(Format.CML, Format.CMX)) {
             for (Path manifest : Inventory.of(project, format)) {
                 String name = String.valueOf(manifest.getFileName());
                 String stem = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-                components.add(stem);
+                componentNames.add(stem);
                 if (build.installsOf(manifest).stream().allMatch(BuildGraph.Installed::isNameInDoubt)) {
                     unbuilt.computeIfAbsent(stem, unused -> new ArrayList<>(1)).add(manifest);
                 }
@@ -88,15 +92,17 @@ final class ProjectNames {
             Declarations declared = project.ask(Declarations.IN, file);
             for (Install install : declared.installs()) {
                 if (install.name() != null) {
-                    components.add(install.name());
+                    componentNames.add(install.name());
                 }
             }
-            readPackages(BuildFile.at(project, file), declared);
+            readPackages(BuildFile.at(project, file), declared, packageNames);
         }
+        components = new Index(componentNames);
+        packages = new Index(packageNames);
     }
 
     /** If a file's own template declares a package, any of the file's unknown targets may be a use of that template. */
-    private void readPackages(BuildFile file, Declarations declared) {
+    private static void readPackages(BuildFile file, Declarations declared, List<String> names) {
         boolean hasTemplate = false;
         for (BuildTarget target : declared.packages()) {
             hasTemplate |= target.call.inTemplate();
@@ -106,7 +112,7 @@ final class ProjectNames {
                     || (target.call.kind() == Kind.UNKNOWN && (hasTemplate || target.call.has("package_name")));
             String name = mayBePackage ? target.packageName() : null;
             if (name != null) {
-                packages.add(name);
+                names.add(name);
             }
         }
     }

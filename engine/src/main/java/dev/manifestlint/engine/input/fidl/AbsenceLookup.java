@@ -1,6 +1,7 @@
 package dev.manifestlint.engine.input.fidl;
 
 import dev.manifestlint.engine.base.Query;
+import dev.manifestlint.engine.base.TypoIndex;
 import dev.manifestlint.engine.platform.Protocols;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.fidl.Absence;
@@ -23,9 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class AbsenceLookup {
     private static final Query<Project, String, List<String>> MEMBERS = Query.derived(AbsenceLookup::findMembers);
     private static final Query<Project, Boolean, TypoIndex> LIBRARIES =
-            Query.derived((project, unused) -> new TypoIndex(Fidl.libraryNames(project)));
+            Query.derived((project, unused) -> new TypoIndex(Fidl.libraryNames(project), TypoDetector.LONGEST_CHANGE));
     private static final Query<Project, String, TypoIndex> DECLARED = Query.derived((project, library) -> new TypoIndex(
-            declarationsIn(project, library).stream().map(FidlDeclaration::name).toList()));
+            declarationsIn(project, library).stream().map(FidlDeclaration::name).toList(),
+            TypoDetector.LONGEST_CHANGE));
 
     private final Project project;
     private final String name;

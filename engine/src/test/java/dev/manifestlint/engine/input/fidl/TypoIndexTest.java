@@ -2,6 +2,7 @@ package dev.manifestlint.engine.input.fidl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.manifestlint.engine.base.TypoIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,7 @@ class TypoIndexTest {
         for (int i = 0; i < 200; i++) {
             names.add("harbour." + word(random) + ".T" + word(random) + "Gauge");
         }
-        TypoIndex index = new TypoIndex(names);
+        TypoIndex index = new TypoIndex(names, TypoDetector.LONGEST_CHANGE);
         int typos = 0;
         for (int i = 0; i < 2_000; i++) {
             String written = mistyped(names.get(random.nextInt(names.size())), random);
@@ -36,7 +37,7 @@ class TypoIndexTest {
         List<String> names = IntStream.range(10_000, 20_000)
                 .mapToObj(i -> "a.Protocol" + i + "Name")
                 .toList();
-        assertThat(new TypoIndex(names).near("a.Protocol12345Nmae"))
+        assertThat(new TypoIndex(names, TypoDetector.LONGEST_CHANGE).near("a.Protocol12345Nmae"))
                 .contains("a.Protocol12345Name")
                 .hasSizeLessThan(20);
     }

@@ -1,4 +1,4 @@
-package dev.manifestlint.engine.input.fidl;
+package dev.manifestlint.engine.base;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,16 +11,19 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Narrows many names down to the few that a written name could be a typo of. {@link TypoDetector} then decides. */
-final class TypoIndex {
+/** Narrows many names down to the few that a written name could be a typo of. The caller then decides. */
+public final class TypoIndex {
     private final List<String> names;
+    private final int longestChange;
 
     /** The positions in {@link #names}, by each name in lower case, and by that reversed. */
     private final NavigableMap<String, List<Integer>> byStart = new TreeMap<>();
 
     private final NavigableMap<String, List<Integer>> byEnd = new TreeMap<>();
 
-    TypoIndex(Collection<String> names) {
+    /** {@code longestChange} is the most characters that one typo can replace. */
+    public TypoIndex(Collection<String> names, int longestChange) {
+        this.longestChange = longestChange;
         this.names = List.copyOf(new LinkedHashSet<>(names));
         for (int i = 0; i < this.names.size(); i++) {
             String key = lowerCase(this.names.get(i));
@@ -30,13 +33,13 @@ final class TypoIndex {
     }
 
     /** Every name that {@code written} is a typo of or equals in another case, and maybe others, in their given order. */
-    List<String> near(String written) {
+    public List<String> near(String written) {
         String key = lowerCase(written);
         String backwards = reversed(key);
         Set<Integer> found = new TreeSet<>();
         for (int start = 0; start <= key.length(); start++) {
             // Outside a short stretch the two names are the same.
-            int tail = Math.max(0, key.length() - start - TypoDetector.LONGEST_CHANGE);
+            int tail = Math.max(0, key.length() - start - longestChange);
             fewerOf(startingWith(byStart, key.substring(0, start)), startingWith(byEnd, backwards.substring(0, tail)))
                     .forEach(found::addAll);
             // Or else a stretch of any length was typed twice.
@@ -51,7 +54,7 @@ final class TypoIndex {
     }
 
     /** The names that a text starts with, in any case. */
-    List<String> prefixesOf(String text) {
+    public List<String> prefixesOf(String text) {
         String key = lowerCase(text);
         List<String> found = new ArrayList<>();
         for (int end = 1; end <= key.length(); end++) {
