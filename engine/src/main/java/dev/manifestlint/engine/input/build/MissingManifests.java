@@ -54,7 +54,7 @@ public final class MissingManifests {
     }
 
     /** A folder that is absent or empty may be another repository's, unless it lies right beside the build file. */
-    private static boolean isCheckedOut(Project project, Path folder, Path own) {
+    static boolean isCheckedOut(Project project, Path folder, Path own) {
         return !project.namesIn(folder).isEmpty() || own.equals(folder.getParent());
     }
 

@@ -96,6 +96,13 @@ public final class ValueTarget {
         return file;
     }
 
+    /** Whether the {@link #file} is absent from a folder that is checked out. */
+    public boolean lacksFile(Project project) {
+        return file != null
+                && !project.isFile(file)
+                && MissingManifests.isCheckedOut(project, file.resolveSibling(""), target.file.folder);
+    }
+
     /** How the path of the {@link #file} is written. */
     public Text writtenFile() {
         Value written = target.call.get("values_source");

@@ -72,9 +72,8 @@ final class ValueFacts {
         Path manifestPath = target.manifest();
         Component component = manifestPath == null ? null : Components.get(project, manifestPath);
         if (file != null && !project.isFile(file)) {
-            // A folder that is absent or empty may be another repository's.
             Span user = component == null ? target.span() : component.manifest().span();
-            return project.namesIn(file.resolveSibling("")).isEmpty()
+            return !target.lacksFile(project)
                     ? List.of()
                     : List.of(new Unit(
                             ValuesKind.RULES,
