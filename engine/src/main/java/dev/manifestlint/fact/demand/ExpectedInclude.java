@@ -3,6 +3,7 @@ package dev.manifestlint.fact.demand;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.Text;
 import dev.manifestlint.source.Span;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -10,9 +11,16 @@ import java.util.Set;
  *
  * @param span where the dependency names the shard
  * @param shard its path from the source root
+ * @param protocols the protocols that the shard uses
  * @param dependency the component's own dependency that leads there
  * @param included the paths of all the files that the manifest is known to include
  * @param allIncludedKnown whether the shard cannot be among any files that were not read
  */
 public record ExpectedInclude(
-        Manifest manifest, Span span, String shard, Text dependency, Set<String> included, boolean allIncludedKnown) {}
+        Manifest manifest,
+        Span span,
+        String shard,
+        List<String> protocols,
+        Text dependency,
+        Set<String> included,
+        boolean allIncludedKnown) {}

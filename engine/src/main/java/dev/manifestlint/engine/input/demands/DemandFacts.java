@@ -160,7 +160,12 @@ final class DemandFacts {
             String shard = project.relative(each.shard());
             if (!included.contains(shard)) {
                 boolean known = allRead && (component.tree().unresolved().isEmpty() || SdkShard.named(shard) == null);
-                facts.add(new ExpectedInclude(manifest, each.span(), shard, each.dependency(), included, known));
+                List<String> protocols = Components.get(project, each.shard()).all(Use.class).stream()
+                        .filter(use -> use.type() == CapabilityType.PROTOCOL)
+                        .map(Use::name)
+                        .toList();
+                facts.add(new ExpectedInclude(
+                        manifest, each.span(), shard, protocols, each.dependency(), included, known));
             }
         }
     }
