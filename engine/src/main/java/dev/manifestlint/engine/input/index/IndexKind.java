@@ -1,6 +1,5 @@
 package dev.manifestlint.engine.input.index;
 
-import dev.manifestlint.engine.base.Limits;
 import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.base.Wildcard;
 import dev.manifestlint.engine.input.build.ProductInputs;
@@ -18,6 +17,8 @@ import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.RuleSet;
 import dev.manifestlint.engine.project.Rules;
 import dev.manifestlint.engine.project.Unit;
+import dev.manifestlint.engine.syntax.Document;
+import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.fact.cml.Capability;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.index.IndexEntry;
@@ -73,17 +74,19 @@ public final class IndexKind implements InputKind {
         return isIndex(project, file);
     }
 
-    /** The build files are read only for a file that has an index's one key, since most commands need none of them. */
+    /** A file with only a similar name, such as the index's schema, must have an index's one key. */
     private static boolean isIndex(Project project, Path file) {
         String name = String.valueOf(file.getFileName());
         return USUAL_NAME.matches(name)
+                || (POSSIBLE_NAME.matches(name) && mayHaveInstances(project.document(file)))
                 || (FilePattern.anyMatches(CANDIDATES, file)
-                        && project.load(file, Limits.MANIFEST_BYTES)
-                                .file()
-                                .text()
-                                .contains(IndexFile.INSTANCES)
-                        && (POSSIBLE_NAME.matches(name)
-                                || ProductInputs.indexes(project).contains(file)));
+                        && ProductInputs.indexes(project).contains(file));
+    }
+
+    private static boolean mayHaveInstances(Document document) {
+        return document.whole()
+                ? document.root() instanceof ObjectNode root && root.has(IndexFile.INSTANCES)
+                : document.file().text().contains(IndexFile.INSTANCES);
     }
 
     private static List<Path> indexesIn(Project project) {
