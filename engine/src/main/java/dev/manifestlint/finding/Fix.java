@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * A repair for a finding.
  *
- * @param safe whether {@code --fix} may apply it: it is mechanical and grants no further access
+ * @param safe whether {@code --fix} may apply it: it is mechanical, grants no further access, and is refused by
+ *     no compiler that accepted the manifest
  */
 public record Fix(String description, List<Edit> edits, boolean safe) {
     public Fix {
@@ -21,7 +22,7 @@ public record Fix(String description, List<Edit> edits, boolean safe) {
                 "Write `" + replacement + "`", List.of(new Edit(word, quote + replacement + quote)), /* safe= */ true);
     }
 
-    /** Removes an array item, or a member from its key through its value, with its comma. */
+    /** Removes an array item, or a member from its key through its value, with its comma and its suppression comments. */
     public static Fix remove(Span item, String description) {
         return new Fix(description, Removal.of(item), /* safe= */ true);
     }

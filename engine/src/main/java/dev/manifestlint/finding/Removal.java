@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Works out the edits that take an item out of a JSON or JSON5 list and leave every comment in place. */
+/** Works out the edits that take an item out of a JSON or JSON5 list. Comments stay, except the item's suppressions, which would otherwise pass to the next item. */
 final class Removal {
     private Removal() {}
 
@@ -16,23 +16,32 @@ final class Removal {
         String text = file.text();
         List<Edit> edits = new ArrayList<>();
         int next = Trivia.skip(text, item.end());
+        int start = item.start();
         int end = item.end();
         if (!text.startsWith(",", next)) {
             int before = Trivia.lastTokenBefore(text, item.start());
             if (before >= 0 && text.charAt(before) == ',') {
                 if (isSpaces(text, before + 1, item.start())) {
-                    return List.of(new Edit(file.span(before, end), commentsIn(item)));
+                    start = before;
+                } else {
+                    edits.add(new Edit(file.span(before, before + 1), ""));
                 }
-                edits.add(new Edit(file.span(before, before + 1), ""));
             }
         } else if (isSpaces(text, end, next)) {
             end = next + 1;
         } else {
             edits.add(new Edit(file.span(next, next + 1), ""));
         }
+        for (Span comment : ItemSuppressions.around(item)) {
+            if (comment.start() >= end && isSpaces(text, end, comment.start())) {
+                end = comment.end();
+            } else {
+                edits.add(new Edit(withLayout(file, comment.start(), comment.end()), ""));
+            }
+        }
         String comments = commentsIn(item);
-        edits.add(new Edit(
-                comments.isEmpty() ? withLayout(file, item.start(), end) : file.span(item.start(), end), comments));
+        boolean widen = comments.isEmpty() && start == item.start();
+        edits.add(new Edit(widen ? withLayout(file, start, end) : file.span(start, end), comments));
         edits.sort(Comparator.comparing(Edit::span));
         return edits;
     }
@@ -53,14 +62,19 @@ final class Removal {
         return file.span(start, wider);
     }
 
-    /** The comments inside an item, each with the line end and indentation that followed it. */
+    /** The comments inside an item that are not suppressions, each with the line end and indentation that followed it. */
     private static String commentsIn(Span item) {
         String text = item.file().text();
         StringBuilder kept = new StringBuilder();
         for (int at = item.start(); at < item.end(); ) {
             if (Trivia.commentEnd(text, at) > at) {
-                int end = Trivia.skip(text, at);
-                kept.append(text, at, end);
+                int end = Trivia.commentEnd(text, at);
+                while (Trivia.isSpace(text.charAt(end))) {
+                    end++;
+                }
+                if (!ItemSuppressions.startsAt(text, at)) {
+                    kept.append(text, at, end);
+                }
                 at = end;
             } else {
                 at = Trivia.tokenEnd(text, at);

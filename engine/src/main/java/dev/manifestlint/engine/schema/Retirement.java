@@ -8,6 +8,6 @@ import org.jspecify.annotations.Nullable;
 public record Retirement(
         String topic, String advice, @Nullable String replacement) {
     RetiredConstruct at(Span span, String construct) {
-        return new RetiredConstruct(span, construct, topic, advice, replacement);
+        return new RetiredConstruct(span, construct, topic, advice, replacement, /* movedOn= */ false);
     }
 }

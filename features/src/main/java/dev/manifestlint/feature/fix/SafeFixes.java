@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out in memory what the safe fixes make of the files, checking again after each round until none is left. */
 public final class SafeFixes {
+    /** Stops custom rules whose fixes never end. Rounds that shorten the text must end, so they are not counted. */
     private static final int MOST_ROUNDS = 200;
 
     /** A file's text after all its fixes. */
@@ -39,14 +40,25 @@ public final class SafeFixes {
     public static List<Change> of(Snapshot snapshot, List<Path> paths, Reviewer reviewer) {
         SafeFixes repairs = new SafeFixes();
         Snapshot fixed = snapshot;
-        for (int round = 0;
-                round < MOST_ROUNDS && repairs.applyOneRound(fixed.check(paths, Observer.NONE), reviewer);
-                round++) {
+        int rounds = 0;
+        long growth = 0;
+        while (rounds < MOST_ROUNDS && repairs.applyOneRound(fixed.check(paths, Observer.NONE), reviewer)) {
+            long now = repairs.growth();
+            rounds += now < growth ? 0 : 1;
+            growth = now;
             Map<Path, String> texts = new HashMap<>();
             repairs.changes.forEach((path, change) -> texts.put(path, change.text()));
             fixed = fixed.on(OverlayTree.withTexts(snapshot.tree(), texts));
         }
         return List.copyOf(repairs.changes.values());
+    }
+
+    /** How many characters the fixes so far have added; negative if they removed more. */
+    private long growth() {
+        return changes.values().stream()
+                .mapToLong(change ->
+                        change.text().length() - change.original().text().length())
+                .sum();
     }
 
     private boolean applyOneRound(Analysis analysis, Reviewer reviewer) {

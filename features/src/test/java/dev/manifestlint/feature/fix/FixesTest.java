@@ -29,6 +29,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The promises of {@code --fix}, on random manifests saved in several ways. */
 class FixesTest {
@@ -87,6 +91,62 @@ class FixesTest {
         assertThat(SafeFixes.of(check.workspace().snapshot(), check.paths(), check.reviewer()))
                 .isEmpty();
         assertThat(errorsOf(after)).as("%s%n%s", text, fixed).isSubsetOf(errorsOf(before));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            any     |                                                       | false
+            2021    |                                                       | false
+            current |                                                       | true
+            any     | include: [ 'sdk/lib/diagnostics/syslog/client.shard.cml' ], | false
+            any     | include: [ 'syslog/client.shard.cml' ],               | true
+            any     | use: [ { protocol: 'x.Q', availability: 'optional' } ], | true
+            any     | children: [ { name: 'b', url: '#meta/b.cm' } ],       | true
+            """)
+    void weakIsWrittenOnlyOnceTheProjectHasMovedOn(String dialect, @Nullable String more, boolean rewritten) {
+        String text = "{ " + (more == null ? "" : more) + " collections: [ { name: 'a', durability: 'transient' } ],"
+                + " offer: [ { protocol: 'x.P', from: 'parent', to: [ '#a' ], dependency: 'weak_for_migration' } ] }";
+        assertThat(fixed(text, "--dialect " + dialect))
+                .isEqualTo(rewritten ? text.replace("weak_for_migration", "weak") : text);
+    }
+
+    /** {@code A} is an entry, {@code S} a suppression and {@code ~} a line end. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A,~// S~A,~B,                  | A,~B,
+            A,~// S~// why~// S~A,~B,      | A,~// why~B,
+            A,~A, // S~B,                  | A,~B,
+            A,~A // S                      | A
+            A,~{ // S~protocol: 'x.A' },~B | A,~B
+            A, // S~A,~B,                  | A, // S~B,
+            A,~B, A, // S                  | A,~B, // S
+            A,~A,~// S~B,                  | A,~// S~B,
+            A,~// F~A,~B,                  | A,~// F~B,
+            """)
+    void aRemovedEntryTakesItsSuppressionsWithIt(String before, String after) {
+        assertThat(fixed(uses(before), "")).isEqualTo(uses(after));
+    }
+
+    private static String uses(String entries) {
+        return ("{ use: [~" + entries + "~] }~")
+                .replace("~", "\n")
+                .replaceAll("(?<!\\.)([AB])", "{ protocol: 'x.$1' }")
+                .replace("S", "manifest-lint: ignore deprecated -- old")
+                .replace("F", "manifest-lint: ignore-file deprecated -- old");
+    }
+
+    @Test
+    void oneRunRemovesAnyNumberOfRepeatsFromAnEntry() {
+        String text = "{ use: [ { protocol: [ 'x.A'%s ] } ] }";
+        assertThat(fixed(text.formatted(", 'x.A'".repeat(210)), "")).isEqualTo(text.formatted(""));
+    }
+
+    private static String fixed(String text, String options) {
+        Scratch project = Scratch.inBuildFolder();
+        project.write("a.cml", text);
+        Scratch.Check check = project.check(options, Scratch.PRELOADED);
+        List<SafeFixes.Change> changes = SafeFixes.of(check.workspace().snapshot(), check.paths(), check.reviewer());
+        return changes.isEmpty() ? text : changes.get(0).text();
     }
 
     private static List<String> commentsIn(String text) {
