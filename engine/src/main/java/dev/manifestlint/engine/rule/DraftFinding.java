@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A finding as a rule states it, before the dialect and the rule's description settle its level and help. */
 public final class DraftFinding implements Report.Draft {
-    private static final String WITHIN = "when merged into this manifest";
+    /** Fits a shard that the manifest includes, and also a child that it declares. */
+    private static final String WITHIN = "as used by this manifest";
 
     private final String ruleId;
     private final Span span;

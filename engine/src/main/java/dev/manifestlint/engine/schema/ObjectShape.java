@@ -100,7 +100,7 @@ public final class ObjectShape implements Shape {
         for (Field field : fields.values()) {
             if (field.requiredBy() != Compilers.NEITHER && !checked.has(field.key())) {
                 check.add(new MissingKey(
-                        object.head(), field.key(), owner, field.shape().expected(), field.requiredBy()));
+                        object.head(), field.key(), owner, field.shape().advice(), field.requiredBy()));
             }
         }
         return checked;

@@ -7,6 +7,11 @@ public interface Shape {
     /** What is expected, as a phrase such as "an array of strings". */
     String expected();
 
+    /** What to write where the value is missing, as a phrase. */
+    default String advice() {
+        return expected();
+    }
+
     /**
      * Records how a value departs from this shape, and returns a cleaned copy for readers. In the copy, each part that
      * was reported and cannot be used is an {@link InvalidNode}.

@@ -3,6 +3,7 @@ package dev.manifestlint.fact.build;
 import dev.manifestlint.engine.base.Typos;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.finding.Spelling;
+import dev.manifestlint.source.Format;
 import dev.manifestlint.source.Span;
 import java.util.Set;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
@@ -58,5 +59,17 @@ public record ComponentUrl(
 
     private static String loosely(String name) {
         return (name.endsWith(".cmx") ? name.substring(0, name.length() - 1) : name).replace('-', '_');
+    }
+
+    /** The near component, if this manifest can name it: a CML child is a {@code .cm}, and an injected service a {@code .cmx}. */
+    public @Nullable String nearUsableComponent() {
+        String ending = manifest.format() == Format.CML ? ".cm" : ".cmx";
+        String near = nearComponent();
+        if (near == null || near.endsWith(ending)) {
+            return near;
+        }
+        String other = ending.equals(".cm") ? ".cmx" : ".cm";
+        String sibling = near.endsWith(other) ? near.substring(0, near.length() - other.length()) + ending : near;
+        return declared != null && declared.components().contains(sibling) ? sibling : null;
     }
 }

@@ -44,6 +44,16 @@ public final class DeclaredNames {
         return asReference(Spelling.nearest(name, environments));
     }
 
+    /** What an offer to {@code #name} may have meant: a child or collection, or a dictionary as {@code self/name}. */
+    public @Nullable String nearTarget(String name) {
+        if (capabilities.getOrDefault(CapabilityType.DICTIONARY, List.of()).contains(name)) {
+            return "self/" + name;
+        }
+        String instance = nearInstance(name);
+        String dictionary = nearCapability(CapabilityType.DICTIONARY, name);
+        return instance != null || dictionary == null ? instance : "self/" + dictionary;
+    }
+
     public @Nullable String nearCapability(CapabilityType type, String name) {
         return Spelling.nearest(name, capabilities.getOrDefault(type, List.of()));
     }

@@ -12,4 +12,9 @@ import dev.manifestlint.source.Span;
  * @param refusedBy the compilers that do not merge it, and so find a duplicate
  */
 public record MergedRepeat(
-        Manifest manifest, Span span, Span first, String what, boolean redundant, Compilers refusedBy) {}
+        Manifest manifest, Span span, Span first, String what, boolean redundant, Compilers refusedBy) {
+    /** Whether both entries are in the same shard, whose own repeats are merged too. */
+    public boolean withinOneFile() {
+        return span.file() == first.file();
+    }
+}

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Which sources each section allows for each type of capability. */
-final class SourceTable {
+public final class SourceTable {
     /** Section, type, the sources in 2021, and the sources today. A compiler that lacks the type has a dash. */
     private static final String TABLE = """
             use          service      | parent framework #capability        | parent framework self #child #collection path
@@ -125,5 +126,15 @@ final class SourceTable {
         return sources.remove(PATH)
                 ? Messages.anyOf(sources) + ", or a path into a dictionary"
                 : Messages.anyOf(sources);
+    }
+
+    /** The everyday sources that both compilers allow, as a phrase. A type with no row gets the section's most common ones. */
+    public static String usualSources(Section section, CapabilityType type) {
+        Map<String, Row> rows = Objects.requireNonNull(ROWS.get(section.key()));
+        // A storage capability's source is that of its backing directory.
+        Row row = Objects.requireNonNull(rows.getOrDefault(type.key(), rows.get(CapabilityType.DIRECTORY.key())));
+        return Messages.anyOf(Stream.of("parent", "self", "#child")
+                .filter(source -> row.refusing(source) == Compilers.NEITHER)
+                .toList());
     }
 }

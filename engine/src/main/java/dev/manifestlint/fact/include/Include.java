@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One include and what came of it.
  *
- * @param searchPathGiven whether the user said where includes are, so that a missing one is certainly missing
+ * @param searchPathGiven whether the user said where includes are, so that a missing one is certainly missing.
+ *     For a missing SDK shard, that takes an SDK on the include path
  * @param wellKnown whether the path is that of a shard that the SDK supplies
  * @param chain for a cycle, the files around it, with the first repeated at the end
  * @param nearName for a missing include, a file that exists and has nearly that path

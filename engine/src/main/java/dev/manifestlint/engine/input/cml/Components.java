@@ -74,6 +74,7 @@ public final class Components {
         BuildFacts.read(project, facts);
         ProjectCapabilities.read(project, facts);
 
+        BareDictionaries.markIn(problems, facts.all);
         facts.add(new DeclaredNames(tree.manifest(), facts.all));
         return new Component(tree, facts.all, problems);
     }

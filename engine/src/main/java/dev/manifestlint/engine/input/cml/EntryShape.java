@@ -2,6 +2,7 @@ package dev.manifestlint.engine.input.cml;
 
 import dev.manifestlint.dialect.Compilers;
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.schema.AdvisedShape;
 import dev.manifestlint.engine.schema.Field;
 import dev.manifestlint.engine.schema.Keywords;
 import dev.manifestlint.engine.schema.ListShape;
@@ -16,6 +17,7 @@ import dev.manifestlint.engine.syntax.NullNode;
 import dev.manifestlint.engine.syntax.ObjectNode;
 import dev.manifestlint.fact.cml.CapabilityType;
 import dev.manifestlint.fact.cml.Section;
+import dev.manifestlint.fact.cml.SourceTable;
 import dev.manifestlint.fact.schema.ExtraType;
 import dev.manifestlint.fact.schema.MissingKey;
 import dev.manifestlint.fact.schema.MissingType;
@@ -153,13 +155,17 @@ final class EntryShape implements Shape {
     private Shape valueShape(String key, CapabilityType type) {
         return switch (key) {
             case "from" ->
-                type == CapabilityType.SERVICE && (section == Section.OFFER || section == Section.EXPOSE)
-                        ? ListShape.oneOrMany(Grammars.REFERENCE)
-                        : Grammars.REFERENCE;
+                new AdvisedShape(
+                        type == CapabilityType.SERVICE && (section == Section.OFFER || section == Section.EXPOSE)
+                                ? ListShape.oneOrMany(Grammars.REFERENCE)
+                                : Grammars.REFERENCE,
+                        "a source such as " + SourceTable.usualSources(section, type));
             case "to" ->
                 section == Section.EXPOSE
                         ? Keywords.of("parent", "framework")
-                        : ListShape.oneOrMany(Grammars.REFERENCE).bareRefusedBy(Compilers.ONLY_2021);
+                        : new AdvisedShape(
+                                ListShape.oneOrMany(Grammars.REFERENCE).bareRefusedBy(Compilers.ONLY_2021),
+                                "a list of children or collections, such as `[ \"#name\" ]`");
             case "path" -> Grammars.PATH;
             case "subdir" -> Grammars.RELATIVE_PATH;
             case "as", "backing_dir", "key" -> Grammars.NAME;

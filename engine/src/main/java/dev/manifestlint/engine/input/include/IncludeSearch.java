@@ -1,7 +1,10 @@
 package dev.manifestlint.engine.input.include;
 
 import dev.manifestlint.dialect.Dialect;
+import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.build.CompiledPackages;
+import dev.manifestlint.engine.platform.Row;
+import dev.manifestlint.engine.platform.Table;
 import dev.manifestlint.engine.project.Checkout;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Settings;
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves include strings to files, looking wherever either compiler would look. */
 public final class IncludeSearch {
+    private static final Query<Project, Path, Boolean> HOLDS_SDK = Query.derived(IncludeSearch::holdsSdk);
+
     private final Project project;
     private final List<Path> searchPath;
     private final List<Path> roots;
@@ -37,10 +42,37 @@ public final class IncludeSearch {
         return roots;
     }
 
-    /** Whether the user gave an include path or include root that applies to this include. */
-    boolean hasExplicitSearchPath(String include) {
+    /**
+     * Whether the user said where this include is. An include path that holds only the project's own shards says
+     * nothing about the SDK's, except under the dialect of 2021, where every shard must be on disk.
+     */
+    boolean hasExplicitSearchPath(String include, boolean sdkShard) {
         Settings settings = project.settings();
-        return !settings.includePaths().isEmpty() || (include.startsWith("//") && settings.includeRoot() != null);
+        List<Path> given = new ArrayList<>(settings.includePaths());
+        Path includeRoot = settings.includeRoot();
+        if (include.startsWith("//") && includeRoot != null) {
+            given.add(includeRoot);
+        }
+        return sdkShard && settings.dialect() != Dialect.V2021
+                ? given.stream().anyMatch(folder -> project.ask(HOLDS_SDK, folder))
+                : !given.isEmpty();
+    }
+
+    /** Whether a folder has any known shard, directly or where Fuchsia's tree or an SDK keeps them. */
+    private static boolean holdsSdk(Project project, Path folder) {
+        for (Row shard : Table.SDK_SHARDS.rows()) {
+            // A name that starts with a tilde is a pattern, not a path.
+            if (!shard.name().startsWith("~")) {
+                for (String place : List.of("", "sdk/lib/", "pkg/")) {
+                    String stem = place + shard.name();
+                    if (project.isFile(folder.resolve(stem + ".shard.cml"))
+                            || project.isFile(folder.resolve(stem + ".shard.cmx"))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** The canonical path of the included file, or null. */

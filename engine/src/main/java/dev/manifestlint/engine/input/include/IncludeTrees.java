@@ -177,7 +177,7 @@ public final class IncludeTrees {
                 edge.written().span(),
                 written,
                 outcome,
-                search.hasExplicitSearchPath(written),
+                search.hasExplicitSearchPath(written, wellKnown),
                 wellKnown,
                 chain,
                 near == null ? meant : near);
