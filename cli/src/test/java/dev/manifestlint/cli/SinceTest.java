@@ -125,7 +125,8 @@ class SinceTest extends CliTest {
         cli.write("BUILD.gn", build.formatted("app"));
         commit();
         cli.write("BUILD.gn", build.formatted("greedy"));
-        assertThat(since(cli, "HEAD")).containsExactly("error routing/not-offered realm.cml:1");
+        assertThat(since(cli, "HEAD"))
+                .containsExactly("note schema/unused-manifest meta/app.cml:1", "error routing/not-offered realm.cml:1");
     }
 
     @Test

@@ -1,20 +1,25 @@
 package dev.manifestlint.finding;
 
+import dev.manifestlint.engine.base.SuppressionSyntax;
 import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.source.SourceFile;
 import dev.manifestlint.source.Span;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 
 /** Finds the suppression comments that belong to one item of a list, or one member of an object. */
 final class ItemSuppressions {
-    /** It does not match {@code ignore-file}, which belongs to no item. */
-    private static final Pattern START = Pattern.compile("(?://|/\\*)\\s*+manifest-lint:\\s*+ignore\\s");
-
     private ItemSuppressions() {}
 
     static boolean startsAt(String text, int offset) {
-        return START.matcher(text).region(offset, text.length()).lookingAt();
+        int end = offset < text.length() ? Trivia.commentEnd(text, offset) : offset;
+        Matcher addressed = SuppressionSyntax.ADDRESSED.matcher(text).region(offset, end);
+        if (!addressed.lookingAt() || addressed.group("colon") == null) {
+            return false;
+        }
+        // An `ignore-file` belongs to no item.
+        Matcher directive = SuppressionSyntax.DIRECTIVE.matcher(text).region(addressed.end(), end);
+        return directive.matches() && directive.group("file") == null;
     }
 
     /** Those above the item and those after it on its last line, in the file's order. */

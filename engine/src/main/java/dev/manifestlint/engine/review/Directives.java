@@ -1,5 +1,6 @@
 package dev.manifestlint.engine.review;
 
+import dev.manifestlint.engine.base.SuppressionSyntax;
 import dev.manifestlint.engine.base.Trivia;
 import dev.manifestlint.engine.syntax.Document;
 import dev.manifestlint.engine.syntax.NodePath;
@@ -13,11 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The suppression comments of one file. */
 record Directives(List<Directive> valid, Map<Integer, List<Directive>> byLine, List<MalformedDirective> malformed) {
-    private static final String MARK = "manifest-lint";
+
     static final Directives NONE = new Directives(List.of(), Map.of(), List.of());
 
     /** A comment that silences some rules for the findings that start within {@code scope}. */
@@ -27,31 +27,22 @@ record Directives(List<Directive> valid, Map<Integer, List<Directive>> byLine, L
         }
     }
 
-    private static final class Syntax {
-        static final Pattern ADDRESSED =
-                Pattern.compile("(?://|/\\*)\\s*+" + MARK + "(?:(?<colon>:)|[\\s-]++:?\\s*+ignore\\b)");
-        static final Pattern DIRECTIVE = Pattern.compile(
-                "\\s*+ignore(?<file>-file)?\\s++(?<rules>(?!--)\\S.*?)(?:\\s--(?<reason>.*?))?(?:\\*/)?",
-                Pattern.DOTALL);
-        static final Pattern RULE = Pattern.compile("[^\\s,]++");
-    }
-
     static boolean mayBeIn(SourceFile file) {
-        return file.text().contains(MARK);
+        return file.text().contains(SuppressionSyntax.MARK);
     }
 
     static Directives in(Document document) {
         Directives found = new Directives(new ArrayList<>(), new HashMap<>(), new ArrayList<>());
         SourceFile file = document.file();
         for (Span comment : Trivia.comments(file)) {
-            Matcher addressed = Syntax.ADDRESSED.matcher(file.text()).region(comment.start(), comment.end());
+            Matcher addressed = SuppressionSyntax.ADDRESSED.matcher(file.text()).region(comment.start(), comment.end());
             if (!addressed.lookingAt()) {
                 continue;
             }
-            Matcher directive = Syntax.DIRECTIVE.matcher(file.text()).region(addressed.end(), comment.end());
+            Matcher directive = SuppressionSyntax.DIRECTIVE.matcher(file.text()).region(addressed.end(), comment.end());
             boolean lacksColon = addressed.group("colon") == null;
             if (!lacksColon && directive.matches()) {
-                List<Text> rules = Syntax.RULE
+                List<Text> rules = SuppressionSyntax.RULE
                         .matcher(file.text())
                         .region(directive.start("rules"), directive.end("rules"))
                         .results()
