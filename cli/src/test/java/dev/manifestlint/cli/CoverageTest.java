@@ -53,6 +53,36 @@ class CoverageTest {
     }
 
     @Test
+    void theRootsBuiltInCapabilitiesVerifyAndNoOthers() {
+        cli.write("BUILD.bazel", "assembly_input_bundle(name = 'a', root_shards = ['//:root.cml', '//:more.cml'])");
+        cli.write("root.cml", "{ children: [ " + APP + " ] }");
+        cli.write(
+                "more.cml",
+                "{ offer: [ { protocol: [ 'fuchsia.boot.Items', 'x.Echo' ], from: 'parent', to: '#app' } ] }");
+        cli.write("app.cml", "{ use: [ { protocol: [ 'fuchsia.boot.Items', 'x.Echo' ] } ] }");
+        assertCause("no-parent", "only the component manager");
+        assertThat(cli.run("route app.cml fuchsia.boot.Items").out()).contains("offered it by the component manager");
+
+        cli.write("BUILD.bazel", "assembly_input_bundle(name = 'a', core_shards = ['//:root.cml', '//:more.cml'])");
+        assertThat(coverage().get("verified").asInt()).isZero();
+    }
+
+    @Test
+    void aTestOfAnUnknownRealmIsToldToAddItsBuildFile() {
+        cli.write(
+                "app.cml",
+                "{ include: [ 'sys/testing/gtest_runner.shard.cml' ], program: { binary: 'bin/t' }, use: [ { protocol: 'x.Echo' } ] }");
+        assertThat(coverage().get("unverified").findValuesAsText("remedy"))
+                .anyMatch(text -> text.contains("add the build file"));
+
+        cli.write(
+                "BUILD.gn",
+                "fuchsia_test_component(\"t\") { manifest = \"app.cml\" }\n"
+                        + "fuchsia_test_package(\"p\") { test_components = [ \":t\" ] }");
+        assertThat(coverage().get("unverified")).isEmpty();
+    }
+
+    @Test
     void aProviderABreakVoidAndTheFrameworkVerify() {
         server();
         realm("#server", "");

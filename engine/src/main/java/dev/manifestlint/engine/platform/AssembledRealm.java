@@ -2,6 +2,7 @@ package dev.manifestlint.engine.platform;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A realm that product assembly merges from a base file and the shards that the product selects.
@@ -21,6 +22,12 @@ public record AssembledRealm(String name, String base, List<String> configChildr
     /** Whether a list such as {@code core_shards} is short for a compiled component and package of this name. */
     public static boolean exists(String name) {
         return Table.ASSEMBLED_REALMS.row(name) != null;
+    }
+
+    /** What the component manager offers a realm of this name; null unless it is the root. */
+    public static @Nullable PlatformRealm builtInsOf(String name) {
+        Row row = Table.ASSEMBLED_REALMS.row(name);
+        return row == null || row.lines("offers").isEmpty() ? null : new PlatformRealm(name, "", row, List.of());
     }
 
     public String baseFileName() {

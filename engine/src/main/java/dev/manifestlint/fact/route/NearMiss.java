@@ -29,6 +29,8 @@ public final class NearMiss {
 
     private @Nullable Map<String, Set<Need.Sought>> taken;
 
+    private final Map<CapabilityType, List<String>> inherited = new HashMap<>();
+
     public NearMiss(Manifest manifest, List<Object> facts) {
         this.manifest = manifest;
         this.facts = facts;
@@ -42,6 +44,39 @@ public final class NearMiss {
     public @Nullable String name(Need.Sought sought, String target, Predicate<Need.Sought> inUse) {
         Set<String> names = suppliedTo(target).getOrDefault(sought.type(), Set.of());
         return Spelling.nearest(sought.name(), names, name -> inUse.test(new Need.Sought(sought.type(), name)));
+    }
+
+    /** Whether this is an assembled realm that offers a child a misspelling of what it needs, which the child does not take. */
+    public boolean offersMisspelt(Need need, Link link, NearMiss child) {
+        return manifest.assembled()
+                && Misspelling.of(need.name(), name(need.wanted(), link.target(), child.takenFromParent()));
+    }
+
+    /** Whether this is an assembled realm that exposes a misspelling of what its parent takes from it. */
+    public boolean exposesMisspelt(Need need, NearMiss parent) {
+        return manifest.assembled()
+                && Misspelling.of(need.name(), name(need.wanted(), EXPOSED, parent.takenAlongside(need.hop())));
+    }
+
+    /** The name that a child takes and is not offered, if one of this manifest's offers to it has a misspelling of that. */
+    public @Nullable String meantBy(Offer offer, NearMiss child) {
+        Set<String> offered = suppliedTo(offer.to()).getOrDefault(offer.type(), Set.of());
+        Set<String> offeredToAll = suppliedTo("all").getOrDefault(offer.type(), Set.of());
+        String near = Spelling.nearest(
+                offer.targetName(),
+                child.inherited(offer.type()),
+                name -> offered.contains(name) || offeredToAll.contains(name));
+        return Misspelling.of(offer.targetName(), near) ? near : null;
+    }
+
+    private List<String> inherited(CapabilityType type) {
+        return inherited.computeIfAbsent(
+                type,
+                unused -> takenBy("").stream()
+                        .filter(sought -> sought.type() == type)
+                        .map(Need.Sought::name)
+                        .sorted()
+                        .toList());
     }
 
     /** What the manifest takes from its parent. */

@@ -87,7 +87,12 @@ class TablesTest {
                         "shape? boolean|string|object|list",
                         "most? \\d+",
                         "choices? " + NAMES);
-            case ASSEMBLED_REALMS -> Schema.of("[a-z]+", "base \\S+\\.cml", "config-child? fuchsia-boot:\\S+");
+            case ASSEMBLED_REALMS ->
+                Schema.of(
+                        "[a-z]+",
+                        "base \\S+\\.cml",
+                        "config-child? fuchsia-boot:\\S+",
+                        "offers* " + TYPE + " " + NAMES);
             case BUILD_TEMPLATES ->
                 Schema.of(
                         "(ending |word )?\\w+",

@@ -4,6 +4,7 @@ import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.routes.ComponentManifests;
 import dev.manifestlint.engine.input.routes.Drivers;
+import dev.manifestlint.engine.input.routes.TestSetups;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.fact.Manifest;
 import dev.manifestlint.fact.cml.ChildUrl;
@@ -53,12 +54,15 @@ final class Remedies {
 
     private String forOrphan(Manifest manifest) {
         if (manifest.assembled()) {
-            return "Add the realm that holds it to the project. If it is the root, the component manager serves these, which no manifest shows.";
+            return "Add the realm that holds it to the project. If it is the root, only the component manager can serve these, and its configuration is not read.";
         } else if (!ComponentManifests.isComponent(project, manifest)) {
             return forUnmergedShard();
         } else if (manifest.format() == Format.CML
                 && Drivers.isDriver(project, manifest.file().location())) {
             return "It is a driver. Its services and power protocols are offered when it is started, which no manifest shows. If it runs in a test, name its collection under `collections`.";
+        } else if (manifest.format() == Format.CML
+                && TestSetups.isForTests(project, manifest.file().location())) {
+            return "It is for tests. If it is a test's root, add the build file that packages it, which chooses its realm. If a test starts it, name the collection under `collections`, or the child's URL under `child_urls`.";
         }
         String path = quoted(manifest.path());
         return "Say where it runs: `collections: { \"PARENT.cml#COLLECTION\": [ " + path

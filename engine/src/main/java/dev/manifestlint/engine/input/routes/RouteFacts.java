@@ -4,6 +4,10 @@ import dev.manifestlint.engine.base.Query;
 import dev.manifestlint.engine.input.cml.Component;
 import dev.manifestlint.engine.input.cml.Components;
 import dev.manifestlint.engine.input.cml.ImpliedFacts;
+import dev.manifestlint.engine.input.include.Assembly;
+import dev.manifestlint.engine.input.include.MergedRealm;
+import dev.manifestlint.engine.platform.AssembledRealm;
+import dev.manifestlint.engine.platform.PlatformRealm;
 import dev.manifestlint.engine.project.CollectionMembers;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Unit;
@@ -31,6 +35,7 @@ import dev.manifestlint.fact.route.Focus;
 import dev.manifestlint.fact.route.Link;
 import dev.manifestlint.fact.route.NearMiss;
 import dev.manifestlint.fact.route.Purpose;
+import dev.manifestlint.fact.route.RootRealm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -97,12 +102,21 @@ public final class RouteFacts {
             if (component.manifest().assembled()) {
                 facts.addAll(component.all(DeclaredNames.class));
                 facts.addAll(Alternative.among(component.facts()));
+                facts.addAll(asRoot(project, path, component));
             }
             facts.addAll(linksFrom(project, path, component));
             facts.addAll(linksToMembers(project, path, component));
             facts.addAll(GeneratedChildren.of(project, path));
         }
         return facts;
+    }
+
+    private static List<RootRealm> asRoot(Project project, Path path, Component component) {
+        MergedRealm realm = Assembly.realmOf(project, path);
+        PlatformRealm builtIns = realm == null || !realm.packageName().equals(realm.component())
+                ? null
+                : AssembledRealm.builtInsOf(realm.component());
+        return builtIns == null ? List.of() : List.of(new RootRealm(component.manifest(), builtIns));
     }
 
     /** The facts that say that a manifest is a test or a driver. */

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the tests that today's test manager launches from other manifests, and from the tests of 2021. */
-final class TestSetups {
+public final class TestSetups {
     private static final Query<Project, Path, Boolean> FOR_TESTS = Query.derived((project, path) -> {
         Component component = Components.get(project, path);
         return !component.manifest().assembled()
@@ -36,7 +36,7 @@ final class TestSetups {
     private TestSetups() {}
 
     /** Whether a manifest is a test of any age, or is built only for tests. */
-    static boolean isForTests(Project project, Path path) {
+    public static boolean isForTests(Project project, Path path) {
         return project.ask(FOR_TESTS, path);
     }
 
