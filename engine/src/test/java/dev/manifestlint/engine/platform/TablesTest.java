@@ -93,6 +93,19 @@ class TablesTest {
                         "base \\S+\\.cml",
                         "config-child? fuchsia-boot:\\S+",
                         "offers* " + TYPE + " " + NAMES);
+            case BUILD_DEMANDS ->
+                Schema.of(
+                        "(feature|check) \\w+",
+                        "on-in? gn|assembly",
+                        "folder? \\S+",
+                        "dictionary? " + NAMES,
+                        "shown-by? \\S+",
+                        "declared-by? " + NAMES,
+                        "only-with-label? " + NAMES,
+                        "bazel-rules? " + NAMES,
+                        "gn-follows? " + NAMES,
+                        "bazel-follows? " + NAMES,
+                        "runners* " + NAMES);
             case BUILD_TEMPLATES ->
                 Schema.of(
                         "(ending |word )?\\w+",
