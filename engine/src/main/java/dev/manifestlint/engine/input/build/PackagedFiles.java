@@ -22,20 +22,30 @@ final class PackagedFiles {
     static List<BuiltFiles> lacking(Project project, Manifest manifest, List<ProgramFile> files) {
         Path path = manifest.file().location();
         List<BuiltFiles> lacking = new ArrayList<>(0);
-        for (Path file : BuildFile.above(project, path)) {
-            for (Install install : project.ask(Declarations.IN, file).installsOf(path)) {
-                Call call = install.target().call;
-                boolean checked = call.name() != null
-                        && !call.has("check_references")
-                        && install.kind() != Kind.COMPILED_MANIFEST
-                        && !holdsDirectly(project, install.target(), files);
-                BuiltFiles built = checked ? compare(BuildGraph.of(project), install, manifest, files) : null;
-                if (built != null) {
-                    lacking.add(built);
-                }
+        for (Install install : installsOf(project, path)) {
+            Call call = install.target().call;
+            boolean checked = call.name() != null
+                    && !call.has("check_references")
+                    && install.kind() != Kind.COMPILED_MANIFEST
+                    && !holdsDirectly(project, install.target(), files);
+            BuiltFiles built = checked ? compare(BuildGraph.of(project), install, manifest, files) : null;
+            if (built != null) {
+                lacking.add(built);
             }
         }
         return lacking;
+    }
+
+    /** A manifest's targets are usually in a build file above it. Only if none is there are all build files read. */
+    private static List<Install> installsOf(Project project, Path manifest) {
+        List<Install> installs = new ArrayList<>();
+        for (Path file : BuildFile.above(project, manifest)) {
+            installs.addAll(project.ask(Declarations.IN, file).installsOf(manifest));
+        }
+        if (installs.isEmpty()) {
+            BuildGraph.of(project).installsOf(manifest).forEach(component -> installs.add(component.install));
+        }
+        return installs;
     }
 
     /** Most components depend directly on their program, which spares reading every build file. */
