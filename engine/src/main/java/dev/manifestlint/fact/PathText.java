@@ -8,6 +8,11 @@ import java.util.Deque;
 public final class PathText {
     private PathText() {}
 
+    /** Whether a file's name says that it is only a part of some manifest. */
+    public static boolean isNamedLikeShard(String name) {
+        return name.contains(".shard.") || name.contains("_shard.") || name.endsWith(".test-cml");
+    }
+
     /** The path without {@code .} segments or empty ones, and with each {@code ..} applied where it can be. */
     public static String normalise(String path) {
         if (!path.startsWith(".")

@@ -2,6 +2,7 @@ package dev.manifestlint.engine.input.build;
 
 import dev.manifestlint.engine.platform.BuildFamily;
 import dev.manifestlint.engine.project.Project;
+import dev.manifestlint.fact.PathText;
 import dev.manifestlint.fact.build.MissingManifest;
 import dev.manifestlint.finding.Spelling;
 import java.nio.file.Path;
@@ -49,7 +50,10 @@ public final class MissingManifests {
             }
         }
         String near = Spelling.nearest(
-                name, project.namesIn(folder), sibling -> !sibling.endsWith(".cml") && !sibling.endsWith(".cmx"));
+                name,
+                project.namesIn(folder),
+                sibling -> (!sibling.endsWith(".cml") && !sibling.endsWith(".cmx"))
+                        || (PathText.isNamedLikeShard(sibling) && !PathText.isNamedLikeShard(name)));
         return near == null ? null : written.substring(0, start) + near;
     }
 

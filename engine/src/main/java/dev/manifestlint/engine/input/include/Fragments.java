@@ -4,6 +4,7 @@ import dev.manifestlint.engine.input.build.BuildAdditions;
 import dev.manifestlint.engine.project.Project;
 import dev.manifestlint.engine.project.Target;
 import dev.manifestlint.engine.vfs.PathPatterns;
+import dev.manifestlint.fact.PathText;
 import java.nio.file.Path;
 
 /** Which files are only a part of some manifest, and so need not be complete. */
@@ -22,7 +23,6 @@ public final class Fragments {
     }
 
     public static boolean isNamedLikeShard(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.contains(".shard.") || name.contains("_shard.") || name.endsWith(".test-cml");
+        return PathText.isNamedLikeShard(String.valueOf(file.getFileName()));
     }
 }
