@@ -53,7 +53,7 @@ public final class IncludeSearch {
         if (include.startsWith("//") && includeRoot != null) {
             given.add(includeRoot);
         }
-        return sdkShard && settings.dialect() != Dialect.V2021
+        return (sdkShard && settings.dialect() != Dialect.V2021)
                 ? given.stream().anyMatch(folder -> project.ask(HOLDS_SDK, folder))
                 : !given.isEmpty();
     }
