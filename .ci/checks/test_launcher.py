@@ -150,7 +150,9 @@ class Installed(Check):
         self.assertIn("größe #1 100%/İ.cml:1:11", usual)
         self.assertEqual(self.lint("check", "größe #1 100%", status=1, LC_ALL="C").stdout, usual)
         turkish = "-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9"
-        self.assertEqual(self.lint("check", status=1, MANIFEST_LINT_JAVA_OPTS=turkish).stdout, usual)
+        whole = self.lint("check", status=1).stdout
+        self.assertTrue(whole.startswith(usual))
+        self.assertEqual(self.lint("check", status=1, MANIFEST_LINT_JAVA_OPTS=turkish).stdout, whole)
 
     def test_colours_only_a_terminal(self):
         self.write("a.cml", BAD)

@@ -2,6 +2,7 @@ package dev.manifestlint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
@@ -13,6 +14,21 @@ class BaselineTest extends CliTest {
         cli.write("a.cml", "{ use: [ { protocol: 'x.P', x: 1 } ] }");
         cli.write("b.cml", BAD);
         assertThat(cli.run("check --write-baseline base.json").exit()).isZero();
+    }
+
+    @Test
+    void anUnusedOfferKeepsItsIdentityWhenItsMessageNamesWhatWasMeant() {
+        Cli other = Cli.inScratchFolder();
+        other.write("app.cml", "{ use: [ { protocol: 'example.Ecoh' } ] }");
+        other.write(
+                "realm.cml",
+                "{ children: [ { name: 'app', url: '#meta/app.cm' } ], offer: [ { protocol: 'example.Echo', from: 'parent', to: '#app' } ] }");
+        other.run("check --select routing/unused-offer --write-baseline b.json");
+        JsonNode entry = Cli.parse(other.read("b.json")).at("/findings/0");
+        assertThat(entry.get("message").asText()).contains("example.Ecoh");
+        assertThat(entry.get("subjects").toString())
+                .contains("example.Echo", "#app", "app.cml")
+                .doesNotContain("Ecoh");
     }
 
     @Test

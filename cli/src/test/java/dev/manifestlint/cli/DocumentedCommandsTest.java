@@ -62,7 +62,7 @@ class DocumentedCommandsTest extends CliTest {
         cli.write("app.cml", "{}");
         Git.shell(
                 cli.root,
-                "rm -rf .git; git init -qb main; git add -A; git commit -qm demo; git branch topic; git update-ref refs/remotes/origin/main HEAD");
+                "rm -rf .git; git init -qb main; git add -A; git commit -qm demo; git commit -qm next --allow-empty; git branch topic; git update-ref refs/remotes/origin/main HEAD");
         for (String command : commandsOn(page)) {
             Cli.Result result = cli.run(filledIn(command));
             assertThat(result.exit()).as("%s: %s", command, result.err()).isLessThan(2);

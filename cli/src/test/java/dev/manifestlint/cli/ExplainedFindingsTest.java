@@ -52,7 +52,7 @@ class ExplainedFindingsTest extends CliTest {
         writeRealm("example.Ecoh", "offer: [ { protocol: 'example.Echo', from: 'parent', to: [ '#app' ] } ]");
         assertThat(cli.findings("")).containsExactly(NOT_OFFERED);
         assertThat(cli.findings("--ignore routing/not-offered"))
-                .containsExactly("note routing/unused-offer realm.cml:1");
+                .containsExactly("warning routing/unused-offer realm.cml:1");
     }
 
     @Test

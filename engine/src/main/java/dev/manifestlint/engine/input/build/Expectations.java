@@ -13,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,6 +66,13 @@ public final class Expectations {
         return found;
     }
 
+    /** Whether any target expects one of these files to be included. */
+    public static boolean expectsAnyOf(Project project, Set<Path> files) {
+        return project.ask(ALL, true).enforced.stream()
+                .flatMap(expectation -> shardsOf(project, expectation).keySet().stream())
+                .anyMatch(files::contains);
+    }
+
     private static boolean checksIncludes(BuildTarget component) {
         Call call = component.call;
         if (call.inTemplate() || !"true".equals(call.text("check_includes", "true"))) {
@@ -85,8 +93,9 @@ public final class Expectations {
                 BuildTarget next = pending.pop();
                 if (seen.add(next)) {
                     if (enforced.contains(next)) {
-                        addShards(
-                                project, next, new Text(String.valueOf(label.text()), component.spanOf(label)), found);
+                        Text dependency = new Text(String.valueOf(label.text()), component.spanOf(label));
+                        shardsOf(project, next)
+                                .forEach((shard, span) -> found.add(new Expected(shard, span, dependency)));
                     }
                     pending.addAll(dependenciesOf(project, next));
                 }
@@ -94,14 +103,16 @@ public final class Expectations {
         }
     }
 
-    private static void addShards(Project project, BuildTarget expectation, Text dependency, List<Expected> found) {
+    private static Map<Path, Span> shardsOf(Project project, BuildTarget expectation) {
+        Map<Path, Span> shards = new LinkedHashMap<>();
         for (Value written : expectation.call.get("includes").each()) {
             Path shard = expectation.file.fileAt(project, written.text());
             // In 2021 one list had the shards of both formats.
             if (shard != null && Format.byName(shard) == Format.CML && project.isFile(shard)) {
-                found.add(new Expected(project.canonical(shard), expectation.spanOf(written), dependency));
+                shards.putIfAbsent(project.canonical(shard), expectation.spanOf(written));
             }
         }
+        return shards;
     }
 
     private List<BuildTarget> dependenciesOf(Project project, BuildTarget target) {

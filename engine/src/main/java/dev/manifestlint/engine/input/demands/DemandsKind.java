@@ -1,6 +1,8 @@
 package dev.manifestlint.engine.input.demands;
 
+import dev.manifestlint.engine.input.build.Expectations;
 import dev.manifestlint.engine.input.cml.Components;
+import dev.manifestlint.engine.input.include.IncludeChanges;
 import dev.manifestlint.engine.platform.BuildDemands;
 import dev.manifestlint.engine.project.Affected;
 import dev.manifestlint.engine.project.FileChange;
@@ -26,6 +28,11 @@ public final class DemandsKind implements InputKind {
     /** The kinds of CML and of build files already name all else that a change can affect. */
     @Override
     public Affected affectedBy(FileChange change) {
+        // The protocols of an expected shard matter to the manifests that lack it, too.
+        if (change.isComponentEdit()
+                && Expectations.expectsAnyOf(change.after(), IncludeChanges.manifestsWith(change, Format.CML))) {
+            return Affected.EVERYTHING;
+        }
         return Affected.everythingIf(change.path().endsWith(BuildDemands.defaultOfferShard())
                 && change.alters((project, unused) -> DemandFacts.defaultOffers(project)));
     }
