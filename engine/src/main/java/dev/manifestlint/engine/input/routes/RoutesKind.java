@@ -84,8 +84,7 @@ public final class RoutesKind implements InputKind {
             return Affected.only(files);
         }
         // A check of a manifest reports on every route through it. Elsewhere in the family, those findings may be
-        // merged
-        // with others, explain others, or be what a suppression hides.
+        // merged with others, explain others, or be what a suppression hides.
         Set<Path> edited = Family.around(change.after(), family, focus).focus();
         return Affected.only(Components.INCLUDES.filesOf(change.after(), edited))
                 .andIndirectly(files);
